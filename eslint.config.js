@@ -1,0 +1,49 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+/** The packages that each library may import. `cli` may import them all. */
+const DEPENDENCIES = {
+  core: [],
+  wrap: ["core"],
+  tables: ["core"],
+  fences: ["core"],
+  style: ["core"],
+};
+
+const pureLibrary = ([name, allowed]) => ({
+  files: [`packages/${name}/src/**`],
+  rules: {
+    "no-restricted-globals": ["error", "process", "Buffer", "console", "require"],
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          { regex: "^node:", message: "Libraries are pure and run in browsers." },
+          {
+            regex: `^@mdfix/(?!(?:${allowed.join("|")})(?:/|$))`,
+            message: "Move shared logic down into core.",
+          },
+        ],
+      },
+    ],
+  },
+});
+
+export default defineConfig(
+  globalIgnores(["**/dist/", "**/.turbo/"]),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ["packages/*/src/**/*.ts"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { project: "./tsconfig.json", tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      eqeqeq: "error",
+    },
+  },
+  Object.entries(DEPENDENCIES).map(pureLibrary),
+);

@@ -1,0 +1,1 @@
+export type { Extension, Flavor, ParseOptions } from "./flavors";

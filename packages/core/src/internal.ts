@@ -1,0 +1,1 @@
+export { EXTENSIONS, FLAVORS, resolveDialect } from "./flavors";

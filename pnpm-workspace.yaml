@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - bench
+
+updateNotifier: false
+onlyBuiltDependencies:
+  - esbuild

@@ -1,1 +1,23 @@
+// What the other @mdfix packages share. They pin core's exact version; nothing here is offered to other programs.
+export { ignoredRanges } from "./apply/ignore-comments";
+export type { TransformContext, Visitors } from "./apply/transform";
+export { readDelimiterRow } from "./blocks/commonmark/pipe-table";
+export { CODE_INDENT } from "./blocks/indentation";
+export { mayBeLineOf } from "./blocks/probe";
+export { characterAt, characterBefore, isEscaped } from "./characters";
+export { isChineseOrJapanese } from "./fill/east-asian";
+export { fill } from "./fill/fill";
+export { Prose } from "./fill/prose";
 export { EXTENSIONS, FLAVORS, resolveDialect } from "./flavors";
+export { codeOf } from "./inlines/code-text";
+export { normalizeLabel } from "./inlines/link-parts";
+export { columnsBefore, prefixOf } from "./print/prefix";
+export { Ranges } from "./sorted";
+export type * from "./tree/blocks";
+export { followsBlankLine, isContainer } from "./tree/blocks";
+export { holdsInlines } from "./tree/inline";
+export type { Line } from "./tree/line";
+export { contentsOf, depthOf, forEachBlock, lastDescendant, positionAt, writtenText } from "./tree/query";
+export { offsetAtWidth } from "./width";
+export { chunkOptionCount, languageOf } from "./tree/code-info";
+export type { Destination } from "./tree/inline";

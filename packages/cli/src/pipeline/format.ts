@@ -1,0 +1,32 @@
+import { apply, type Options } from "@mdfix/core";
+import { expandTabsTransform, referenceLongLinksTransform } from "@mdfix/style";
+import type { FormatOptions } from "../config";
+import { layoutFor, wrapperFor } from "./layout";
+import { withUnixEndings } from "./line-endings";
+
+/** Each round can bring other links onto one line. Two settle real text; the bound is for the rest. */
+const MAX_LINK_ROUNDS = 5;
+
+/** Whether a link pushes its line past the width shows only once the lines are wrapped. */
+function shortenLinks(text: string, options: FormatOptions & Options): string {
+  const transforms = [referenceLongLinksTransform({ width: options.lineWidth }), wrapperFor(options)];
+  for (let round = 0; round < MAX_LINK_ROUNDS; round++) {
+    const shortened = apply(text, transforms, options);
+    if (shortened === text) break;
+    text = shortened;
+  }
+  return text;
+}
+
+/** Formats a document as `mdfix format` does. */
+export function format(text: string, options: FormatOptions & Options = {}): string {
+  const { tabStops, tabWidth, referenceLinks } = options.format ?? {};
+  const transforms = [...(tabStops === "normalize" ? [expandTabsTransform({ tabWidth })] : []), ...layoutFor(options)];
+  return withUnixEndings(text, options.lineEnding, (source) => {
+    const laidOut = apply(source, transforms, options);
+    if (referenceLinks !== "long") return laidOut;
+    const { range } = options;
+    const addedLines = laidOut.split("\n").length - source.split("\n").length;
+    return shortenLinks(laidOut, { ...options, range: range && { ...range, endLine: range.endLine + addedLines } });
+  });
+}

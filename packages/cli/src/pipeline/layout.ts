@@ -1,0 +1,33 @@
+import type { Transform } from "@mdfix/core";
+import { compressFencesTransform } from "@mdfix/fences";
+import {
+  normalizeBlankLinesTransform,
+  normalizeEmphasisTransform,
+  normalizeHeadingsTransform,
+  normalizeIndentationTransform,
+  normalizeListsTransform,
+  normalizeThematicBreaksTransform,
+} from "@mdfix/style";
+import { formatTablesTransform } from "@mdfix/tables";
+import { wrapTransform } from "@mdfix/wrap";
+import type { FormatOptions } from "../config";
+
+export function wrapperFor({ lineWidth, format = {} }: FormatOptions): Transform {
+  return wrapTransform({ width: lineWidth, mode: format.wrap, abbreviations: format.abbreviations });
+}
+
+/** The transforms that keep the rendering. Inline edits come first and wrapping last, as widths depend on the rest. */
+export function layoutFor(options: FormatOptions): Transform[] {
+  const { emphasis, bullet, blankLines, thematicBreak, tableStyle } = options.format ?? {};
+  return [
+    ...(emphasis === "preserve" ? [] : [normalizeEmphasisTransform({ marker: emphasis })]),
+    compressFencesTransform(),
+    normalizeIndentationTransform(),
+    normalizeListsTransform({ bullet }),
+    normalizeBlankLinesTransform({ blankLines }),
+    normalizeThematicBreaksTransform({ rule: thematicBreak }),
+    normalizeHeadingsTransform(),
+    ...(tableStyle === "preserve" ? [] : [formatTablesTransform({ style: tableStyle })]),
+    wrapperFor(options),
+  ];
+}

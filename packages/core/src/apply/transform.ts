@@ -1,0 +1,36 @@
+import type { ParseOptions } from "../flavors";
+import type { Block, Document } from "../tree/blocks";
+import type { Position } from "../tree/query";
+
+/** Something that was left as written, and why. */
+export interface Warning extends Position {
+  readonly code: string;
+  readonly message: string;
+}
+
+/** What `apply` and every transform's function take. */
+export interface Options extends ParseOptions {
+  /** Changes only the blocks on these lines. Both count from 1 and are included. */
+  range?: { readonly startLine: number; readonly endLine: number };
+  onWarning?: (warning: Warning) => void;
+}
+
+/** Functions for the kinds of block that a transform edits. A container is visited before its children. */
+export type Visitors = { readonly [Kind in Block["kind"]]?: (block: Extract<Block, { kind: Kind }>) => void } & {
+  /** Called after the last block. */
+  readonly finish?: () => void;
+};
+
+export interface TransformContext {
+  readonly document: Document;
+  /** Reports a warning at an offset into the source. */
+  readonly warn: (offset: number, code: string, message: string) => void;
+}
+
+/** A change to documents, for `apply`. */
+export interface Transform {
+  /** A repair changes the rendering on purpose: it gets a pass of its own, without the guard. */
+  readonly isRepair?: boolean;
+  /** Called once for each document. */
+  readonly visitors: (context: TransformContext) => Visitors;
+}

@@ -1,0 +1,16 @@
+import { GREATER_THAN } from "../../characters";
+import { Blockquote } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
+import { isIndentedAsCode } from "../indentation";
+import type { BlockRule } from "../rules";
+
+/** `> quoted` */
+export const blockquote: BlockRule = (line, parser) => {
+  const takeMarker = (next: Line): boolean => {
+    if (next.first !== GREATER_THAN || isIndentedAsCode(next, parser)) return false;
+    next.stripMarker(1).stripIndent(1);
+    return true;
+  };
+  const quote = new Blockquote(line, ">", line.indent + 2, line.indent + 2);
+  return takeMarker(line) && parser.openContainer(quote, line, takeMarker);
+};

@@ -1,0 +1,38 @@
+import { BACKTICK, skipRun, skipSpaces, trimmedEnd } from "../../characters";
+import { FencedCode } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
+import { isIndentedAsCode } from "../indentation";
+import type { BlockParser } from "../parser";
+import type { BlockRule } from "../rules";
+
+export interface OpeningFence {
+  readonly fence: string;
+  readonly info: string;
+}
+
+export function readOpeningFence({ source, start, end, first }: Line): OpeningFence | undefined {
+  const fenceEnd = skipRun(source, start, first);
+  if (fenceEnd - start < 3) return undefined;
+  const infoStart = skipSpaces(source, fenceEnd);
+  const info = source.slice(infoStart, trimmedEnd(source, infoStart, end));
+  return first === BACKTICK && info.includes("`") ? undefined : { fence: source.slice(start, fenceEnd), info };
+}
+
+export function closesFence(line: Line, fence: string, parser: BlockParser): boolean {
+  if (line.first !== fence.charCodeAt(0) || isIndentedAsCode(line, parser)) return false;
+  const runEnd = skipRun(line.source, line.start, line.first);
+  return runEnd - line.start >= fence.length && skipSpaces(line.source, runEnd) === line.end;
+}
+
+/** Code between fences of backticks or tildes. Without a closing fence it runs to the end of its container. */
+export const fencedCode: BlockRule = (line, parser) => {
+  const opening = isIndentedAsCode(line, parser) ? undefined : readOpeningFence(line);
+  if (!opening) return false;
+  const lines = [line];
+  let next = parser.lineAfter(line);
+  for (; next; next = parser.lineAfter(next)) {
+    lines.push(next);
+    if (closesFence(next, opening.fence, parser)) break;
+  }
+  return parser.addLeaf(new FencedCode(lines, opening.fence, opening.info, next !== undefined));
+};

@@ -1,0 +1,50 @@
+import { CLOSING_TAG, OPENING_TAG } from "../../inlines/commonmark/html";
+import { HtmlBlock } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
+import { isIndentedAsCode } from "../indentation";
+import type { BlockParser } from "../parser";
+import type { BlockRule } from "../rules";
+
+const BLOCK_TAGS =
+  "address|article|aside|base|basefont|blockquote|body|caption|center|col|colgroup|dd|details|dialog|dir|div|dl|dt|" +
+  "fieldset|figcaption|figure|footer|form|frame|frameset|h[1-6]|head|header|hr|html|iframe|legend|li|link|main|menu|" +
+  "menuitem|nav|noframes|ol|optgroup|option|p|param|search|section|summary|table|tbody|td|tfoot|th|thead|title|tr|" +
+  "track|ul";
+
+/** The kinds of HTML block that run to an end mark. */
+const ENDED_BY_MARK: readonly (readonly [start: RegExp, end: RegExp])[] = [
+  [/^<(?:script|pre|style|textarea)(?:[ \t>]|$)/i, /<\/(?:script|pre|style|textarea)>/i],
+  [/^<!--/, /-->/],
+  [/^<\?/, /\?>/],
+  [/^<![A-Za-z]/, />/],
+  [/^<!\[CDATA\[/, /\]\]>/],
+];
+const BLOCK_TAG = new RegExp(`^</?(?:${BLOCK_TAGS})(?:[ \\t>]|/>|$)`, "i");
+const LONE_TAG = new RegExp(`^(?:${OPENING_TAG}|${CLOSING_TAG})$`);
+
+const PREFORMATTED_TAG = /<(\/?)(pre|script|style|textarea)(?=[\s>])/gi;
+
+export const htmlBlock: BlockRule = (line, parser) => {
+  if (isIndentedAsCode(line, parser)) return false;
+  const { text } = line;
+  const endMark = ENDED_BY_MARK.find(([start]) => start.test(text))?.[1];
+  if (!endMark && !BLOCK_TAG.test(text) && (parser.paragraph || !LONE_TAG.test(text))) return false;
+
+  const lines: Line[] = [];
+  let next: Line | undefined = line;
+  for (; next && (endMark || !next.isBlank); next = parser.lineAfter(next)) {
+    lines.push(next);
+    if (endMark?.test(next.text)) break;
+  }
+  const block = new HtmlBlock(lines, endMark !== undefined && !next);
+  if (!endMark) keepOpenPreformatted(block, parser);
+  return parser.addLeaf(block);
+};
+
+/** After `<div><pre>` and a blank line come Markdown blocks, whose white space the browser shows. */
+function keepOpenPreformatted(block: HtmlBlock, parser: BlockParser): void {
+  const last = [...parser.source.slice(block.start, block.end).matchAll(PREFORMATTED_TAG)].at(-1);
+  if (!last || last[1] === "/") return;
+  const end = parser.finder.find(`</${last[2]}`, block.end);
+  if (end >= 0) parser.document.verbatimRanges.push([block.start, end + 1]);
+}

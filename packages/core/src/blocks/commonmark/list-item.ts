@@ -1,0 +1,52 @@
+import { CLOSE_PAREN, codeAt, DOT, isDigit } from "../../characters";
+import { appendChild, List, ListItem } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
+import { CODE_INDENT, isIndentedAsCode } from "../indentation";
+import type { BlockParser, Continuation } from "../parser";
+import type { BlockRule } from "../rules";
+
+const MAX_DIGITS = 9;
+
+function readMarker({ source, start, first }: Line): string | undefined {
+  if (!isDigit(first)) return source[start];
+  let end = start;
+  while (end - start < MAX_DIGITS && isDigit(codeAt(source, end))) end++;
+  const delimiter = codeAt(source, end);
+  return delimiter === DOT || delimiter === CLOSE_PAREN ? source.slice(start, end + 1) : undefined;
+}
+
+/** Opens the item in the list above it if that has the same style, or else in a new list. */
+export function openItem(
+  item: ListItem,
+  style: string,
+  rest: Line,
+  continuation: Continuation,
+  parser: BlockParser,
+): true {
+  const parent = parser.closeTo(rest.depth);
+  let list = parent.children.at(-1);
+  if (list?.kind !== "list" || list.style !== style) appendChild(parent, (list = new List(item, style)));
+  return parser.openContainer(item, rest, continuation, list);
+}
+
+/** `- text`, `1. text` */
+export const listItem: BlockRule = (line, parser) => {
+  const marker = isIndentedAsCode(line, parser) ? undefined : readMarker(line);
+  if (marker === undefined) return false;
+  const rest = line.copy().stripMarker(marker.length);
+  const startsBlank = rest.isBlank;
+  if (rest.indent === 0 && !startsBlank) return false;
+  const isOrdered = marker.length > 1;
+  if (parser.isBelowParagraph(line) && (startsBlank || (isOrdered && parseInt(marker, 10) !== 1))) return false;
+
+  // Five spaces after the marker are one space and indented code.
+  const spaces = startsBlank || (rest.indent > CODE_INDENT && isIndentedAsCode(rest, parser)) ? 1 : rest.indent;
+  const contentIndent = line.indent + marker.length + spaces;
+  const item = new ListItem(line, marker, contentIndent, contentIndent);
+  const continues = (next: Line): boolean => {
+    if (next.isBlank ? startsBlank && next.index === item.firstLine + 1 : next.indent < contentIndent) return false;
+    next.stripIndent(contentIndent);
+    return true;
+  };
+  return openItem(item, isOrdered ? `1${marker.at(-1)}` : marker, rest.stripIndent(spaces), continues, parser);
+};

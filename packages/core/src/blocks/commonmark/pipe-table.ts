@@ -1,0 +1,64 @@
+import { BACKSLASH, PIPE, skipSpaces, trimmedEnd } from "../../characters";
+import { type Alignment, type Document, Table, type TableRow } from "../../tree/blocks";
+import { Content } from "../../tree/content";
+import type { Line } from "../../tree/line";
+import { isIndentedAsCode } from "../indentation";
+import { hasParts } from "../paragraph";
+import type { BlockRule } from "../rules";
+
+const DELIMITER_CELL = /^[ \t]*(:?)-+(:?)[ \t]*$/;
+
+/** The alignments of a delimiter row such as `| :-- | --: |`, or nothing if the text is none. */
+export function readDelimiterRow(text: string): Alignment[] | undefined {
+  if (/[^-:| \t]/.test(text)) return undefined;
+  const alignments: Alignment[] = [];
+  for (const cell of text.replace(/^\||\|$/g, "").split("|")) {
+    const match = DELIMITER_CELL.exec(cell);
+    if (!match) return undefined;
+    alignments.push(match[1] ? (match[2] ? "center" : "left") : match[2] ? "right" : undefined);
+  }
+  return alignments;
+}
+
+/** Splits a row at each `|` without a backslash before it, even inside a code span. */
+function readCells(line: Line, document: Document): Content[] {
+  const { source } = line;
+  const lines = [line];
+  const rowEnd = trimmedEnd(source, line.start, line.end);
+  const cells: Content[] = [];
+  for (let offset = line.first === PIPE ? line.start + 1 : line.start; offset < rowEnd; offset++) {
+    const start = (offset = skipSpaces(source, offset));
+    while (offset < rowEnd && (source.charCodeAt(offset) !== PIPE || source.charCodeAt(offset - 1) === BACKSLASH)) {
+      offset++;
+    }
+    cells.push(new Content(document, lines, start, trimmedEnd(source, start, offset)));
+  }
+  return cells;
+}
+
+/** A delimiter row makes the line above it a header, if the two have as many cells. */
+export const pipeTable: BlockRule = (line, parser) => {
+  if (!parser.isBelowParagraph(line) || isIndentedAsCode(line, parser)) return false;
+  const alignments = readDelimiterRow(line.text);
+  if (!alignments) return false;
+  const paragraph = parser.paragraph!;
+  const header = paragraph[paragraph.length - 1]!;
+  const headerCells = readCells(header, parser.document);
+  if (headerCells.length !== alignments.length) return false;
+
+  paragraph.pop();
+  if (paragraph.length === 0) parser.paragraph = undefined;
+  const lines = [header, line];
+  const rows: TableRow[] = [{ line: header, cells: headerCells, isMarker: false }];
+  return parser.startLeaf(line, {
+    accept(next) {
+      const cells = readCells(next, parser.document);
+      if (cells.length === 0) return false;
+      const isMarker = next.first !== PIPE && hasParts([next], parser);
+      lines.push(next);
+      rows.push({ line: next, cells, isMarker });
+      return true;
+    },
+    finish: () => new Table(lines, alignments, rows),
+  });
+};

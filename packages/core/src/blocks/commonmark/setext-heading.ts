@@ -1,0 +1,30 @@
+import { EQUALS, skipRun, skipSpaces } from "../../characters";
+import { Heading, Marker } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
+import { isIndentedAsCode } from "../indentation";
+import { contentOf, hasParts } from "../paragraph";
+import type { BlockRule } from "../rules";
+import { addLinkDefinitions } from "./link-definition";
+
+/** Whether the line is one run of its first character. */
+export function isUnderline(line: Line): boolean {
+  return skipSpaces(line.source, skipRun(line.source, line.start, line.first)) === line.end;
+}
+
+/** `===` or `---` below a paragraph. */
+export const setextHeading: BlockRule = (line, parser) => {
+  if (!parser.isBelowParagraph(line) || isIndentedAsCode(line, parser) || !isUnderline(line)) return false;
+  const title = addLinkDefinitions(parser.containerOf(line), parser.paragraph!, parser.document);
+  parser.paragraph = undefined;
+  if (title.length === 0) {
+    // Only definitions stood above, so this line is text, and opens no block.
+    parser.paragraph = [line];
+    return true;
+  }
+  const lines = [...title, line];
+  // GitHub reads `:::` above `---` as a heading, and a site as the end of a container above a rule.
+  const leaf = hasParts(title, parser)
+    ? new Marker(lines, "text")
+    : new Heading(lines, line.first === EQUALS ? 1 : 2, contentOf(title, parser.document));
+  return parser.addLeaf(leaf, line.depth);
+};

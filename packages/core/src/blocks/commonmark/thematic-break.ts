@@ -1,0 +1,20 @@
+import { isSpaceOrTab } from "../../characters";
+import { ThematicBreak } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
+import { isIndentedAsCode } from "../indentation";
+import type { BlockRule } from "../rules";
+
+/** Whether the line is three or more of its first character, with nothing but spaces between. */
+export function isRuleLine({ source, start, end, first }: Line): boolean {
+  let marks = 0;
+  for (let offset = start; offset < end; offset++) {
+    const code = source.charCodeAt(offset);
+    if (code === first) marks++;
+    else if (!isSpaceOrTab(code)) return false;
+  }
+  return marks >= 3;
+}
+
+/** `---`, `* * *` */
+export const thematicBreak: BlockRule = (line, parser) =>
+  !isIndentedAsCode(line, parser) && isRuleLine(line) && parser.addLeaf(new ThematicBreak([line]));

@@ -1,0 +1,9 @@
+import type { Line } from "../tree/line";
+import type { BlockParser } from "./parser";
+
+export const CODE_INDENT = 4;
+
+/** Whether the line is indented too far to start a block. MDX has no indented code, and so no such limit. */
+export function isIndentedAsCode(line: Line, parser: BlockParser): boolean {
+  return line.indent >= CODE_INDENT && !parser.syntax.extensions.jsx;
+}

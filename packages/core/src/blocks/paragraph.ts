@@ -1,0 +1,101 @@
+import { OPEN_BRACKET, trimmedEnd } from "../characters";
+import { lastAtOrBefore } from "../sorted";
+import { rulesFor } from "../dispatch";
+import { appendChild, type Block, type Container, type Document, Marker, Paragraph } from "../tree/blocks";
+import { Content } from "../tree/content";
+import type { Line } from "../tree/line";
+import { addLinkDefinitions } from "./commonmark/link-definition";
+import type { BlockParser } from "./parser";
+import { isOneParagraph } from "./probe";
+
+const TASK_BOX = /^\[[ xX]\][ \t]/;
+
+export function contentOf(lines: readonly Line[], document: Document): Content {
+  const { source, start, end } = lines[lines.length - 1]!;
+  return new Content(document, lines, lines[0]!.start, trimmedEnd(source, start, end));
+}
+
+function partAt(lines: readonly Line[], index: number, parser: BlockParser): Block | undefined {
+  const rules = rulesFor(parser.syntax.paragraphPartRules, lines[index]!.first);
+  for (let i = 0; i < rules.length; i++) {
+    const part = rules[i]!(lines, index, parser);
+    if (part) return part;
+  }
+  return undefined;
+}
+
+/** Whether one of the lines starts a piece of site syntax. */
+export function hasParts(lines: readonly Line[], parser: BlockParser): boolean {
+  for (let index = 0; index < lines.length; index++) if (partAt(lines, index, parser)) return true;
+  return false;
+}
+
+/** Text below a marker: a paragraph if the site, which starts afresh there, reads one too. */
+export function textBelowMarker(lines: readonly Line[], parser: BlockParser): Block {
+  const text = lines.map((line) => line.cleanText).join("\n");
+  const isLazy = lines[0]!.depth < parser.depth;
+  return !isLazy && isOneParagraph(text, parser.syntax)
+    ? new Paragraph(lines, contentOf(lines, parser.document))
+    : new Marker(lines, "text");
+}
+
+function splitIntoParts(lines: readonly Line[], parser: BlockParser): Block[] {
+  const parts: Block[] = [];
+  let textStart = 0;
+  const addText = (end: number, below?: Block): void => {
+    const text = lines.slice(textStart, end);
+    if (text.length === 0) return;
+    if (below?.kind === "definition") parts.push(new Marker(text, "term"));
+    else if (parts.length > 0) parts.push(textBelowMarker(text, parser));
+    else parts.push(new Paragraph(text, contentOf(text, parser.document)));
+  };
+  for (let index = 0; index < lines.length; index++) {
+    const part = partAt(lines, index, parser);
+    if (!part) continue;
+    addText(index, part);
+    parts.push(part);
+    index += part.lastLine - part.firstLine;
+    textStart = index + 1;
+  }
+  addText(lines.length);
+  return parts;
+}
+
+/** Whether GitHub reads a code span, link or emphasis from one part into another. */
+function isCrossedByInline(parts: readonly Block[], content: Content): boolean {
+  const starts = parts.map((part) => part.start);
+  const partOf = (offset: number): number => lastAtOrBefore(starts, content.sourceOffset(offset));
+  return content.inlines.some(
+    ({ isOverlay, kind, start, end }) => !isOverlay && kind !== "hardBreak" && partOf(start) !== partOf(end - 1),
+  );
+}
+
+/** Marks the first paragraph of an item as a task's, if it starts with a box. */
+export function noteTask(paragraph: Paragraph, { syntax }: Document): void {
+  const { parent, content, lines } = paragraph;
+  if (parent?.kind !== "listItem" || parent.firstLine !== paragraph.firstLine || !syntax.extensions.taskLists) return;
+  if (lines[0]!.first !== OPEN_BRACKET || !TASK_BOX.test(lines[0]!.cleanText)) return;
+  parent.checked = content.text[1] !== " ";
+  content.startsTask = true;
+}
+
+/** Adds the blocks that the lines of a closed paragraph hold: link definitions, text and site syntax. */
+export function addParagraph(parent: Container, allLines: Line[], parser: BlockParser): void {
+  const { document } = parser;
+  const lines = addLinkDefinitions(parent, allLines, document);
+  if (lines.length === 0) return;
+
+  let parts: Block[];
+  if (!hasParts(lines, parser)) {
+    parts = [new Paragraph(lines, contentOf(lines, document))];
+  } else {
+    parts = splitIntoParts(lines, parser);
+    if (parts.length > 1 && isCrossedByInline(parts, contentOf(lines, document))) parts = [new Marker(lines, "text")];
+  }
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index]!;
+    part.continuesParagraph = index > 0;
+    appendChild(parent, part);
+    if (part.kind === "paragraph") noteTask(part, document);
+  }
+}

@@ -1,0 +1,34 @@
+import { COLON, isSpaceOrTab } from "../../characters";
+import { appendChild, Definition, extendToLastChild, Marker } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
+import { CODE_INDENT } from "../indentation";
+import { textBelowMarker } from "../paragraph";
+import type { ParagraphPartRule } from "../rules";
+
+export function startsDefinition({ first, source, start, text }: Line): boolean {
+  return first === COLON && isSpaceOrTab(source.charCodeAt(start + 1)) && text.length > 1;
+}
+
+/** `: text` below a term, with the indented lines that continue it. */
+export const definitionLine: ParagraphPartRule = (lines, index, parser) => {
+  const opening = lines[index]!;
+  if (!startsDefinition(opening)) return undefined;
+  let end = index + 1;
+  while (end < lines.length && lines[end]!.indent > opening.indent && !startsDefinition(lines[end]!)) end++;
+  const written = lines.slice(index, end);
+  const first = opening.copy().stripMarker(1);
+  const contentIndent = opening.indent + 1 + first.indent;
+  if (contentIndent > CODE_INDENT || written.some((line) => line.depth < parser.depth)) {
+    return new Marker(written, "text");
+  }
+
+  const body = [first, ...written.slice(1).map((line) => line.copy())];
+  for (const line of body) line.stripIndent(contentIndent).depth++;
+  const text = textBelowMarker(body, parser);
+  if (text.kind !== "paragraph") return new Marker(written, "text");
+  text.continuesParagraph = true;
+  const block = new Definition(opening, ":", contentIndent, contentIndent);
+  appendChild(block, text);
+  extendToLastChild(block);
+  return block;
+};

@@ -1,0 +1,42 @@
+import type { Dialect, Extension, Reader } from "./flavors";
+
+/** A row of a table of constructs. Earlier rows win. */
+export interface Row<Rule> {
+  readonly rule: Rule;
+  /** The characters that the construct can start with. Without them, it is tried on every line. */
+  readonly starts?: string;
+  /** For an inline that starts with a common character: a pattern that finds it faster. */
+  readonly pattern?: string;
+  /** The readers that have the construct. Default: all. */
+  readonly readers?: readonly Reader[];
+  /** Extensions, of which one must be on. */
+  readonly needs?: readonly Extension[];
+  readonly unless?: Extension;
+}
+
+/** The rules to try for each ASCII code. The entry at `NOT_ASCII` serves all other characters. */
+export type Dispatch<Rule> = readonly (readonly Rule[])[];
+
+const NOT_ASCII = 128;
+
+export function rulesFor<Rule>(dispatch: Dispatch<Rule>, code: number): readonly Rule[] {
+  return dispatch[code >= 0 && code < NOT_ASCII ? code : NOT_ASCII]!;
+}
+
+export function selectRows<Rule>(rows: readonly Row<Rule>[], { reader, extensions }: Dialect): Row<Rule>[] {
+  return rows.filter(
+    ({ readers, needs, unless }) =>
+      (readers?.includes(reader) ?? true) &&
+      (needs?.some((name) => extensions[name]) ?? true) &&
+      !(unless && extensions[unless]),
+  );
+}
+
+export function dispatchOf<Rule>(rows: readonly Row<Rule>[]): Dispatch<Rule> {
+  const dispatch = Array.from({ length: NOT_ASCII + 1 }, (): Rule[] => []);
+  for (const { rule, starts } of rows) {
+    if (starts === undefined) for (const rules of dispatch) rules.push(rule);
+    else for (const character of starts) dispatch[character.charCodeAt(0)]!.push(rule);
+  }
+  return dispatch;
+}

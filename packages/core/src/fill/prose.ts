@@ -1,0 +1,73 @@
+import { BACKSLASH, codeAt, isEscaped, SPACE } from "../characters";
+import { isIndentPartOfCode } from "../inlines/code-text";
+import type { Ranges } from "../sorted";
+import type { Content } from "../tree/content";
+import type { Inline } from "../tree/inline";
+import { isBetweenWideCharacters, mayBreakWideText } from "./east-asian";
+import { solidRanges, type SpaceSensitivity, spaceSensitivity } from "./spans";
+
+/** Tells whether the line break in the gap from `start` to `end` of the content's text is there to stay. */
+export type KeepsBreak = (start: number, end: number) => boolean;
+
+/** Any white space but a single space. */
+const GAP = /[ \t\n]{2,}|[\t\n]/g;
+
+function joinLines(content: Content, solid: Ranges, keepsBreak: KeepsBreak): string {
+  const { text } = content;
+  let sensitivity: SpaceSensitivity | undefined;
+  return text.replace(GAP, (gap: string, start: number) => {
+    const lineEnd = gap.indexOf("\n");
+    const end = start + gap.length;
+    const place = start + Math.max(0, lineEnd);
+    if (solid.has(place)) {
+      sensitivity ??= spaceSensitivity(text, content.inlines);
+      if (sensitivity.verbatim.has(place)) return gap;
+      if (sensitivity.hardBreaks.has(place)) return gap.slice(0, lineEnd + 1);
+      if (sensitivity.code.has(place)) {
+        if (lineEnd < 0 || (gap === "\n" && codeAt(text, start - 1) !== BACKSLASH && keepsBreak(start, end)))
+          return gap;
+        const indent = gap.slice(lineEnd + 1);
+        return `${gap.slice(0, lineEnd)} ${indent && isIndentPartOfCode(content, text, place) ? indent : ""}`;
+      }
+    }
+    if (lineEnd < 0) return " ";
+    const isWide = isBetweenWideCharacters(text, start, end);
+    // A backslash right before the line's end would be a hard break.
+    if (keepsBreak(start, end)) return isEscaped(text, start) ? " \n" : "\n";
+    if (!isWide) return " ";
+    return content.document.syntax.extensions.eastAsianLineBreaks && isPlainlyWide(text, start, end) ? "" : "\n";
+  });
+}
+
+/** Joining two lines at a mark such as `**` could change what the mark does. */
+function isPlainlyWide(text: string, start: number, end: number): boolean {
+  return codeAt(text, start - 1) > 0x7f && codeAt(text, end) > 0x7f;
+}
+
+/** Inline Markdown made ready for filling: single spaces between words, and `\n` only for a break that stays. */
+export class Prose {
+  readonly text: string;
+  readonly inlines: readonly Inline[];
+  private readonly solid: Ranges;
+  private readonly breaksWideText: boolean;
+
+  constructor(content: Content, keepsBreak: KeepsBreak) {
+    this.inlines = content.inlines;
+    this.solid = solidRanges(content.text, this.inlines);
+    this.text = joinLines(content, this.solid, keepsBreak);
+    if (this.text.length !== content.text.length && this.inlines.length > 0) {
+      this.inlines = content.inlinesOf(this.text);
+      this.solid = solidRanges(this.text, this.inlines);
+    }
+    this.breaksWideText = content.document.syntax.extensions.eastAsianLineBreaks;
+  }
+
+  /** Whether a line may end at `offset` without changing the inlines or the rendered text. */
+  mayBreakAt(offset: number): boolean {
+    const { text } = this;
+    if (text.charCodeAt(offset) !== SPACE) {
+      return this.breaksWideText && mayBreakWideText(text, offset) && !this.solid.has(offset);
+    }
+    return !this.solid.has(offset) && !isEscaped(text, offset) && !isBetweenWideCharacters(text, offset, offset + 1);
+  }
+}

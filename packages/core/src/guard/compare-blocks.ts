@@ -1,0 +1,111 @@
+import { CODE_INDENT } from "../blocks/indentation";
+import { isRemoved } from "../print/print";
+import { type Block, type Container, type Document, isContainer, type Leaf, type Table } from "../tree/blocks";
+import type { Line } from "../tree/line";
+import { isSameContent } from "./compare-content";
+
+/** Compares the lines from `from` up to `to`, each without its block's indentation. */
+function isSameCode(a: Leaf, b: Leaf, indentA: number, indentB: number, from: number, to: number): boolean {
+  for (let i = from; i < to; i++) {
+    if (a.lines[i]!.textAfterIndent(indentA) !== b.lines[i]!.textAfterIndent(indentB)) return false;
+  }
+  return true;
+}
+
+function isSameLines(a: Leaf, b: Leaf, textOf: (line: Line, index: number) => string): boolean {
+  return a.lines.length === b.lines.length && a.lines.every((line, i) => textOf(line, i) === textOf(b.lines[i]!, i));
+}
+
+function isSameTable(a: Table, b: Table): boolean {
+  if (a.alignments.join() !== b.alignments.join() || a.rows.length !== b.rows.length) return false;
+  return a.rows.every(({ cells }, row) => {
+    const others = b.rows[row]!.cells;
+    // A missing cell renders as an empty one.
+    return (
+      cells.every((cell, i) => (others[i] ? isSameContent(cell, others[i]) : cell.original === "")) &&
+      others.slice(cells.length).every((cell) => cell.original === "")
+    );
+  });
+}
+
+/** Compares two blocks without their children. */
+function isSame(a: Block, b: Block): boolean {
+  if (a.kind !== b.kind) return false;
+  if (!isContainer(a) && a.isVouchedFor) return true;
+  switch (a.kind) {
+    case "paragraph":
+      return isSameContent(a.content, (b as typeof a).content);
+    case "heading":
+      return a.level === (b as typeof a).level && isSameContent(a.content, (b as typeof a).content);
+    case "fencedCode": {
+      const other = b as typeof a;
+      if (a.info !== other.info || a.isClosed !== other.isClosed || a.lines.length !== other.lines.length) return false;
+      return isSameCode(a, other, a.indent, b.indent, 1, a.lines.length - (a.isClosed ? 1 : 0));
+    }
+    case "indentedCode": {
+      const other = b as typeof a;
+      return a.lines.length === other.lines.length && isSameCode(a, other, CODE_INDENT, CODE_INDENT, 0, a.lines.length);
+    }
+    case "html":
+    case "frontMatter":
+      return isSameLines(a, b as Leaf, (line, i) => (i === 0 ? line.cleanText.trimStart() : line.cleanText));
+    case "marker":
+    case "linkDefinition":
+      return isSameLines(a, b as Leaf, (line) => line.text);
+    case "table":
+      return isSameTable(a, b as Table);
+    case "list": {
+      const other = b as typeof a;
+      if (a.isTight !== other.isTight || a.isOrdered !== other.isOrdered) return false;
+      return !a.isOrdered || a.children[0]!.marker === other.children[0]!.marker;
+    }
+    case "listItem":
+      return a.checked === (b as typeof a).checked;
+    case "footnoteDefinition":
+      return a.marker === (b as typeof a).marker;
+    case "admonition":
+    case "blockquote":
+    case "definition":
+    case "document":
+    case "thematicBreak":
+      return true;
+  }
+}
+
+/** Pairs children by the place that the printer wrote them to, so that one fault does not hide the next. */
+function compareChildren(before: Container, after: Container, lineStarts: readonly number[], changed: Block[]): void {
+  const others: readonly Block[] = after.children;
+  let next = 0;
+  let previous: Block = before;
+  // What a faulty block swallows or spills is no fault of its own.
+  let isExplained = false;
+  for (let i = 0; i < before.children.length; i++) {
+    const child = before.children[i]!;
+    if (isRemoved(child)) continue;
+    for (; next < others.length && lineStarts[others[next]!.firstLine]! < child.printedAt; next++) {
+      if (!isExplained) changed.push(previous);
+      isExplained = true;
+    }
+    const faults = changed.length;
+    if (next < others.length && lineStarts[others[next]!.firstLine] === child.printedAt) {
+      const other = others[next++]!;
+      if (!isSame(child, other)) changed.push(child);
+      else if (isContainer(child)) compareChildren(child, other as Container, lineStarts, changed);
+      isExplained = changed.length > faults;
+    } else if (!isExplained) {
+      changed.push(child);
+      isExplained = true;
+    }
+    previous = child;
+  }
+  const mayGrow = before.kind === "document" && before.appendix !== undefined;
+  const isSurplus = (other: Block): boolean => !mayGrow || other.kind !== "linkDefinition";
+  if (!isExplained && next < others.length && others.slice(next).some(isSurplus)) changed.push(previous);
+}
+
+/** The blocks of a printed tree that read differently in `after`, the parse of the output. */
+export function findChangedBlocks(before: Document, after: Document): Block[] {
+  const changed: Block[] = [];
+  compareChildren(before, after, after.lineStarts, changed);
+  return changed;
+}

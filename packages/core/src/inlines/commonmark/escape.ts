@@ -1,0 +1,19 @@
+import { codeAt, isAsciiPunctuation, matchEnd } from "../../characters";
+import type { InlineRule } from "../rules";
+
+const ENTITY = /&(?:#\d{1,7}|#[xX][\da-fA-F]{1,6}|[A-Za-z][A-Za-z\d]{1,31});/y;
+const CLASSIC_ESCAPABLE = "\\`*_{}[]()>#+-.!";
+
+/** `\*` */
+export const escape: InlineRule = (start, parser) => {
+  const { text, document } = parser;
+  if (!isAsciiPunctuation(codeAt(text, start + 1))) return -1;
+  if (!document.syntax.extensions.allSymbolsEscapable && !CLASSIC_ESCAPABLE.includes(text[start + 1]!)) return -1;
+  return parser.add("escape", start, start + 2, 1, 0).end;
+};
+
+/** `&amp;`, `&#38;`. Whether HTML knows the name is not checked. */
+export const entity: InlineRule = (start, parser) => {
+  const end = matchEnd(ENTITY, parser.text, start);
+  return end < 0 ? -1 : parser.add("entity", start, end, 1).end;
+};

@@ -1,0 +1,11 @@
+import { matchEnd } from "../../characters";
+import type { InlineRule } from "../rules";
+
+const ATTRIBUTES = /\{(?::|\s*[.#][A-Za-z]|\s*[A-Za-z][\w-]*=)[^{}]*\}/y;
+
+/** `{ .class }`, `{: #id }`, `{ width="300" }` */
+export const attributeList: InlineRule = (start, parser) => {
+  const end = matchEnd(ATTRIBUTES, parser.text, start);
+  if (end >= 0) parser.addOverlay("attributes", start, end, 1);
+  return -1;
+};

@@ -1,0 +1,70 @@
+/** What an inline is. Text and soft line breaks have no node: they are what lies between the nodes. */
+export type InlineKind =
+  | "attributes"
+  | "autolink"
+  | "bareUrl"
+  /** `[text]` or `[text][label]` that has no definition, and so is text. */
+  | "brackets"
+  | "code"
+  | "displayMath"
+  | "email"
+  | "emphasis"
+  | "entity"
+  | "escape"
+  | "footnoteReference"
+  | "hardBreak"
+  | "html"
+  | "image"
+  | "jsx"
+  | "link"
+  | "math"
+  | "strikethrough"
+  | "strong"
+  | "taskMarker"
+  | "templateTag"
+  | "wikilink";
+
+/** Where a link leads, as written: escapes and entities are not decoded. */
+export interface Destination {
+  readonly url: string;
+  /** With its quotes or parentheses. */
+  readonly title: string | undefined;
+}
+
+/** How a link, an image or a pair of brackets names its target. */
+export interface Target {
+  readonly form: "inline" | "full" | "collapsed" | "shortcut";
+  /** The label as written; empty in the inline form. */
+  readonly label: string;
+  readonly destination: Destination | undefined;
+}
+
+/**
+ * A range of a `Content`'s text. Inlines form a flat list, ordered by start with the outer one first, so that
+ * nothing which reads them has to recurse.
+ */
+export class Inline {
+  target: Target | undefined = undefined;
+  /**
+   * An overlay marks text that only some renderers read as syntax, such as a template tag on GitHub. The inlines
+   * in it are parsed all the same, and may cross its ends.
+   */
+  isOverlay = false;
+  /** Whether one of its marks lies in an overlay, so that it may be no markup at all. */
+  isShadowed = false;
+
+  constructor(
+    readonly kind: InlineKind,
+    readonly start: number,
+    readonly end: number,
+    /** The offset after the opening mark. */
+    readonly contentStart: number,
+    /** The offset of the closing mark. */
+    readonly contentEnd: number,
+  ) {}
+}
+
+/** Whether the inline's content is Markdown, and so may hold other inlines. */
+export function holdsInlines({ kind }: Inline): boolean {
+  return kind === "emphasis" || kind === "strong" || kind === "strikethrough" || kind === "link" || kind === "image";
+}

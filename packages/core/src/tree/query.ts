@@ -1,0 +1,44 @@
+import { lastAtOrBefore } from "../sorted";
+import { type Block, type Document, isContainer, type Leaf } from "./blocks";
+import type { Content } from "./content";
+
+/** Calls `visit` for the block and all below it, in document order. */
+export function forEachBlock(block: Block, visit: (block: Block) => void): void {
+  visit(block);
+  if (isContainer(block)) for (const child of block.children) forEachBlock(child, visit);
+}
+
+/** The pieces of inline Markdown in a block itself, in document order. */
+export function contentsOf(block: Block): readonly Content[] {
+  if (block.kind === "paragraph" || block.kind === "heading") return [block.content];
+  return block.kind === "table" ? block.rows.flatMap((row) => row.cells) : [];
+}
+
+/** The block's last leaf, or the empty container that it ends with. */
+export function lastDescendant(block: Block): Block {
+  while (isContainer(block) && block.children.length > 0) block = block.children[block.children.length - 1]!;
+  return block;
+}
+
+/** A leaf's lines as written, without container prefixes. */
+export function writtenText(leaf: Leaf): string {
+  return leaf.lines.map((line) => line.cleanText).join("\n");
+}
+
+/** How many containers with a prefix stand around the block. */
+export function depthOf(block: Block): number {
+  let depth = 0;
+  for (let above = block.parent; above?.parent; above = above.parent) if (above.kind !== "list") depth++;
+  return depth;
+}
+
+/** A place in a document. Both numbers count from 1, and the column counts UTF-16 code units. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+export function positionAt({ lineStarts, lastLine }: Document, offset: number): Position {
+  const index = Math.max(0, Math.min(lastAtOrBefore(lineStarts, offset), lastLine));
+  return { line: index + 1, column: Math.max(0, offset - lineStarts[index]!) + 1 };
+}

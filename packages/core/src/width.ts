@@ -1,0 +1,60 @@
+import { eastAsianWidth } from "get-east-asian-width";
+import { characterBefore, codeAt } from "./characters";
+
+const ZERO_WIDTH_JOINER = 0x200d;
+const EMOJI_PRESENTATION = 0xfe0f;
+
+const NOT_PLAIN = /[^ -~\n]/;
+const INVISIBLE = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]/u;
+const EMOJI = /\p{Emoji}/u;
+const PICTOGRAPH = /\p{Extended_Pictographic}/u;
+const TAKES_SKIN_TONE = /\p{Emoji_Modifier_Base}/u;
+
+/** Whether each code unit of the text takes one column. */
+export function isOneColumnEach(text: string): boolean {
+  return !NOT_PLAIN.test(text);
+}
+
+/** The columns that the code point at `offset` adds. The parts of an emoji sequence add up to two. */
+function columnsAt(text: string, offset: number, code: number): number {
+  if (code < 0x300) return (code < 0x20 && code !== 0x09) || (code >= 0x7f && code < 0xa0) ? 0 : 1;
+  // Dashes and curly quotes are most of what is not ASCII in English, and need no Unicode tables.
+  if (code >= 0x2010 && code <= 0x2027) return 1;
+
+  const isSkinTone = code >= 0x1f3fb && code <= 0x1f3ff;
+  if (code === EMOJI_PRESENTATION || isSkinTone) {
+    const base = characterBefore(text, offset);
+    if ((isSkinTone ? TAKES_SKIN_TONE : EMOJI).test(base)) {
+      const isJoined = codeAt(text, offset - base.length - 1) === ZERO_WIDTH_JOINER;
+      return isJoined ? 0 : 2 - eastAsianWidth(base.codePointAt(0)!);
+    }
+  }
+  const character = String.fromCodePoint(code);
+  if (INVISIBLE.test(character)) return 0;
+  if (codeAt(text, offset - 1) === ZERO_WIDTH_JOINER && PICTOGRAPH.test(character)) return 0;
+  return eastAsianWidth(code);
+}
+
+/** The columns that a line of text takes in a terminal or an editor with a fixed-width font. */
+export function displayWidth(text: string): number {
+  if (isOneColumnEach(text)) return text.length;
+  let width = 0;
+  for (let offset = 0; offset < text.length;) {
+    const code = text.codePointAt(offset)!;
+    width += columnsAt(text, offset, code);
+    offset += code > 0xffff ? 2 : 1;
+  }
+  return width;
+}
+
+/** The largest offset such that the text from `start` up to it fits in `width` columns. */
+export function offsetAtWidth(text: string, start: number, width: number): number {
+  let offset = start;
+  while (offset < text.length) {
+    const code = text.codePointAt(offset)!;
+    width -= columnsAt(text, offset, code);
+    if (width < 0) break;
+    offset += code > 0xffff ? 2 : 1;
+  }
+  return offset;
+}

@@ -1,0 +1,35 @@
+import { apply, type Options, type Transform } from "@mdfix/core";
+import type { FencedCode } from "@mdfix/core/internal";
+import { codeLinesOf, shortestFence, writeFence } from "./write-fence";
+
+function isWrittenWith({ lines, fence: written, info, indent }: FencedCode, fence: string): boolean {
+  const opening = lines[0]!;
+  const closing = lines[lines.length - 1]!;
+  return (
+    written === fence &&
+    opening.end - opening.start === fence.length + info.length &&
+    closing.end - closing.start === fence.length &&
+    closing.indent === indent
+  );
+}
+
+/** `compressFences` as a value for `apply`. */
+export function compressFencesTransform(): Transform {
+  return {
+    visitors: ({ document }) => ({
+      fencedCode(block) {
+        if (!block.isClosed) return;
+        const mark = document.syntax.extensions.backtickCodeBlocks && !block.info.includes("`") ? "`" : block.fence[0]!;
+        const markCode = mark.charCodeAt(0);
+        const threats = block.body.filter((line) => line.first === markCode).map((line) => line.text);
+        const fence = shortestFence(mark, threats);
+        if (!isWrittenWith(block, fence)) block.replacement = writeFence(fence, block.info, codeLinesOf(block));
+      },
+    }),
+  };
+}
+
+/** Writes code fences with backticks, as few as is safe. A fence that never closes stays. */
+export function compressFences(text: string, options: Options = {}): string {
+  return apply(text, [compressFencesTransform()], options);
+}

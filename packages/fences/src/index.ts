@@ -1,0 +1,2 @@
+export { compressFences, compressFencesTransform } from "./compress";
+export { type CodeBlock, mapCodeBlocks, mapCodeBlocksTransform } from "./map-code-blocks";

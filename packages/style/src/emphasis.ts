@@ -1,0 +1,96 @@
+import { apply, type Content, type Inline, type Options, type Transform } from "@mdfix/core";
+import {
+  characterAt,
+  characterBefore,
+  contentsOf,
+  type Heading,
+  type Paragraph,
+  type Table,
+} from "@mdfix/core/internal";
+
+/** How to write emphasis. */
+export interface EmphasisOptions {
+  /** Doubled for strong emphasis. Default: `*`. */
+  marker?: "*" | "_";
+}
+
+/** Each try parses the text again, so only a text with few spans gets one for each. */
+const MAX_SINGLE_TRIES = 24;
+
+/** Renderers disagree on whether symbols such as `€` count as punctuation, and on what `~` does next to a mark. */
+const DISPUTED_NEIGHBOUR = /~|(?![\0-\x7f])\p{S}/u;
+
+function hasDisputedNeighbour(text: string, { start, contentStart, contentEnd, end }: Inline): boolean {
+  const around =
+    characterBefore(text, start) +
+    characterAt(text, contentStart) +
+    characterBefore(text, contentEnd) +
+    characterAt(text, end);
+  return DISPUTED_NEIGHBOUR.test(around);
+}
+
+function withMarker(text: string, spans: readonly Inline[], marker: string): string {
+  const characters = text.split("");
+  for (const { start, contentStart, contentEnd, end } of spans) {
+    characters.fill(marker, start, contentStart).fill(marker, contentEnd, end);
+  }
+  return characters.join("");
+}
+
+/** Rewrites the spans if the parser then finds just the same inlines, and tells whether it did. */
+function tryRewrite(content: Content, spans: readonly Inline[], marker: string): boolean {
+  const text = withMarker(content.text, spans, marker);
+  const before = content.inlines;
+  const after = content.inlinesOf(text);
+  const isSame =
+    before.length === after.length &&
+    before.every(
+      ({ kind, start, end }, i) => kind === after[i]!.kind && start === after[i]!.start && end === after[i]!.end,
+    );
+  if (isSame) content.edit(text, after);
+  return isSame;
+}
+
+/** Text that is also a label must stay as its definition has it. */
+function isLabel({ target, kind }: Inline): boolean {
+  return target !== undefined && target.form !== "inline" && (target.form !== "full" || kind === "brackets");
+}
+
+function candidatesIn({ text, inlines }: Content, marker: string): Inline[] {
+  const candidates: Inline[] = [];
+  let labelEnd = 0;
+  for (const inline of inlines) {
+    if (isLabel(inline)) labelEnd = Math.max(labelEnd, inline.end);
+    if (inline.kind !== "emphasis" && inline.kind !== "strong") continue;
+    if (text[inline.start] === marker || inline.isShadowed || inline.start < labelEnd) continue;
+    if (!hasDisputedNeighbour(text, inline)) candidates.push(inline);
+  }
+  return candidates;
+}
+
+function restyle(content: Content, marker: string): void {
+  if (!content.text.includes(marker === "*" ? "_" : "*")) return;
+  let candidates = candidatesIn(content, marker);
+  // One rewrite can make another safe, and a second run must find nothing left to do.
+  while (candidates.length > 0 && !tryRewrite(content, candidates, marker)) {
+    const left =
+      candidates.length > MAX_SINGLE_TRIES
+        ? candidates
+        : candidates.filter((span) => !tryRewrite(content, [span], marker));
+    if (left.length === candidates.length) return;
+    candidates = left;
+  }
+}
+
+/** `normalizeEmphasis` as a value for `apply`. Put it before transforms that lay text out. */
+export function normalizeEmphasisTransform({ marker = "*" }: EmphasisOptions = {}): Transform {
+  const visit = (block: Paragraph | Heading | Table): void => {
+    for (const content of contentsOf(block)) restyle(content, marker);
+  };
+  return { visitors: () => ({ paragraph: visit, heading: visit, table: visit }) };
+}
+
+/** Writes emphasis with one marker, wherever that renders the same. */
+export function normalizeEmphasis(text: string, options: EmphasisOptions & Options = {}): string {
+  return apply(text, [normalizeEmphasisTransform(options)], options);
+}

@@ -1,0 +1,12 @@
+export { type BlankLineOptions, normalizeBlankLines, normalizeBlankLinesTransform } from "./blank-lines";
+export { type EmphasisOptions, normalizeEmphasis, normalizeEmphasisTransform } from "./emphasis";
+export { normalizeHeadings, normalizeHeadingsTransform } from "./headings";
+export { normalizeIndentation, normalizeIndentationTransform } from "./indentation";
+export { type ListOptions, normalizeLists, normalizeListsTransform } from "./lists";
+export {
+  normalizeThematicBreaks,
+  normalizeThematicBreaksTransform,
+  type ThematicBreakOptions,
+} from "./thematic-breaks";
+export { type ReferenceLinkOptions, referenceLongLinks, referenceLongLinksTransform } from "./reference-links";
+export { expandTabs, expandTabsTransform, type TabOptions } from "./tabs";

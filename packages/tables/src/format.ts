@@ -1,0 +1,51 @@
+import { apply, type Options, type Transform } from "@mdfix/core";
+import type { Table } from "@mdfix/core/internal";
+import { renderTable, type TableStyle } from "./render";
+
+/** How to lay tables out. */
+export interface TableOptions {
+  /** Default: `aligned`. */
+  style?: TableStyle;
+}
+
+/** Renderers drop surplus cells. Aligning such a table would hide the mistake, or lose the text. */
+function hasSurplusCells({ rows, alignments }: Table): boolean {
+  return rows.some(({ cells, isMarker }) => !isMarker && cells.length > alignments.length);
+}
+
+/** Padding at a `|` that was meant as a part of a tag, such as `{{ a|b }}` or `[[a|b]]`, would change that tag. */
+function splitsTag({ rows }: Table): boolean {
+  return rows.some(
+    ({ line, cells, isMarker }) =>
+      !isMarker &&
+      /\{[{%]|\[\[/.test(line.text) &&
+      cells[0]!
+        .inlinesOf(line.text)
+        .some(
+          ({ isOverlay, kind, start, end }) =>
+            isOverlay &&
+            (kind === "templateTag" || kind === "wikilink") &&
+            /(?<!\\)\|/.test(line.text.slice(start, end)),
+        ),
+  );
+}
+
+/** `formatTables` as a value for `apply`. */
+export function formatTablesTransform({ style = "aligned" }: TableOptions = {}): Transform {
+  return {
+    visitors: () => ({
+      table(table) {
+        if (hasSurplusCells(table) || splitsTag(table)) return;
+        const rows = table.rows.map(({ line, cells, isMarker }) =>
+          isMarker ? line.text : cells.map(({ text }) => text),
+        );
+        table.replacement = renderTable(rows, table.alignments, style);
+      },
+    }),
+  };
+}
+
+/** Aligns the columns of a document's tables by display width. */
+export function formatTables(text: string, options: TableOptions & Options = {}): string {
+  return apply(text, [formatTablesTransform(options)], options);
+}

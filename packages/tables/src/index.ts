@@ -1,0 +1,2 @@
+export { formatTables, formatTablesTransform, type TableOptions } from "./format";
+export type { TableStyle } from "./render";

@@ -1,0 +1,70 @@
+import { displayWidth } from "@mdfix/core";
+import type { Alignment } from "@mdfix/core/internal";
+
+/**
+ * How cells are padded.
+ *
+ * - `aligned`: to the column's width, with the text placed as the column is aligned.
+ * - `padded`: to the column's width, with the text on the left.
+ * - `compact`: with one space on each side.
+ */
+export type TableStyle = "aligned" | "padded" | "compact";
+
+/** A row's cells, or a line that stands between rows as it is. */
+export type Row = readonly string[] | string;
+
+const MIN_WIDTH = 3;
+
+/** Padding may make a table this many times as large. One huge cell above many rows would make it far more. */
+const MAX_GROWTH = 10;
+const ALWAYS_PADDED_SIZE = 100_000;
+
+function delimiterCell(alignment: Alignment, width: number): string {
+  const left = alignment === "left" || alignment === "center" ? ":" : "-";
+  const right = alignment === "right" || alignment === "center" ? ":" : "-";
+  return left + "-".repeat(width - 2) + right;
+}
+
+function pad(text: string, width: number, alignment: Alignment): string {
+  const spare = Math.max(0, width - displayWidth(text));
+  const before = alignment === "right" ? spare : alignment === "center" ? spare >> 1 : 0;
+  return " ".repeat(before) + text + " ".repeat(spare - before);
+}
+
+/** The width of each column, or nothing if padding to these would blow the table up. */
+function columnWidths(rows: readonly Row[], columns: number): number[] | undefined {
+  const widths = new Array<number>(columns).fill(MIN_WIDTH);
+  let size = 0;
+  for (const row of rows) {
+    if (typeof row === "string") continue;
+    row.forEach((cell, column) => {
+      const width = displayWidth(cell);
+      widths[column] = Math.max(widths[column]!, width);
+      size += width + MIN_WIDTH;
+    });
+  }
+  const paddedSize = rows.length * widths.reduce((sum, width) => sum + width + MIN_WIDTH, 0);
+  return paddedSize > Math.max(ALWAYS_PADDED_SIZE, size * MAX_GROWTH) ? undefined : widths;
+}
+
+/** Writes a pipe table. The first row is the header, and no row has more cells than there are alignments. */
+export function renderTable(rows: readonly Row[], alignments: readonly Alignment[], style: TableStyle): string {
+  const fullWidths = columnWidths(rows, alignments.length);
+  const widths = style === "compact" ? undefined : fullWidths;
+  const join = (cells: readonly string[]): string => `|${cells.map((cell) => (cell ? ` ${cell} ` : " ")).join("|")}|`;
+  const lines = rows.map((row) => {
+    if (typeof row === "string") return row;
+    if (!fullWidths) return join(row);
+    return join(
+      alignments.map((alignment, column) =>
+        pad(row[column] ?? "", widths?.[column] ?? 0, style === "aligned" ? alignment : undefined),
+      ),
+    );
+  });
+  lines.splice(
+    1,
+    0,
+    join(alignments.map((alignment, column) => delimiterCell(alignment, widths?.[column] ?? MIN_WIDTH))),
+  );
+  return lines.join("\n");
+}

@@ -1,0 +1,31 @@
+import type { Document } from "@mdfix/core";
+
+// Only words that seldom end a sentence. `etc.` often does, and is judged by the word after it.
+const BY_LANGUAGE: Readonly<Record<string, string>> = {
+  en:
+    "mr mrs ms mx dr prof rev hon sr jr st mt gen col capt lt sgt gov sen rep pres messrs " +
+    "e.g i.e eg ie cf vs viz approx incl excl resp esp ca a.k.a w.r.t n.b",
+  de:
+    "dr prof hr fr frau dipl ing st bzw ca evtl ggf inkl exkl zzgl bspw vgl sog insb bzgl gem lt od " +
+    "z.b d.h u.a v.a i.d.r z.t u.u s.o s.u nr abb abs tab kap bd hrsg mio mrd str tel",
+  fr: "m mm mme mmes mlle mlles dr pr me mgr st ste av bd cf env ex p.ex c.-à-d réf éd chap tél apr",
+  es: "sr sra srta sres dr dra dña d lic ing prof ud uds vd vds av avda aprox ej p.ej pág págs núm cap tel cf ee",
+};
+
+const LANG_KEY = /^lang(?:uage)?\s*[:=]\s*["']?([A-Za-z]{2})\b/;
+
+function languageOf({ children: [first] }: Document): string {
+  const lines = first?.kind === "frontMatter" ? first.lines : [];
+  const codes = lines.map((line) => LANG_KEY.exec(line.cleanText)?.[1]?.toLowerCase());
+  return codes.find((code) => code !== undefined && Object.hasOwn(BY_LANGUAGE, code)) ?? "en";
+}
+
+/** Stands in the set where a full stop after a number makes an ordinal, as in German `der 3. Versuch`. */
+export const ORDINAL_NUMBERS = "0";
+
+/** The abbreviations of the document's language and the `added` ones, in lower case and without the last stop. */
+export function abbreviationsFor(document: Document, added: readonly string[]): Set<string> {
+  const language = languageOf(document);
+  const words = [...BY_LANGUAGE[language]!.split(" "), ...added.map((word) => word.toLowerCase().replace(/\.$/, ""))];
+  return new Set(language === "de" ? [...words, ORDINAL_NUMBERS] : words);
+}

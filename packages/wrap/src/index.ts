@@ -1,0 +1,1 @@
+export { wrap, type WrapMode, type WrapOptions, wrapTransform } from "./wrap";

@@ -1,0 +1,94 @@
+import { apply, type Options, type Transform } from "@mdfix/core";
+import { columnsBefore, fill, mayBeLineOf, type Paragraph, Prose } from "@mdfix/core/internal";
+import { abbreviationsFor } from "./abbreviations";
+import { staysTogether } from "./glue";
+import { isMeaningfulBreak } from "./kept-breaks";
+import { rankBreak } from "./rank";
+import { endsSentence } from "./sentences";
+
+const MODES = ["reflow", "hybrid", "sentence", "semantic", "preserve"] as const;
+
+/**
+ * Where lines end.
+ *
+ * - `reflow`: after as many words as fit.
+ * - `hybrid`: within the width, at the last sentence end, clause mark, conjunction or word, in that order.
+ * - `sentence`: after each sentence.
+ * - `semantic`: where they did, and after each sentence.
+ * - `preserve`: where they did.
+ */
+export type WrapMode = (typeof MODES)[number];
+
+/** How to break lines. */
+export interface WrapOptions {
+  /** In display columns, the prefixes of lists and quotes included. Default: 80. */
+  width?: number;
+  /** Default: `reflow`. */
+  mode?: WrapMode;
+  /** Words such as `approx.` whose full stop ends no sentence, beside those of the document's language. */
+  abbreviations?: readonly string[];
+}
+
+const ALWAYS = (): boolean => true;
+const NEVER = (): boolean => false;
+
+function linesOf(
+  paragraph: Paragraph,
+  mode: WrapMode,
+  width: number,
+  abbreviations: () => ReadonlySet<string>,
+): string[] | undefined {
+  const { content } = paragraph;
+  const keepsAllBreaks = mode === "preserve" || mode === "semantic";
+  const prose = new Prose(content, keepsAllBreaks ? ALWAYS : (start, end) => isMeaningfulBreak(content, start, end));
+  const mayBeLine = (above: readonly string[], line: string): boolean => mayBeLineOf(paragraph, above, line);
+  const isLoose = (offset: number): boolean => !staysTogether(prose.text, offset, content.document.syntax);
+
+  if (mode === "reflow" || mode === "hybrid") {
+    const taken = columnsBefore(paragraph);
+    const rank = mode === "hybrid" ? (offset: number) => rankBreak(prose, offset, abbreviations()) : undefined;
+    return fill(prose, {
+      firstWidth: width - taken.first,
+      width: width - taken.rest,
+      allowsBreak: isLoose,
+      rank,
+      mayBeLine,
+    });
+  }
+  // With no room at all, a line ends at the first place that is allowed.
+  const allowsBreak =
+    mode === "preserve" ? NEVER : (offset: number) => endsSentence(prose, offset, abbreviations()) && isLoose(offset);
+  return fill(prose, { firstWidth: 0, width: 0, allowsBreak, rank: undefined, mayBeLine });
+}
+
+/** `wrap` as a value for `apply`. Put it last, so that it measures the final text. */
+export function wrapTransform({ width = 80, mode = "reflow", abbreviations = [] }: WrapOptions = {}): Transform {
+  if (!(width >= 1)) throw new RangeError(`The width must be a number of at least 1, not ${width}`);
+  if (!MODES.includes(mode)) throw new RangeError(`Unknown wrap mode "${mode}"; use ${MODES.join(", ")}`);
+  return {
+    visitors({ document }) {
+      let known: ReadonlySet<string> | undefined;
+      const knownAbbreviations = (): ReadonlySet<string> => (known ??= abbreviationsFor(document, abbreviations));
+      return {
+        paragraph(paragraph) {
+          const text = linesOf(paragraph, mode, width, knownAbbreviations)?.join("\n");
+          if (text !== undefined && !isWrittenAs(paragraph, text)) paragraph.replacement = text;
+        },
+      };
+    },
+  };
+}
+
+function isWrittenAs({ content, lines, end, indent }: Paragraph, text: string): boolean {
+  const { depth } = lines[0]!;
+  return (
+    text === content.text &&
+    content.end === end &&
+    (lines.length === 1 || (indent === 0 && lines.every((line) => line.depth === depth && line.padding === 0)))
+  );
+}
+
+/** Breaks the lines of a document's paragraphs, and leaves all else as it is. */
+export function wrap(text: string, options: WrapOptions & Options = {}): string {
+  return apply(text, [wrapTransform(options)], options);
+}

@@ -1,0 +1,51 @@
+import { statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { SETTINGS_FLAGS, settingsRequest } from "../arguments/shared-flags";
+import { defaultSettings } from "../config/read-settings";
+import { SettingsResolver } from "../config/resolver";
+import { leavesOf } from "../config/tables";
+import { InputError } from "../errors";
+import { defineCommand } from "./command";
+
+const tomlKey = (path: string[]): string =>
+  path.map((key) => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key))).join(".");
+
+function tomlValue(value: unknown): string {
+  return Array.isArray(value) ? `[${value.map(tomlValue).join(", ")}]` : JSON.stringify(value);
+}
+
+function describeSettings(resolver: SettingsResolver, path: string): string {
+  const { flavor, reason } = resolver.flavorOf(path);
+  const { layers, root } = resolver.scopeOf(dirname(path));
+  const lines = new Map([["flavor", ""]]);
+  for (const { origin, settings } of [{ origin: "default", settings: defaultSettings() }, ...layers]) {
+    for (const [key, value] of leavesOf(settings)) lines.set(tomlKey(key), `${tomlValue(value)}  # ${origin}`);
+  }
+  const flavorOrigin =
+    reason === "the flavor setting" ? layers.findLast(({ settings }) => settings.flavor)!.origin : reason;
+  lines.set("flavor", `${tomlValue(flavor)}  # ${flavorOrigin}`);
+  return `# Patterns start at ${root}\n${Array.from(lines, ([key, value]) => `${key} = ${value}\n`).join("")}`;
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** `mdfix config`. */
+export const command = defineCommand({
+  usage: "config [FLAGS] [PATH]",
+  about:
+    "Prints the settings in force for a file as TOML, each with its origin. A folder\nstands for a .md file in it.",
+  flags: SETTINGS_FLAGS,
+  run({ flags, operands, reporter }) {
+    if (operands.length > 1) throw new InputError("config takes one path");
+    const path = resolve(operands[0] ?? ".");
+    const resolver = new SettingsResolver(settingsRequest(flags), (message) => reporter.warn(message));
+    reporter.result(describeSettings(resolver, isFolder(path) ? join(path, "_.md") : path));
+    return 0;
+  },
+});

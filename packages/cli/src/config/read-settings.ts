@@ -1,0 +1,120 @@
+// The way into the schema and the TOML parser. The bundle loads this file only for a run that has settings.
+import { basename } from "node:path";
+import { parse as parseToml, TomlError } from "smol-toml";
+import { InputError } from "../errors";
+import { checkFormatters } from "../external/formatter-chains";
+import { assertKnownEncoding } from "../files/encoding";
+import type { Settings } from "./schema";
+import { isTable, mergeTables, type Table } from "./tables";
+import { FORMAT_KEYS, validateSettings, type SettingProblem } from "./validate";
+
+export { defaultSettings } from "./schema";
+
+/** A `key=value` from the command line, with the flag that gave it. */
+export interface Override {
+  flag: string;
+  assignment: string;
+}
+
+/** A settings file, decoded. */
+export interface SettingsText {
+  /** The path as messages show it. */
+  name: string;
+  text: string;
+  /** Panache knows keys and presets that we lack, so in its file they are only warnings. */
+  isPanache: boolean;
+}
+
+/** The line that sets a key, found by the last part of its path that the text spells out. */
+function lineOfKey(text: string, path: string[]): number | undefined {
+  const lines = text.split("\n");
+  let found = -1;
+  for (const key of path) {
+    const name = key.replace(/[^\w-]/g, "\\$&");
+    const mention = new RegExp(`^[^#]*?(?<![\\w-])["']?${name}["']?\\s*[=:.\\]]`);
+    const next = lines.findIndex((line, index) => index >= found && mention.test(line));
+    if (next >= 0) found = next;
+  }
+  return found < 0 ? undefined : found + 1;
+}
+
+function parseDocument(name: string, text: string): Table {
+  let document: unknown;
+  try {
+    document = name.endsWith(".json") ? JSON.parse(text) : parseToml(text);
+  } catch (error) {
+    const position = error instanceof TomlError ? `:${error.line}:${error.column}` : "";
+    throw new InputError(`${name}${position}: ${(error as Error).message.split("\n")[0]}`);
+  }
+  if (basename(name) === "package.json" && isTable(document)) document = document.mdfix ?? {};
+  if (!isTable(document)) throw new InputError(`${name}: the settings must be an object`);
+  delete document.$schema;
+  return document;
+}
+
+function checkEncoding({ encoding }: Settings): SettingProblem[] {
+  try {
+    assertKnownEncoding(encoding);
+    return [];
+  } catch (error) {
+    return [{ path: ["encoding"], message: (error as Error).message, isUnknownKey: false }];
+  }
+}
+
+/** Parses and validates a settings file, given the command line's settings. Throws all its faults as one error. */
+export function parseSettings(file: SettingsText, overrides: Settings, warn: (message: string) => void): Settings {
+  const text = file.text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+  const { settings, problems } = validateSettings(parseDocument(file.name, text));
+  const formatters = checkFormatters(mergeTables(settings, overrides).formatters);
+  const locate = ({ path, message }: SettingProblem): string => {
+    const line = lineOfKey(text, basename(file.name) === "package.json" ? ["mdfix", ...path] : path);
+    return `${file.name}${line ? `:${line}` : ""}: ${message}`;
+  };
+  const errors: string[] = [];
+  for (const problem of [...problems, ...checkEncoding(settings), ...formatters.errors]) {
+    if (file.isPanache && problem.isUnknownKey) warn(locate(problem));
+    else errors.push(locate(problem));
+  }
+  if (errors.length > 0) throw new InputError(errors.join("\n"));
+  for (const problem of formatters.warnings) warn(locate(problem));
+  return settings;
+}
+
+/** Checks the formatters that the command line names, for a run without a settings file. */
+export function checkOverridesAlone({ formatters }: Settings, warn: (message: string) => void): void {
+  const { errors, warnings } = checkFormatters(formatters);
+  if (errors[0]) throw new InputError(`-o: ${errors[0].message}`);
+  for (const { message } of warnings) warn(`-o: ${message}`);
+}
+
+function tryToml(text: string): Table | undefined {
+  try {
+    return parseToml(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function parseOverride({ flag, assignment }: Override): Settings {
+  const [, key, value] = /^((?:"[^"]*"|[^="])+)=(.*)$/s.exec(assignment) ?? [];
+  if (key === undefined || value === undefined) throw new InputError(`${flag} needs key=value, not "${assignment}"`);
+  const fullKey = FORMAT_KEYS.includes(key.trim()) ? `format.${key}` : key;
+  // A shell user writes `sentence` and `tables,ellipsis` where TOML wants quotes and brackets.
+  const spellings = [value, JSON.stringify(value), JSON.stringify(value.split(",").filter(Boolean))];
+  const readings = spellings
+    .map((spelling) => tryToml(`${fullKey}=${spelling}`))
+    .filter(isTable)
+    .map(validateSettings);
+  if (readings.length === 0) throw new InputError(`${flag}: "${key}" is not a key; quote a part that is not a word`);
+
+  const valid = readings.find(({ problems }) => problems.length === 0);
+  const faults = valid ? checkEncoding(valid.settings) : readings.flatMap(({ problems }) => problems);
+  const fault = faults.find(({ message }) => message.includes("did you mean")) ?? faults[0];
+  if (fault) throw new InputError(`${flag}: ${fault.message}`);
+  return valid!.settings;
+}
+
+/** Validates the settings of the command line. A later one wins. */
+export function parseOverrides(overrides: Override[]): Settings {
+  return overrides.map(parseOverride).reduce(mergeTables, {});
+}

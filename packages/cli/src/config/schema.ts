@@ -1,0 +1,164 @@
+// The one description of the settings. The types, validation, `schema.json` and `docs/settings.md` all come from it.
+// A default here is documentation: the pipeline applies its own, so that a run without settings need not load this file.
+import { EXTENSIONS, FLAVORS } from "@mdfix/core/internal";
+import * as v from "valibot";
+import { DEFAULT_EXCLUDE, MARKDOWN_EXTENSIONS } from "./default-patterns";
+import { kebabCase } from "./key-case";
+import { REPAIR_NAMES } from "./repairs";
+
+function setting<Schema extends v.GenericSchema>(
+  schema: Schema,
+  description: string,
+  fallback?: v.InferInput<Schema>,
+): v.GenericSchema<v.InferInput<Schema> | undefined> & { type: "optional"; default: unknown } {
+  return v.optional(v.pipe(schema, v.description(description)), fallback as never);
+}
+
+function wholeNumber(least: number, most: number): v.GenericSchema<number> {
+  const message = `a whole number from ${least} to ${most}`;
+  return v.pipe(v.number(message), v.integer(message), v.minValue(least, message), v.maxValue(most, message));
+}
+
+function tableOf<Value extends v.GenericSchema>(value: Value): v.GenericSchema<Record<string, v.InferInput<Value>>> {
+  return v.record(v.string(), value, "a table");
+}
+
+const isTable = (input: unknown): boolean => typeof input === "object" && !Array.isArray(input);
+
+const text = v.pipe(v.string("a string"), v.minLength(1, "a string that is not empty"));
+const texts = v.array(text, "a list of strings");
+const words = v.array(v.string("a string"), "a list of strings");
+const toggle = v.boolean("true or false");
+const flavor = v.picklist(FLAVORS);
+
+const thematicBreak = v.pipe(
+  v.string("a string"),
+  v.regex(/^([-*_])(?: *\1){2,}$/, "three or more of one of - * _, with or without spaces between"),
+);
+
+const format = v.strictObject({
+  wrap: setting(
+    v.picklist(["reflow", "hybrid", "sentence", "semantic", "preserve"]),
+    "Where lines of prose break. `reflow` fills each line, `sentence` gives each sentence a line, `hybrid` and " +
+      "`semantic` break by sentence and within the line width, and `preserve` keeps the author's breaks.",
+    "reflow",
+  ),
+  "table-style": setting(
+    v.picklist(["aligned", "padded", "compact", "preserve"]),
+    "`aligned` pads cells and follows each column's alignment, `padded` keeps text on the left, `compact` does not pad.",
+    "aligned",
+  ),
+  bullet: setting(v.picklist(["-", "*", "+", "preserve"]), "The marker of bullet lists.", "-"),
+  emphasis: setting(v.picklist(["*", "_", "preserve"]), "The marker of emphasis.", "*"),
+  "thematic-break": setting(thematicBreak, "How a horizontal rule is written.", "---"),
+  "reference-links": setting(
+    v.picklist(["preserve", "long"]),
+    "`long` turns inline links that are too long for a line into reference links.",
+    "preserve",
+  ),
+  "front-matter": setting(
+    v.picklist(["format", "preserve"]),
+    "Whether YAML front matter is formatted. Default: `format` in Pandoc's family of flavors, else `preserve`.",
+  ),
+  "tab-stops": setting(v.picklist(["preserve", "normalize"]), "`normalize` turns tabs into spaces.", "preserve"),
+  "tab-width": setting(wholeNumber(1, 16), "The distance between tab stops, for `normalize`.", 4),
+  "blank-lines": setting(
+    v.picklist(["collapse", "preserve"]),
+    "`collapse` turns a run of blank lines into one.",
+    "collapse",
+  ),
+  "math-delimiter-style": setting(
+    v.picklist(["preserve", "dollars", "backslash"]),
+    "`dollars` writes math as `$x$`, and `backslash` as `\\(x\\)`.",
+    "preserve",
+  ),
+  "math-indent": setting(wholeNumber(0, 16), "Spaces before each line of display math.", 0),
+  abbreviations: setting(texts, 'More abbreviations that end no sentence, such as `"approx."`.', []),
+  repairs: setting(
+    v.array(v.picklist(REPAIR_NAMES), "a list of repairs"),
+    "Repairs to make. Unlike all other formatting, they change the rendering.",
+    [],
+  ),
+});
+
+const formatterDefinition = v.strictObject({
+  cmd: setting(text, "The program to run. Needed unless the table has a preset's name."),
+  args: setting(words, "Its arguments. `{}` stands for the path of the code."),
+  "prepend-args": setting(words, "Arguments to put before `args`."),
+  "append-args": setting(words, "Arguments to put after `args`."),
+  stdin: setting(toggle, "`true` pipes the code through the program. `false` has it rewrite a temporary file."),
+});
+
+const formatterEntry = v.lazy((input) => {
+  // Picking the branch here yields that branch's message. JSON Schema asks with no input, and gets all three.
+  if (input === undefined) return v.union([text, texts, formatterDefinition]);
+  return isTable(input) ? formatterDefinition : Array.isArray(input) ? texts : text;
+});
+
+const extensionToggles = Object.fromEntries(EXTENSIONS.map((name) => [kebabCase(name), v.optional(toggle)]));
+const extensionsByFlavor = Object.fromEntries(
+  FLAVORS.map((name) => [name, v.optional(v.strictObject(extensionToggles))]),
+);
+
+/** The contents of a settings file. */
+export const settingsSchema = v.strictObject({
+  flavor: setting(flavor, "The dialect of Markdown. Default: that of the project around the file, else `gfm`."),
+  "line-width": setting(wholeNumber(1, 1_000_000), "The width that prose is wrapped to, in terminal columns.", 80),
+  "line-ending": setting(v.picklist(["auto", "lf", "crlf"]), "`auto` keeps each file's own.", "auto"),
+  encoding: setting(
+    text,
+    "`auto` reads UTF-8 and UTF-16. A name such as `windows-1252` applies to files without a byte-order mark.",
+    "auto",
+  ),
+  "pandoc-compat": setting(
+    v.picklist(["3.9", "3.7", "latest"]),
+    "The Pandoc release to follow where releases read a text differently.",
+    "3.9",
+  ),
+  include: setting(
+    texts,
+    "Patterns of the files to take from a folder. The default ones match in any letter case.",
+    MARKDOWN_EXTENSIONS.map((extension) => `*.${extension}`),
+  ),
+  "extend-include": setting(texts, "Patterns to add to `include`.", []),
+  exclude: setting(texts, "Patterns of the files and folders to skip. They win over `include`.", DEFAULT_EXCLUDE),
+  "extend-exclude": setting(texts, "Patterns to add to `exclude`.", []),
+  "cache-dir": setting(
+    text,
+    "The cache's folder, from the working directory. Default: `.mdfix-cache` beside the settings file.",
+  ),
+  format: setting(format, "The style of the output."),
+  "flavor-overrides": setting(
+    tableOf(flavor),
+    'A flavor for each pattern, such as `"docs/**" = "mkdocs"`. The pattern with the most literal characters wins.',
+  ),
+  extensions: setting(
+    v.strictObject({ ...extensionToggles, ...extensionsByFlavor }),
+    "Switches for single pieces of syntax, such as `emoji = true`. They override the flavor's defaults, and " +
+      "`[extensions.<flavor>]` overrides them for one flavor.",
+  ),
+  formatters: setting(
+    tableOf(formatterEntry),
+    'A formatter, or a list to run in order, for each language of code block, such as `python = "ruff"`. ' +
+      "A table `[formatters.<name>]` defines a formatter or adjusts a preset.",
+  ),
+  lint: setting(
+    v.objectWithRest({ rules: v.optional(tableOf(toggle)) }, toggle, "a table"),
+    "`[lint.rules]` switches rules by name, such as `heading-hierarchy = false`. The names may also stand in `[lint]`.",
+  ),
+  linters: setting(
+    tableOf(v.picklist(["ruff", "shellcheck", "eslint", "jarl", "staticcheck", "clippy"])),
+    'A linter for each language of code block, such as `sh = "shellcheck"`.',
+  ),
+});
+
+/** Valid settings, spelt as in a file. */
+export type Settings = v.InferInput<typeof settingsSchema>;
+
+/** A `[formatters.<name>]` table. */
+export type FormatterDefinition = v.InferInput<typeof formatterDefinition>;
+
+/** The value of each setting that has a fixed default. */
+export function defaultSettings(): Settings {
+  return { ...v.getDefaults(settingsSchema), format: v.getDefaults(format) };
+}

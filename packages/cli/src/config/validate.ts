@@ -1,0 +1,91 @@
+import * as v from "valibot";
+import { nearestName, suggestion } from "../nearest-name";
+import { settingsSchema, type Settings } from "./schema";
+import { isTable, type Table } from "./tables";
+
+/** Something wrong with one key. */
+export interface SettingProblem {
+  path: string[];
+  message: string;
+  isUnknownKey: boolean;
+}
+
+const TOP_KEYS = Object.keys(settingsSchema.entries);
+
+/** The schema of a table's keys, looking through the wrappers that do not change its shape. */
+function entriesOf(schema: unknown): Record<string, unknown> {
+  const { wrapped, entries } = schema as { wrapped?: unknown; entries?: Record<string, unknown> };
+  return wrapped ? entriesOf(wrapped) : (entries ?? {});
+}
+
+/** The keys of `[format]`. */
+export const FORMAT_KEYS = Object.keys(entriesOf(settingsSchema.entries.format));
+
+function schemaAt(path: string[], data: unknown): unknown {
+  let schema: unknown = settingsSchema;
+  for (const key of path) {
+    const { wrapped = schema } = schema as { wrapped?: unknown };
+    const { value } = wrapped as { value?: { getter?: (input: unknown) => unknown } };
+    data = (data as Table)[key];
+    schema = value?.getter?.(data) ?? value ?? entriesOf(wrapped)[key];
+  }
+  return schema;
+}
+
+function describeUnknownKey(path: string[], data: Table): string {
+  const parent = path.slice(0, -1);
+  const key = path.at(-1)!;
+  const siblings = Object.keys(entriesOf(schemaAt(parent, data)));
+  // A right key in the wrong table is a common slip: TOML puts whatever follows `[format]` into it.
+  const candidates = new Map<string, string>(siblings.map((name) => [name, `"${[...parent, name].join(".")}"`]));
+  for (const name of TOP_KEYS) if (!candidates.has(name)) candidates.set(name, `"${name}", above the first table`);
+  for (const name of FORMAT_KEYS) if (!candidates.has(name)) candidates.set(name, `"format.${name}"`);
+  const nearest = nearestName(key, candidates.keys());
+  return `unknown key "${path.join(".")}"${nearest ? `; did you mean ${candidates.get(nearest)}?` : ""}`;
+}
+
+function describeWrongValue(path: string[], { type, expected, received, message, input }: v.GenericIssue): string {
+  const subject = `"${path.join(".")}" must be`;
+  if (type === "strict_object") return `${subject} a table, not ${received}`;
+  if (type !== "picklist") return `${subject} ${message}, not ${JSON.stringify(input)}`;
+  const choices = Array.from(expected!.matchAll(/"([^"]*)"/g), (match) => match[1]!);
+  const list = choices.map((choice) => `"${choice}"`).join(", ");
+  return `${subject} one of ${list}, not ${received}${suggestion(String(input), choices)}`;
+}
+
+function toProblem(issue: v.GenericIssue, data: Table): SettingProblem {
+  const steps = (issue.path ?? []).filter((step) => step.type !== "array");
+  const path = steps.map((step) => String(step.key));
+  // The library takes a list for a table whose keys are 0, 1, and so on.
+  if (Array.isArray(steps.at(-1)?.input)) {
+    return {
+      path: path.slice(0, -1),
+      message: `"${path.slice(0, -1).join(".")}" must be a table`,
+      isUnknownKey: false,
+    };
+  }
+  const isUnknownKey = steps.at(-1)?.origin === "key";
+  return {
+    path,
+    isUnknownKey,
+    message: isUnknownKey ? describeUnknownKey(path, data) : describeWrongValue(path, issue),
+  };
+}
+
+function removeKey(data: Table, path: string[]): void {
+  const parent = path.slice(0, -1).reduce<unknown>((table, key) => (table as Table)[key], data);
+  if (isTable(parent)) delete parent[path.at(-1)!];
+}
+
+/** Takes every faulty key out of `data`, and returns the valid rest with a problem for each. */
+export function validateSettings(data: Table): { settings: Settings; problems: SettingProblem[] } {
+  const problems: SettingProblem[] = [];
+  for (;;) {
+    // One at a time, because the library stops at a table's first unknown key.
+    const issue = v.safeParse(settingsSchema, data, { abortEarly: true }).issues?.[0];
+    if (!issue) return { settings: data, problems };
+    const problem = toProblem(issue, data);
+    problems.push(problem);
+    removeKey(data, problem.path);
+  }
+}

@@ -1,0 +1,50 @@
+import { mapCodeBlocks } from "@mdfix/fences";
+import type { Document, LineRange } from "../run/task";
+import type { Diagnostic } from "../terminal/reporter";
+import { formatCode, type CodeBlock } from "./format-code";
+import { chainFor } from "./formatter-chains";
+import type { ToolPool } from "./tool-pool";
+
+/** A document after its external formatters. */
+export interface CodeBlocksResult {
+  text: string;
+  /** The same blocks as before, though their code may have grown or shrunk. */
+  range: LineRange | undefined;
+  diagnostics: Diagnostic[];
+  usedTools: boolean;
+}
+
+const countLines = (text: string): number => text.split(/\r\n?|\n/).length;
+
+/** Runs the code blocks in `range` through the formatters of the document's settings. */
+export async function formatCodeBlocks(
+  { path, text, settings }: Document,
+  range: LineRange | undefined,
+  pool: ToolPool,
+): Promise<CodeBlocksResult> {
+  const { formatters: chains = {}, root } = settings;
+  const options = { ...settings.options, range };
+  const blocks: CodeBlock[] = [];
+  const collect = (block: CodeBlock): undefined => {
+    if (block.code.trim() !== "" && chainFor(chains, block.language).length > 0) blocks.push(block);
+  };
+  mapCodeBlocks(text, collect, options);
+
+  const results = await Promise.all(blocks.map((block) => formatCode(block, { chains, document: path, root, pool })));
+  const diagnostics = results.flatMap(({ warning }) => warning ?? []);
+  const codeByLine = new Map(
+    results.flatMap(({ code }, index) => (code === undefined ? [] : [[blocks[index]!.line, code] as const])),
+  );
+  if (codeByLine.size === 0) return { text, range, diagnostics, usedTools: blocks.length > 0 };
+
+  const newText = mapCodeBlocks(text, ({ line }) => codeByLine.get(line), options);
+  const [firstChangedLine] = codeByLine.keys();
+  const startLine = Math.min(range?.startLine ?? 1, firstChangedLine!);
+  const endLine = range && Math.max(startLine, range.endLine + countLines(newText) - countLines(text));
+  return {
+    text: newText,
+    range: endLine === undefined ? undefined : { startLine, endLine },
+    diagnostics,
+    usedTools: true,
+  };
+}

@@ -1,0 +1,46 @@
+import type { Diagnostic } from "../terminal/reporter";
+import { chainFor, type FormatterChains } from "./formatter-chains";
+import { runFormatter } from "./run-formatter";
+import type { ToolPool } from "./tool-pool";
+
+/** A fenced block's code, and the line of its fence. */
+export interface CodeBlock {
+  language: string;
+  code: string;
+  line: number;
+}
+
+/** What the external formatters need to know about a document. */
+export interface CodeFormatting {
+  chains: FormatterChains;
+  /** The absolute path of the document. */
+  document: string;
+  root: string;
+  pool: ToolPool;
+}
+
+/** The new code of one block, or the reason that it keeps the old. */
+export interface FormattedCode {
+  code?: string;
+  warning?: Diagnostic;
+}
+
+/** Runs a block through its language's chain. If one formatter fails, the work of all is dropped. */
+export async function formatCode(
+  block: CodeBlock,
+  { chains, document, root, pool }: CodeFormatting,
+): Promise<FormattedCode> {
+  let { code } = block;
+  for (const formatter of chainFor(chains, block.language)) {
+    const result = await pool(() => runFormatter(formatter, code, { document, root, language: block.language }));
+    if ("failure" in result) {
+      const message = `formatter "${formatter.name}" failed, so the code is kept: ${result.failure}`;
+      const onceKey = `formatter ${formatter.name}`;
+      return {
+        warning: { severity: "warning", code: "formatter-failed", message, line: block.line, column: 1, onceKey },
+      };
+    }
+    code = result.code;
+  }
+  return code === block.code ? {} : { code };
+}

@@ -1,0 +1,2 @@
+export type { FormatOptions } from "./config";
+export { format } from "./pipeline/format";

@@ -1,0 +1,69 @@
+import type { FileSettings } from "../config/file-settings";
+import { describeError, isInputError, systemErrorCode } from "../errors";
+import { decode, encode } from "../files/encoding";
+import { displayPath } from "../files/paths";
+import { readSourceFile } from "../files/read";
+import { replaceFile } from "../files/write";
+import type { Diagnostic } from "../terminal/reporter";
+import { digestOf } from "./cache";
+import type { FileTask, TaskResult } from "./task";
+
+/** One file to run a task on. */
+export interface FileJob {
+  path: string;
+  settings: FileSettings;
+  /** The digest of the contents that last needed nothing: empty if there is none, absent without a cache. */
+  cachedDigest?: string;
+}
+
+/** What became of a file. */
+export interface FileOutcome<Data> extends Omit<TaskResult<Data>, "replacement" | "isCacheable"> {
+  state: "untouched" | "written" | "failed";
+  /** For the cache, if the file needs nothing. */
+  digest?: string;
+}
+
+/** The error that ended the work on one document. */
+export function failureDiagnostic(error: unknown, code: string): Diagnostic {
+  const isExpected = isInputError(error) || systemErrorCode(error) !== undefined;
+  const line = isInputError(error) ? error.line : undefined;
+  return { severity: "error", code: isExpected ? code : "internal", message: describeError(error), line };
+}
+
+/** Reads a file, runs the task and writes the result. It never rejects: one bad file must not stop the others. */
+export async function processFile<Data>(
+  { path, settings, cachedDigest }: FileJob,
+  task: FileTask<Data>,
+): Promise<FileOutcome<Data>> {
+  let failureCode = "unreadable";
+  try {
+    const file = readSourceFile(path);
+    const digest = cachedDigest && digestOf(file.bytes, settings);
+    if (digest && digest === cachedDigest) return { state: "untouched" };
+    const { text, codec } = decode(file.bytes, settings.encoding);
+
+    failureCode = "refused";
+    const pending = task({ path, name: displayPath(path), text, settings });
+    // Not awaiting a synchronous task lets each file be written and freed before the next of its batch is read.
+    const { replacement = text, isCacheable, ...result } = pending instanceof Promise ? await pending : pending;
+    if (replacement !== text) {
+      failureCode = "unwritable";
+      replaceFile(file, encode(replacement, codec));
+      return { ...result, state: "written" };
+    }
+    const isEmpty = !result.findings && !result.output && !result.diagnostics?.length && result.data === undefined;
+    const isWorthCaching = cachedDigest !== undefined && isCacheable && isEmpty;
+    return {
+      ...result,
+      state: "untouched",
+      digest: isWorthCaching ? digest || digestOf(file.bytes, settings) : undefined,
+    };
+  } catch (error) {
+    return { state: "failed", diagnostics: [failureDiagnostic(error, failureCode)] };
+  }
+}
+
+/** Works on several files at once. Only tasks that wait, as for external tools, overlap. */
+export function processBatch<Data>(jobs: FileJob[], task: FileTask<Data>): Promise<FileOutcome<Data>[]> {
+  return Promise.all(jobs.map((job) => processFile(job, task)));
+}

@@ -1,0 +1,154 @@
+import { resolve } from "node:path";
+import type { FileFlagValues } from "../arguments/shared-flags";
+import type { Invocation } from "../commands/command";
+import type { FileSettings } from "../config/file-settings";
+import { SettingsResolver, type SettingsRequest } from "../config/resolver";
+import { InputError } from "../errors";
+import { Discovery } from "../files/discover";
+import { decode, encode } from "../files/encoding";
+import { displayPath } from "../files/paths";
+import { readStandardInput } from "../files/read";
+import { isTerminal } from "../terminal/streams";
+import { Cache } from "./cache";
+import { cacheFolderOf } from "./cache-folder";
+import { failureDiagnostic, type FileOutcome } from "./process-file";
+import { jobLimit, runSchedule } from "./schedule";
+import type { FileTask } from "./task";
+
+/** A command's task, and the command line to run it for. */
+export interface TaskRun<Options, Data> extends Invocation<FileFlagValues> {
+  /** The row of `COMMANDS` whose file exports `createTask`. It also names the command's part of the cache. */
+  command: string;
+  /** `jobs` bounds the external tools that the task may run at once. */
+  createTask: (options: Options, jobs: number) => FileTask<Data>;
+  /** Plain data, as workers get a copy. It is not part of the cache key. */
+  options: Options;
+  settings: SettingsRequest;
+  usesCache: boolean;
+  /** Whether the task will start external programs for a file with these settings. */
+  runsTools: (settings: FileSettings) => boolean;
+  /** The flag that makes sense for one file only, if one was given. */
+  needsOneFile?: string;
+  /** Take a named file whatever its extension. */
+  anyExtension?: boolean;
+  onData?: (name: string, data: Data) => void;
+}
+
+/** The counts of a run. */
+export interface Totals {
+  isStandardInput: boolean;
+  files: number;
+  written: number;
+  failed: number;
+  findings: number;
+}
+
+function parseJobs(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^[1-9]\d{0,2}$/.test(text)) return Number(text);
+  throw new InputError(`--jobs must be a whole number from 1 to 999, not "${text}"`);
+}
+
+/** One run of a task over what the command line names. */
+class Runner<Options, Data> {
+  readonly totals: Totals = { isStandardInput: false, files: 0, written: 0, failed: 0, findings: 0 };
+  private readonly jobs: number | undefined;
+  private readonly resolver: SettingsResolver;
+  private readonly discovery: Discovery;
+
+  constructor(private readonly run: TaskRun<Options, Data>) {
+    const { flags, reporter } = run;
+    this.jobs = parseJobs(flags.jobs);
+    this.resolver = new SettingsResolver(run.settings, (message) => reporter.warn(message));
+    this.discovery = new Discovery(this.resolver, {
+      forceExclude: flags["force-exclude"] ?? false,
+      anyExtension: run.anyExtension ?? flags.flavor !== undefined,
+      onProblem: (severity, path, code, message) => reporter.diagnostic(displayPath(path), { severity, code, message }),
+    });
+  }
+
+  async onStandardInput(): Promise<void> {
+    const { flags, reporter, runsTools } = this.run;
+    const given = flags["stdin-filename"];
+    const [path, name] = [resolve(given ?? "stdin.md"), given ?? "<stdin>"];
+    const settings = this.resolver.settingsOf(path);
+    const isExcluded = given !== undefined && flags["force-exclude"] && this.discovery.isExcluded(path, false);
+    this.totals.isStandardInput = true;
+    let outcome: FileOutcome<Data>;
+    let bytes: Buffer | undefined;
+    try {
+      const input = await readStandardInput();
+      const { text, codec } = decode(input, settings.encoding);
+      const { replacement, ...result } = await this.createTask(runsTools(settings))({ path, name, text, settings });
+      // An editor replaces its buffer with what we print, so an excluded file is echoed.
+      if (replacement !== undefined) bytes = isExcluded ? input : encode(replacement, codec);
+      outcome = { ...(isExcluded ? {} : result), state: "untouched" };
+    } catch (error) {
+      outcome = { state: "failed", diagnostics: [failureDiagnostic(error, "unreadable")] };
+    }
+    this.report(name, outcome);
+    if (bytes) reporter.result(bytes);
+  }
+
+  async onFiles(): Promise<void> {
+    const { command, options, flags, operands, reporter, needsOneFile } = this.run;
+    const paths = this.discovery.find(operands);
+    if (needsOneFile && paths.length > 1) throw new InputError(`${needsOneFile} needs one file, not ${paths.length}`);
+    if (paths.length === 0 && reporter.errorCount === 0 && !flags["force-exclude"])
+      reporter.warn("no Markdown files found");
+    // Every settings file is read here, so a fault in any of them stops the run before the first write.
+    const runsTools = paths.reduce((any, path) => this.run.runsTools(this.resolver.settingsOf(path)) || any, false);
+
+    const cache = this.openCache();
+    await runSchedule({
+      paths,
+      jobOf: (path) => ({ path, settings: this.resolver.settingsOf(path), cachedDigest: cache?.lookUp(path) }),
+      onOutcome: (path, outcome) => {
+        if (outcome.digest) cache?.record(path, outcome.digest);
+        this.report(displayPath(path), outcome);
+        reporter.progress(this.totals.files, paths.length);
+      },
+      task: this.createTask(runsTools),
+      setup: { command, options },
+      jobs: this.jobs,
+      runsTools,
+    });
+    cache?.flush();
+  }
+
+  private createTask(runsTools: boolean): FileTask<Data> {
+    return this.run.createTask(this.run.options, runsTools ? jobLimit(this.jobs) : 1);
+  }
+
+  private openCache(): Cache | undefined {
+    const { usesCache, flags, command } = this.run;
+    const isOffByEnvironment = !["", "0", "false"].includes(process.env.MDFIX_NO_CACHE ?? "");
+    if (!usesCache || flags["no-cache"] || isOffByEnvironment) return undefined;
+    return new Cache(cacheFolderOf(flags["cache-dir"], this.resolver), command);
+  }
+
+  private report(name: string, { state, diagnostics = [], output, findings = 0, data }: FileOutcome<Data>): void {
+    const { reporter, onData } = this.run;
+    this.totals.files++;
+    this.totals.findings += findings;
+    if (state !== "untouched") this.totals[state]++;
+    for (const diagnostic of diagnostics) reporter.diagnostic(name, diagnostic);
+    if (output) reporter.result(output);
+    if (data !== undefined) onData?.(name, data);
+  }
+}
+
+/** Runs a task over the named files, folders and globs, or over standard input if there is none or just `-`. */
+export async function runTask<Options, Data = never>(run: TaskRun<Options, Data>): Promise<Totals> {
+  const { operands, flags } = run;
+  const hasPaths = operands.some((operand) => operand !== "-");
+  if (hasPaths && (operands.includes("-") || flags["stdin-filename"] !== undefined)) {
+    throw new InputError("give either paths or standard input, not both");
+  }
+  if (operands.length === 0 && isTerminal(0)) {
+    throw new InputError("name a file or folder, such as . for this one, or pipe a document in");
+  }
+  const runner = new Runner(run);
+  await (hasPaths ? runner.onFiles() : runner.onStandardInput());
+  return runner.totals;
+}

@@ -5,3 +5,5 @@ packages:
 updateNotifier: false
 onlyBuiltDependencies:
   - esbuild
+ignoredBuiltDependencies:
+  - dprint

@@ -1,0 +1,101 @@
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describeCorpus, readCorpus, writeCorpus, type Corpus } from "./corpus";
+import { runOnce, type Contender } from "./measure";
+import { mdfix, oxfmt, TOOLS, type Tool } from "./tools";
+
+/** What a scenario is built from. */
+export interface Setting {
+  corpus: Corpus;
+  /** The tools that were asked for. */
+  tools: Tool[];
+  /** A folder to make working directories in. */
+  scratch: string;
+}
+
+/** One table of the report. */
+export type Scenario = (setting: Setting) => { title: string; contenders: Contender[] };
+
+const DOCUMENTS = "docs";
+
+function formatting(
+  tool: Tool,
+  corpus: Corpus,
+  scratch: string,
+  path = DOCUMENTS,
+): Required<Omit<Contender, "exitCodes">> {
+  const folder = mkdtempSync(join(scratch, `${tool.name}-`));
+  // A repository's root ends each tool's search for settings and ignore files.
+  mkdirSync(join(folder, ".git"));
+  for (const [name, text] of Object.entries(tool.files ?? {})) writeFileSync(join(folder, name), text);
+  return {
+    name: tool.name,
+    command: tool.format(path),
+    folder,
+    prepare: () => writeCorpus(corpus, join(folder, DOCUMENTS)),
+    verify() {
+      const after = readCorpus(join(folder, DOCUMENTS));
+      const isUntouched = [...corpus].every(([name, bytes]) => after.get(name)?.equals(bytes));
+      if (isUntouched) throw new Error(`${tool.name} changed no file; give it documents that need formatting`);
+    },
+  };
+}
+
+const folder: Scenario = ({ corpus, tools, scratch }) => ({
+  title: `Format in place: ${describeCorpus(corpus)}`,
+  contenders: tools.map((tool) => formatting(tool, corpus, scratch)),
+});
+
+const check: Scenario = ({ corpus, scratch }) => {
+  const [ours, theirs] = TOOLS.slice(0, 2).map((tool) => {
+    const contender = formatting(tool, corpus, scratch);
+    contender.prepare();
+    runOnce(contender);
+    return contender.folder;
+  }) as [string, string];
+  return {
+    title: `Check files that each tool has formatted: ${describeCorpus(corpus)}`,
+    contenders: [
+      { name: "mdfix, cached", command: mdfix("format", "--check", DOCUMENTS), folder: ours },
+      { name: "mdfix, no cache", command: mdfix("format", "--check", "--no-cache", DOCUMENTS), folder: ours },
+      // It may still find differences in its own output.
+      { name: "oxfmt", command: oxfmt("--check", DOCUMENTS), folder: theirs, exitCodes: [0, 1] },
+    ],
+  };
+};
+
+const file: Scenario = ({ corpus, tools, scratch }) => {
+  const distance = (bytes: Buffer): number => Math.abs(bytes.length - 16_000);
+  const single: Corpus = new Map([
+    ["one.md", [...corpus.values()].reduce((a, b) => (distance(b) < distance(a) ? b : a))],
+  ]);
+  writeFileSync(join(scratch, "empty.cjs"), "");
+  return {
+    title: `Format in place: ${describeCorpus(single)}`,
+    contenders: [
+      ...tools.map((tool) => formatting(tool, single, scratch, `${DOCUMENTS}/one.md`)),
+      { name: "empty node", command: [process.execPath, "empty.cjs"], folder: scratch },
+    ],
+  };
+};
+
+const many: Scenario = ({ corpus, scratch }) => {
+  const documents = [...corpus.values()];
+  const repeated = (count: number): Corpus =>
+    new Map(
+      Array.from({ length: count }, (_, index) => [
+        `${Math.floor(index / 100)}/${index}.md`,
+        documents[index % documents.length]!,
+      ]),
+    );
+  return {
+    title: "mdfix on copies of the documents, 100 to a folder",
+    contenders: [2000, 20_000].map((count) => ({
+      ...formatting(TOOLS[0]!, repeated(count), scratch),
+      name: `${count} files`,
+    })),
+  };
+};
+
+/** Every scenario, by its name on the command line. */
+export const SCENARIOS: Record<string, Scenario> = { folder, check, file, many };

@@ -1,7 +1,8 @@
-import { mapCodeBlocks } from "@mdfix/fences";
+import { mapCodeBlocks, type CodeBlock } from "@mdfix/fences";
+import { withUnixEndings } from "../pipeline/line-endings";
 import type { Document, LineRange } from "../run/task";
 import type { Diagnostic } from "../terminal/reporter";
-import { formatCode, type CodeBlock } from "./format-code";
+import { formatCode } from "./format-code";
 import { chainFor } from "./formatter-chains";
 import type { ToolPool } from "./tool-pool";
 
@@ -24,11 +25,13 @@ export async function formatCodeBlocks(
 ): Promise<CodeBlocksResult> {
   const { formatters: chains = {}, root } = settings;
   const options = { ...settings.options, range };
+  const mapBlocks = (map: (block: CodeBlock) => string | undefined): string =>
+    withUnixEndings(text, "auto", (source) => mapCodeBlocks(source, map, options));
   const blocks: CodeBlock[] = [];
   const collect = (block: CodeBlock): undefined => {
     if (block.code.trim() !== "" && chainFor(chains, block.language).length > 0) blocks.push(block);
   };
-  mapCodeBlocks(text, collect, options);
+  mapBlocks(collect);
 
   const results = await Promise.all(blocks.map((block) => formatCode(block, { chains, document: path, root, pool })));
   const diagnostics = results.flatMap(({ warning }) => warning ?? []);
@@ -37,7 +40,7 @@ export async function formatCodeBlocks(
   );
   if (codeByLine.size === 0) return { text, range, diagnostics, usedTools: blocks.length > 0 };
 
-  const newText = mapCodeBlocks(text, ({ line }) => codeByLine.get(line), options);
+  const newText = mapBlocks(({ line }) => codeByLine.get(line));
   const [firstChangedLine] = codeByLine.keys();
   const startLine = Math.min(range?.startLine ?? 1, firstChangedLine!);
   const endLine = range && Math.max(startLine, range.endLine + countLines(newText) - countLines(text));

@@ -1,14 +1,8 @@
+import type { CodeBlock } from "@mdfix/fences";
 import type { Diagnostic } from "../terminal/reporter";
 import { chainFor, type FormatterChains } from "./formatter-chains";
 import { runFormatter } from "./run-formatter";
 import type { ToolPool } from "./tool-pool";
-
-/** A fenced block's code, and the line of its fence. */
-export interface CodeBlock {
-  language: string;
-  code: string;
-  line: number;
-}
 
 /** What the external formatters need to know about a document. */
 export interface CodeFormatting {

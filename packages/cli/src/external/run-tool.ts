@@ -10,24 +10,17 @@ export interface ToolCall {
   /** The project's root: the working directory, and where a relative `cmd` starts. */
   root: string;
   input: string;
-  timeoutSeconds?: number;
 }
 
 /** What a program left behind, or why it did not get to its end. */
 export type ToolResult = { exitCode: number; stdout: Buffer; stderr: string } | { failure: string };
 
-const DEFAULT_TIMEOUT_SECONDS = 30;
+const TIMEOUT_SECONDS = 30;
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
 /** Runs a program without a shell, and ends it and its children if it runs too long. Never rejects. */
-export function runTool({
-  cmd,
-  args,
-  root,
-  input,
-  timeoutSeconds = DEFAULT_TIMEOUT_SECONDS,
-}: ToolCall): Promise<ToolResult> {
+export function runTool({ cmd, args, root, input }: ToolCall): Promise<ToolResult> {
   const describeStartFailure = (error: unknown): ToolResult => ({
     failure:
       systemErrorCode(error) === "ENOENT"
@@ -60,7 +53,7 @@ export function runTool({
       for (const stream of child.stdio) stream?.destroy();
       finish({ failure: `"${cmd}" ${reason}` });
     };
-    const timer = setTimeout(() => abort(`was ended after ${timeoutSeconds} seconds`), timeoutSeconds * 1000);
+    const timer = setTimeout(() => abort(`was ended after ${TIMEOUT_SECONDS} seconds`), TIMEOUT_SECONDS * 1000);
     child.on("error", (error) => finish(describeStartFailure(error)));
 
     let outputBytes = 0;

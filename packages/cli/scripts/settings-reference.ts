@@ -1,0 +1,60 @@
+// Derives `schema.json` and the key tables of `docs/settings.md` from the schema.
+// `test/generated-files.test.ts` compares them with the files, and `vitest run --update` writes them.
+import { EXTENSIONS, FLAVORS, resolveDialect } from "@mdfix/core/internal";
+import { toJsonSchema, type JsonSchema } from "@valibot/to-json-schema";
+import { kebabCase } from "../src/config/key-case";
+import { settingsSchema } from "../src/config/schema";
+
+/** The JSON Schema of a settings file. */
+export function jsonSchema(): JsonSchema {
+  const schema = toJsonSchema(settingsSchema);
+  return { title: "mdfix settings", ...schema, properties: { $schema: { type: "string" }, ...schema.properties } };
+}
+
+const code = (value: unknown): string => `\`${JSON.stringify(value).replaceAll('","', '", "')}\``;
+const propertiesOf = (schema: JsonSchema) => Object.entries(schema.properties as Record<string, JsonSchema>);
+
+function valuesOf(schema: JsonSchema): string {
+  if (schema.enum) return schema.enum.map(code).join(", ");
+  if (schema.type === "integer") return `${schema.minimum} to ${schema.maximum}`;
+  if (schema.type !== "array") return `a ${schema.type}`;
+  const items = schema.items as JsonSchema;
+  return items.enum ? `a list of ${valuesOf(items)}` : "a list of strings";
+}
+
+function describeKey([key, schema]: [string, JsonSchema]): string {
+  const { description, default: fallback } = schema;
+  const defaults = Array.isArray(fallback) && fallback.length > 0 ? fallback.map(code).join(", ") : undefined;
+  const lines = [description, `Values: ${valuesOf(schema)}.`];
+  if (fallback !== undefined) lines[1] += ` Default: ${defaults ?? code(fallback)}.`;
+  return `### \`${key}\`\n\n${lines.join("\n\n")}`;
+}
+
+function extensionTable(): string {
+  const rows = EXTENSIONS.map((name) => {
+    const flavors = FLAVORS.filter((flavor) => resolveDialect({ flavor }).extensions[name]);
+    return `| \`${kebabCase(name)}\` | ${flavors.length === FLAVORS.length ? "all" : flavors.join(", ") || "none"} |`;
+  });
+  return ["| Extension | On by default in |", "| - | - |", ...rows].join("\n");
+}
+
+function describeTable([name, schema]: [string, JsonSchema]): string[] {
+  const head = [`## \`[${name}]\``, schema.description!];
+  const entry = schema.additionalProperties as JsonSchema | undefined;
+  if (name === "format") return [...head, ...propertiesOf(schema).map(describeKey)];
+  if (name === "extensions") return [...head, extensionTable()];
+  if (name === "formatters") {
+    const definition = Object.values(jsonSchema().$defs!)[0] as JsonSchema;
+    const keys = propertiesOf(definition.anyOf!.at(-1) as JsonSchema).map(describeKey);
+    return [...head, "See [code formatters](code-formatters.md). A formatter's table has these keys.", ...keys];
+  }
+  return entry?.enum ? [...head, `Values: ${valuesOf(entry)}.`] : head;
+}
+
+/** The reference of every key, as Markdown that is not yet formatted. */
+export function settingsReference(): string {
+  const properties = propertiesOf(toJsonSchema(settingsSchema));
+  const keys = properties.filter(([, { type }]) => type !== "object").map(describeKey);
+  const tables = properties.filter(([, { type }]) => type === "object").flatMap(describeTable);
+  return `${["## Top-level keys", ...keys, ...tables].join("\n\n")}\n`;
+}

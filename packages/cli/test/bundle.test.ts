@@ -1,0 +1,50 @@
+import { buildSync } from "esbuild";
+import { cpSync, rmSync } from "node:fs";
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { runInNewContext } from "node:vm";
+import { expect, test } from "vitest";
+import { bytecodeFolderName } from "../src/bin/chunk-format";
+import { BIN, MESSY, Project, TIDY } from "./project";
+
+const SPY = `
+  const vm = require("vm"), loaded = [];
+  vm.Script = class extends vm.Script {
+    constructor(source, options) {
+      super(source, options);
+      loaded.push(require("path").basename(options.filename) + (this.cachedDataRejected ? " (compiled)" : ""));
+    }
+  };
+  const costly = /^NativeModule (child_process|crypto|os|stream|tty|worker_threads)$/;
+  const before = process.moduleLoadList.length;
+  process.on("exit", () => {
+    const builtIn = process.moduleLoadList.slice(before).filter((name) => costly.test(name));
+    require("fs").writeFileSync("loaded.json", JSON.stringify([...loaded, ...builtIn]));
+  });`;
+
+test.each(["format .", "format"])("%s loads only its own chunk, from bytecode", (args) => {
+  const project = new Project({ "a.md": MESSY, "package.json": "{}", "spy.cjs": SPY });
+  project.run(args, { input: MESSY, launcher: [process.execPath, "--require", "./spy.cjs", BIN] });
+  expect(JSON.parse(project.read("loaded.json"))).toEqual(["bin-main.cjs", "commands-format.cjs"]);
+});
+
+test.each(["with", "without"])("a copy of the folder runs alone, %s bytecode for this Node", (bytecode) => {
+  const project = new Project({ "a.md": MESSY, "mdfix.toml": 'exclude = ["bin/"]', ".gitignore": "x" });
+  cpSync(dirname(BIN), project.path("bin"), { recursive: true });
+  if (bytecode === "without") rmSync(project.path(`bin/${bytecodeFolderName()}`), { recursive: true });
+  const launcher = [process.execPath, "bin/mdfix.cjs"];
+  const { status, stdout } = project.run("format --check --encoding latin1 .", { launcher });
+  expect([status, stdout]).toEqual([1, expect.stringContaining(`+${TIDY}`)]);
+});
+
+test("the library bundles for a browser, and runs without Node's globals", () => {
+  const entryPoints = [fileURLToPath(new URL("../dist/index.js", import.meta.url))];
+  const { outputFiles } = buildSync({
+    entryPoints,
+    bundle: true,
+    write: false,
+    platform: "browser",
+    globalName: "mdfix",
+  });
+  expect(runInNewContext(`${outputFiles[0]!.text}; mdfix.format(text)`, { text: MESSY })).toBe(TIDY);
+});

@@ -16,7 +16,7 @@ const output = join(home, "dist", "bin");
 
 /** Modules that load when one of their named exports is first used. Their importers may not use them at top level. */
 const ON_FIRST_USE = {
-  packages: /^(?:parse5|yaml|node:(?:child_process|crypto|os|tty|worker_threads))$/,
+  packages: /^(?:parse5|yaml|node:(?:child_process|crypto|os|tty|v8|worker_threads))$/,
   files: [
     "config/read-settings.ts",
     "external/format-code.ts",

@@ -15,7 +15,7 @@ const SPY = `
       loaded.push(require("path").basename(options.filename) + (this.cachedDataRejected ? " (compiled)" : ""));
     }
   };
-  const costly = /^NativeModule (child_process|crypto|os|stream|tty|worker_threads)$/;
+  const costly = /^NativeModule (child_process|crypto|os|stream|tty|v8|worker_threads)$/;
   const before = process.moduleLoadList.length;
   process.on("exit", () => {
     const builtIn = process.moduleLoadList.slice(before).filter((name) => costly.test(name));

@@ -6,6 +6,7 @@ import { readSourceFile } from "../files/read";
 import { replaceFile } from "../files/write";
 import type { Diagnostic } from "../terminal/reporter";
 import { digestOf } from "./cache";
+import { tuneCompilerFor } from "./compiler-tuning";
 import type { FileTask, TaskResult } from "./task";
 
 /** One file to run a task on. */
@@ -41,6 +42,7 @@ export async function processFile<Data>(
     const digest = cachedDigest && digestOf(file.bytes, settings);
     if (digest && digest === cachedDigest) return { state: "untouched" };
     const { text, codec } = decode(file.bytes, settings.encoding);
+    tuneCompilerFor(text.length);
 
     failureCode = "refused";
     const pending = task({ path, name: displayPath(path), text, settings });

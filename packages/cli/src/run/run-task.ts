@@ -11,6 +11,7 @@ import { readStandardInput } from "../files/read";
 import { isTerminal } from "../terminal/streams";
 import { Cache } from "./cache";
 import { cacheFolderOf } from "./cache-folder";
+import { tuneCompilerFor } from "./compiler-tuning";
 import { failureDiagnostic, type FileOutcome } from "./process-file";
 import { jobLimit, runSchedule } from "./schedule";
 import type { FileTask } from "./task";
@@ -79,6 +80,7 @@ class Runner<Options, Data> {
     try {
       const input = await readStandardInput();
       const { text, codec } = decode(input, settings.encoding);
+      tuneCompilerFor(text.length);
       const { replacement, ...result } = await this.createTask(runsTools(settings))({ path, name, text, settings });
       // An editor replaces its buffer with what we print, so an excluded file is echoed.
       if (replacement !== undefined) bytes = isExcluded ? input : encode(replacement, codec);

@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { failureDiagnostic, processBatch, type FileJob, type FileOutcome } from "./process-file";
 import type { FileTask } from "./task";
 import { TaskWorker, type WorkerSetup } from "./task-worker";
+import { threadsThatPay } from "./thread-count";
 
 /** A task to run over a list of files. */
 export interface Schedule<Data> {
@@ -19,12 +20,8 @@ export interface Schedule<Data> {
 }
 
 const BATCH_SIZE = 8;
-/** A worker has a second batch waiting, because this thread sends none while it works on its own. */
+/** A worker has more batches waiting, because this thread sends none while it works on its own. */
 const BATCHES_PER_WORKER = 3;
-/** The pace of the first files says little: the code is still being compiled. */
-const WARM_UP_MS = 150;
-/** Each thread compiles the code anew, and competes with V8's own threads. It pays back only with this much to do. */
-const MS_PER_THREAD = 750;
 
 /** The number of threads or external tools to run at once. */
 export function jobLimit(jobs: number | undefined): number {
@@ -72,11 +69,8 @@ export async function runSchedule<Data>(schedule: Schedule<Data>): Promise<void>
   }
 
   function wantedThreads(): number {
-    const batchesLeft = Math.ceil((paths.length - taken) / BATCH_SIZE);
-    if (jobs !== undefined) return Math.min(jobs, batchesLeft + 1);
-    const elapsed = Date.now() - startedAt;
-    const threads = elapsed < WARM_UP_MS ? 1 : Math.floor(((elapsed / taken) * (paths.length - taken)) / MS_PER_THREAD);
-    return threads > workers.length + 1 ? Math.min(threads, batchesLeft + 1, jobLimit(jobs)) : 1;
+    const wanted = jobs ?? threadsThatPay(Date.now() - startedAt, taken / paths.length);
+    return Math.min(wanted, Math.ceil((paths.length - taken) / BATCH_SIZE) + 1);
   }
 
   function startWorker(): void {

@@ -10,6 +10,8 @@ export { fill } from "./fill/fill";
 export { Prose } from "./fill/prose";
 export { EXTENSIONS, FLAVORS, resolveDialect } from "./flavors";
 export { codeOf } from "./inlines/code-text";
+export { parseInlines } from "./inlines/parser";
+export { skipSpaces, trimmedEnd } from "./characters";
 export { normalizeLabel } from "./inlines/link-parts";
 export { columnsBefore, prefixOf } from "./print/prefix";
 export { Ranges } from "./sorted";

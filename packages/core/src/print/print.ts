@@ -131,7 +131,7 @@ class Printer {
 }
 
 export function isRemoved(block: Block): boolean {
-  return !isContainer(block) && block.replacement === null;
+  return block.replacement === null;
 }
 
 /** Writes a tree as text. For a tree that no transform has touched, that is the text it was parsed from. */

@@ -41,6 +41,8 @@ abstract class ContainerNode extends Node {
   prefix: Prefix | undefined = undefined;
   /** Set by transforms: the blank lines below its last child. */
   blankLinesAtEnd: number | undefined = undefined;
+  /** Set by repairs: `null` removes it with all that it holds. */
+  replacement: null | undefined = undefined;
 }
 
 /** The root of a tree. */

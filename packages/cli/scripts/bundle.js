@@ -4,7 +4,7 @@
 // whatever else it imports, so a module that chunks share must not count on being loaded once.
 import { build, transform } from "esbuild";
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
@@ -31,6 +31,7 @@ const BUILD_ID_PLACEHOLDER = "build-id-to-be-filled-in";
 const options = {
   bundle: true,
   write: false,
+  metafile: true,
   platform: "node",
   format: "cjs",
   target: "node20.19",
@@ -77,8 +78,21 @@ const splitIntoChunks = {
   },
 };
 
+/** The folders of the packages whose code is in the bundle. */
+const bundledPackages = new Set();
+
+function licenceOf(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  return `${name} ${version}\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : license}\n`;
+}
+
 async function bundle(entry, more) {
-  const { outputFiles } = await build({ ...options, entryPoints: [entry], ...more });
+  const { outputFiles, metafile } = await build({ ...options, entryPoints: [entry], ...more });
+  for (const input of Object.keys(metafile.inputs)) {
+    const [folder] = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [];
+    if (folder) bundledPackages.add(folder);
+  }
   return outputFiles[0].text;
 }
 
@@ -125,3 +139,5 @@ for (const [name, draft] of chunks) {
   write(join("chunks", name), source);
   write(join(bytecodeFolderName(), `${name}.bin`), bytecodeOf(wrapChunk(source), name));
 }
+
+write("THIRD-PARTY-LICENSES.txt", [...bundledPackages].map(licenceOf).sort().join("\n---\n\n"));

@@ -108,3 +108,20 @@ describe.each(["one name", "two names"])("a file with %s stays whole", (names) =
     expect(project.run("format docs").stderr).toBe("1 file changed, 0 unchanged\n");
   });
 });
+
+test("a file with two names is restored when the disk fills while it grows", () => {
+  const fillUp = `
+    const fs = require("fs"), write = fs.writeSync;
+    let isFull = false;
+    fs.writeSync = (descriptor, bytes, offset, length, position) => {
+      if (!(position > 0)) return write(descriptor, bytes, offset, length, position);
+      if (isFull) return write(fs.openSync("/dev/full", "w"), bytes);
+      isFull = true;
+      return write(descriptor, bytes, offset, 1, position);
+    };`;
+  const project = new Project({ "docs/a.md": "# a\nb", "full.cjs": fillUp });
+  linkSync(project.path("docs/a.md"), project.path("b.md"));
+  const { stderr } = project.run("format docs", { launcher: [process.execPath, "--require", "./full.cjs", BIN] });
+  expect(stderr).toContain("not written: no space left on device\n");
+  expect([project.read("b.md"), project.list("docs")]).toEqual(["# a\nb", ["a.md"]]);
+});

@@ -163,3 +163,8 @@ describe("a file's settings", () => {
     expect(resolve(files, "a.md", { noExternal: true }).linters).toEqual({});
   });
 });
+
+test("a package.json with settings and a syntax error is named with the place", () => {
+  const project = new Project({ "package.json": '{\n  "mdfix": { "line-width": 20, }\n}' });
+  expect(project.run("config").stderr).toMatch(/^error: package\.json:2:32: /);
+});

@@ -38,13 +38,21 @@ function lineOfKey(text: string, path: string[]): number | undefined {
   return found < 0 ? undefined : found + 1;
 }
 
+/** `:line:column` of a syntax error, if the parser tells. */
+function positionOf(error: Error, text: string): string {
+  if (error instanceof TomlError) return `:${error.line}:${error.column}`;
+  const offset = /at position (\d+)/.exec(error.message)?.[1];
+  if (offset === undefined) return "";
+  const lines = text.slice(0, Number(offset)).split("\n");
+  return `:${lines.length}:${lines.at(-1)!.length + 1}`;
+}
+
 function parseDocument(name: string, text: string): Table {
   let document: unknown;
   try {
-    document = name.endsWith(".json") ? JSON.parse(text) : parseToml(text);
+    document = name.toLowerCase().endsWith(".json") ? JSON.parse(text) : parseToml(text);
   } catch (error) {
-    const position = error instanceof TomlError ? `:${error.line}:${error.column}` : "";
-    throw new InputError(`${name}${position}: ${(error as Error).message.split("\n")[0]}`);
+    throw new InputError(`${name}${positionOf(error as Error, text)}: ${(error as Error).message.split("\n")[0]}`);
   }
   if (basename(name) === "package.json" && isTable(document)) document = document.mdfix ?? {};
   if (!isTable(document)) throw new InputError(`${name}: the settings must be an object`);

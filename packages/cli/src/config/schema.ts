@@ -5,6 +5,7 @@ import * as v from "valibot";
 import { DEFAULT_EXCLUDE, MARKDOWN_EXTENSIONS } from "./default-patterns";
 import { kebabCase } from "./key-case";
 import { REPAIR_NAMES } from "./repairs";
+import { isTable } from "./tables";
 
 function setting<Schema extends v.GenericSchema>(
   schema: Schema,
@@ -23,8 +24,6 @@ function tableOf<Value extends v.GenericSchema>(value: Value): v.GenericSchema<R
   return v.record(v.string(), value, "a table");
 }
 
-const isTable = (input: unknown): boolean => typeof input === "object" && !Array.isArray(input);
-
 const text = v.pipe(v.string("a string"), v.minLength(1, "a string that is not empty"));
 const texts = v.array(text, "a list of strings");
 const words = v.array(v.string("a string"), "a list of strings");
@@ -39,8 +38,9 @@ const thematicBreak = v.pipe(
 const format = v.strictObject({
   wrap: setting(
     v.picklist(["reflow", "hybrid", "sentence", "semantic", "preserve"]),
-    "Where lines of prose break. `reflow` fills each line, `sentence` gives each sentence a line, `hybrid` and " +
-      "`semantic` break by sentence and within the line width, and `preserve` keeps the author's breaks.",
+    "Where lines of prose break. `reflow` fills each line. `hybrid` stays within the width too, but prefers the " +
+      "end of a sentence or clause. `sentence` gives each sentence a line. `semantic` keeps the author's breaks and " +
+      "adds one after each sentence. `preserve` changes none.",
     "reflow",
   ),
   "table-style": setting(

@@ -19,7 +19,7 @@ export function compilePatterns(patterns: readonly string[], root: string): Path
   });
   return (path, isFolder) => {
     const name = basename(path);
-    const relative = pathWithin(root, path) ?? name;
+    const relative = pathWithin(root, path) ?? path;
     const rule = lastFirst.find(
       ({ isAnchored, needsFolder, matches }) => (isFolder || !needsFolder) && matches(isAnchored ? relative : name),
     );

@@ -50,20 +50,33 @@ function writeCopy(path: string, bytes: Buffer, model: Stats): boolean {
 }
 
 /** Rewrites the file itself, for when a rename would cut its hard links or change its owner. */
-function overwrite(path: string, oldBytes: Buffer, bytes: Buffer): void {
+function overwrite(path: string, bytes: Buffer): void {
   const descriptor = openSync(path, "r+");
   try {
+    const { size } = fstatSync(descriptor);
     // Growing comes first, so that a full disk strikes while the old bytes are all there.
-    writeAt(descriptor, bytes.subarray(oldBytes.length), oldBytes.length);
+    writeAt(descriptor, bytes.subarray(size), size);
     writeAt(descriptor, bytes, 0);
     ftruncateSync(descriptor, bytes.length);
-  } catch (error) {
-    ftruncateSync(descriptor, oldBytes.length);
-    writeAt(descriptor, oldBytes, 0);
-    throw error;
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** `copy` holds the whole result, and is deleted only once the file is whole, old or new. */
+function overwriteOrRestore(path: string, oldBytes: Buffer, bytes: Buffer, copy: string): void {
+  try {
+    overwrite(path, bytes);
+  } catch (error) {
+    try {
+      overwrite(path, oldBytes);
+    } catch {
+      throw new InputError(`${describeError(error)}; the file may be damaged, and the whole result is in ${copy}`);
+    }
+    rmSync(copy);
+    throw error;
+  }
+  rmSync(copy);
 }
 
 function isSameVersion(a: Stats, b: Stats): boolean {
@@ -81,18 +94,15 @@ function replace({ path, bytes: oldBytes, stats }: SourceFile, bytes: Buffer): v
     const canRename = writeCopy(temporary, bytes, stats) && stats.nlink === 1;
     if (!isSameVersion(statSync(target), stats)) {
       // Another name of this file may have been given the same result a moment ago.
-      if (!readFileSync(target).equals(bytes)) throw new InputError("the file changed since it was read");
-    } else if (canRename) {
-      return renameSync(temporary, target);
-    } else {
-      // The copy stays until this is done: after a kill, it holds the whole result.
-      overwrite(target, oldBytes, bytes);
+      if (readFileSync(target).equals(bytes)) return rmSync(temporary);
+      throw new InputError("the file changed since it was read");
     }
+    if (canRename) return renameSync(temporary, target);
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;
   }
-  rmSync(temporary);
+  overwriteOrRestore(target, oldBytes, bytes, temporary);
 }
 
 /** Gives a file new contents, all or nothing, keeping its mode, owner and links. Throws an `InputError` on failure. */

@@ -64,6 +64,13 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
 
   bench:
+    dependencies:
+      '@mdfix/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@mdfix/tables':
+        specifier: workspace:*
+        version: link:../packages/tables
     devDependencies:
       '@dprint/markdown':
         specifier: ^0.28.1

@@ -1,3 +1,3 @@
 import type { Options } from "tsup";
 
-export default { entry: ["src/main.ts"], format: "esm", target: "node20", clean: true } satisfies Options;
+export default { entry: ["src/main.ts", "src/table-recovery.ts"], format: "esm", target: "node20", clean: true } satisfies Options;

@@ -1,0 +1,85 @@
+import type { Block, Document } from "@mdfix/core";
+import { forEachBlock } from "@mdfix/core/internal";
+import { renderTable, type TableStyle } from "../render";
+import { readMismatchedTable, readTableBody } from "./by-line";
+import { readFlowed } from "./flowed";
+import { type Doubt, isReading, type Reading, type TableFault } from "./reading";
+import { runFrom, textOf } from "./run";
+
+/** A table that is broken, and what `repairTables` does about it. */
+export interface BrokenTable {
+  /** The neighbouring blocks that its lines are parsed as. */
+  readonly blocks: readonly Block[];
+  /** What is wrong, or why it cannot be mended, as a sentence. */
+  readonly message: string;
+  /** The lines that replace the blocks, without container prefixes. Absent where a repair would have to guess. */
+  readonly mended: string | undefined;
+}
+
+const DESCRIPTIONS: Record<TableFault, string> = {
+  "line-breaks": "rows that are run together or wrapped",
+  "delimiter-length": "a delimiter row of the wrong length",
+  "bare-pipe": "an unescaped `|` inside a cell",
+  "surplus-cells": "a row with more cells than the header",
+};
+
+function write({ before, after, rows, alignments }: Reading, first: Block, style: TableStyle): string {
+  const columns = rows.reduce((most, row) => Math.max(most, typeof row === "string" ? 0 : row.length), 0);
+  const widen = <Cell>(cells: readonly Cell[], filler: Cell): Cell[] =>
+    Array.from({ length: columns }, (_, column) => cells[column] ?? filler);
+  const table = renderTable(rows.with(0, widen(rows[0] as string[], "")), widen(alignments, undefined), style);
+  // A blank line would loosen a tight list, and above a table none is needed there.
+  const gap = first.parent?.kind === "listItem" && first.parent.children.length === 1 ? "\n" : "\n\n";
+  return (before && before + gap) + table + (after && `\n\n${after}`);
+}
+
+function readBlock(block: Block, document: Document, isAlone: boolean): Reading | Doubt | undefined {
+  if (block.kind === "table") return readTableBody(block, document);
+  if (block.kind !== "paragraph") return undefined;
+  const text = textOf(block, document)!;
+  const byLine = readMismatchedTable(block, document);
+  const flowed = readFlowed(text, document, {
+    allowsRaggedRows: isAlone && !byLine,
+    allowsWrongDelimiter: isAlone && !byLine,
+  });
+  if (isAlone && isReading(byLine) && !byLine.faults.includes("delimiter-length")) return byLine;
+  return isReading(flowed) ? flowed : isAlone ? (byLine ?? flowed) : flowed;
+}
+
+/** Every table has a pipe, and a delimiter cell next to one. */
+const DELIMITER_EDGE = /\|[\s\\:]*-/;
+
+/** Lists a document's broken tables in order, and changes nothing. A linter can report and fix by it. */
+export function findBrokenTables(document: Document, style: TableStyle = "aligned"): BrokenTable[] {
+  const found: BrokenTable[] = [];
+  if (!DELIMITER_EDGE.test(document.source)) return found;
+  // The last lines of the last table, and of the last run. Trying a run from each of its blocks would be quadratic.
+  let takenUpTo = -1;
+  let triedUpTo = -1;
+
+  function add(blocks: readonly Block[], result: Reading | Doubt | undefined): void {
+    if (!result) return;
+    takenUpTo = blocks.at(-1)!.lastLine;
+    if (isReading(result)) {
+      const message = `This table has ${result.faults.map((fault) => DESCRIPTIONS[fault]).join(", and ")}`;
+      found.push({ blocks, message, mended: write(result, blocks[0]!, style) });
+    } else {
+      found.push({ blocks, message: `This table is broken, but ${result.doubt}`, mended: undefined });
+    }
+  }
+
+  forEachBlock(document, (block) => {
+    const mayStartTable = block.kind === "paragraph" || block.kind === "table" || block.kind === "heading";
+    if (!mayStartTable || block.isIgnored || block.firstLine <= takenUpTo) return;
+    if (!document.source.slice(block.start, block.end).includes("|")) return;
+    if (block.kind === "heading" && block.lines.length === 1) return;
+
+    const run = block.firstLine > triedUpTo ? runFrom(block, document) : undefined;
+    if (!run || run.blocks.length < 2) return add([block], readBlock(block, document, true));
+    triedUpTo = run.blocks.at(-1)!.lastLine;
+    const whole = readFlowed(run.text, document, { allowsRaggedRows: false, allowsWrongDelimiter: false });
+    if (isReading(whole)) return add(run.blocks, whole);
+    add([block], readBlock(block, document, false));
+  });
+  return found;
+}

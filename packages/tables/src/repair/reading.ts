@@ -1,0 +1,27 @@
+import type { Alignment } from "@mdfix/core/internal";
+import type { Row } from "../render";
+
+/** What can be wrong with a table. */
+export type TableFault = "line-breaks" | "delimiter-length" | "bare-pipe" | "surplus-cells";
+
+/** The table that some lines were meant to be. */
+export interface Reading {
+  /** Prose above the table, and below it. */
+  readonly before: string;
+  readonly after: string;
+  /** The first is the header. */
+  readonly rows: readonly Row[];
+  readonly alignments: readonly Alignment[];
+  readonly faults: readonly TableFault[];
+}
+
+/** Why the lines of a broken table cannot be read without a guess. */
+export interface Doubt {
+  readonly doubt: string;
+}
+
+export const UNCLEAR_ROWS: Doubt = { doubt: "its cells do not add up to whole rows" };
+
+export function isReading(result: Reading | Doubt | undefined): result is Reading {
+  return result !== undefined && "rows" in result;
+}

@@ -8,6 +8,7 @@ const DEPENDENCIES = {
   core: [],
   wrap: ["core"],
   tables: ["core"],
+  "html-tables": ["core", "tables"],
   fences: ["core"],
   style: ["core"],
 };

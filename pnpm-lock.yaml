@@ -149,6 +149,18 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/html-tables:
+    dependencies:
+      '@mdfix/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mdfix/tables':
+        specifier: workspace:*
+        version: link:../tables
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+
   packages/style:
     dependencies:
       '@mdfix/core':
@@ -1562,6 +1574,9 @@ packages:
 
   pandoc-wasm@1.1.0:
     resolution: {integrity: sha512-IoWBsC/cbSZe71rcRtxXUxG+Auf8aGDHKYOQZA6OdwmUL2xdpQaqrSGhPa+6zfLdSar7cnyAmTWt6KU9n5kBjQ==}
+
+  parse5@8.1.1:
+    resolution: {integrity: sha512-EcR/6WDcU7b2N3vQSxKALCk9lXGtUMQxXio008OEMBE0kavu/7JLfBEeFPzi43nMqVDSbEn3QCK+BMCc9zO//w==}
 
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
@@ -3230,6 +3245,10 @@ snapshots:
   pandoc-wasm@1.1.0:
     dependencies:
       '@bjorn3/browser_wasi_shim': 0.4.2
+
+  parse5@8.1.1:
+    dependencies:
+      entities: 9.0.0
 
   path-exists@4.0.0: {}
 

@@ -1,0 +1,1 @@
+export { convertHtmlTables, convertHtmlTablesTransform } from "./convert";

@@ -10,3 +10,8 @@ export {
 } from "./thematic-breaks";
 export { type ReferenceLinkOptions, referenceLongLinks, referenceLongLinksTransform } from "./reference-links";
 export { expandTabs, expandTabsTransform, type TabOptions } from "./tabs";
+export { repairCodeEmphasis, repairCodeEmphasisTransform } from "./repairs/code-emphasis";
+export { replaceEllipsis, replaceEllipsisTransform } from "./repairs/ellipsis";
+export { convertFootnotes, convertFootnotesTransform } from "./repairs/footnotes";
+export { repairHeadings, repairHeadingsTransform } from "./repairs/headings";
+export { renumberLists, renumberListsTransform } from "./repairs/renumber";

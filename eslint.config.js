@@ -11,6 +11,7 @@ const DEPENDENCIES = {
   "html-tables": ["core", "tables"],
   fences: ["core"],
   style: ["core"],
+  "front-matter": ["core"],
 };
 
 const pureLibrary = ([name, allowed]) => ({

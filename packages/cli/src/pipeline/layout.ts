@@ -1,5 +1,7 @@
 import type { Transform } from "@mdfix/core";
+import { resolveDialect } from "@mdfix/core/internal";
 import { compressFencesTransform } from "@mdfix/fences";
+import { formatFrontMatterTransform } from "@mdfix/front-matter";
 import {
   normalizeBlankLinesTransform,
   normalizeEmphasisTransform,
@@ -16,12 +18,17 @@ export function wrapperFor({ lineWidth, format = {} }: FormatOptions): Transform
   return wrapTransform({ width: lineWidth, mode: format.wrap, abbreviations: format.abbreviations });
 }
 
+function formatsYaml({ flavor, format }: FormatOptions): boolean {
+  return format?.frontMatter ? format.frontMatter === "format" : resolveDialect({ flavor }).reader === "pandoc";
+}
+
 /** The transforms that keep the rendering. Inline edits come first and wrapping last, as widths depend on the rest. */
 export function layoutFor(options: FormatOptions): Transform[] {
   const { emphasis, bullet, blankLines, thematicBreak, tableStyle } = options.format ?? {};
   return [
     ...(emphasis === "preserve" ? [] : [normalizeEmphasisTransform({ marker: emphasis })]),
     compressFencesTransform(),
+    ...(formatsYaml(options) ? [formatFrontMatterTransform()] : []),
     normalizeIndentationTransform(),
     normalizeListsTransform({ bullet }),
     normalizeBlankLinesTransform({ blankLines }),

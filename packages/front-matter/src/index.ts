@@ -1,0 +1,1 @@
+export { formatFrontMatter, formatFrontMatterTransform } from "./format";

@@ -28,6 +28,18 @@ test.each(["format .", "format"])("%s loads only its own chunk, from bytecode", 
   expect(JSON.parse(project.read("loaded.json"))).toEqual(["bin-main.cjs", "commands-format.cjs"]);
 });
 
+test.each([
+  ["format --flavor quarto", "---\na: 1\n---\n", []],
+  ["format --flavor quarto", "---\na:   1\n---\n", ["yaml.cjs"]],
+  ["format", "---\na:   1\n---\n", []],
+  ["format --html-tables", MESSY, []],
+  ["format --html-tables", "<table><tr><td>a</table>\n", ["parse5.cjs"]],
+])("%s on %j loads the parsers %j", (args, input, parsers) => {
+  const project = new Project({ "spy.cjs": SPY });
+  project.run(args, { input, launcher: [process.execPath, "--require", "./spy.cjs", BIN] });
+  expect(JSON.parse(project.read("loaded.json")).filter((name) => /^(?:yaml|parse5)/.test(name))).toEqual(parsers);
+});
+
 test.each(["with", "without"])("a copy of the folder runs alone, %s bytecode for this Node", (bytecode) => {
   const project = new Project({ "a.md": MESSY, "mdfix.toml": 'exclude = ["bin/"]', ".gitignore": "x" });
   cpSync(dirname(BIN), project.path("bin"), { recursive: true });

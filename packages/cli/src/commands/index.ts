@@ -12,3 +12,11 @@ export const COMMANDS: ReadonlyMap<string, CommandRow> = new Map<string, Command
   ["config", { summary: "Print the settings in force for a file", load: () => import("./config") }],
   ["clean", { summary: "Delete the cache", load: () => import("./clean") }],
 ]);
+
+/** Stands for a command's name in `mdfix [FLAGS] [FILE...]`. */
+export const NO_COMMAND = "";
+
+/** Loads a row of `COMMANDS`, or what runs for `NO_COMMAND`. */
+export function loadCommand(name: string): Promise<CommandModule> {
+  return name === NO_COMMAND ? import("./fix") : COMMANDS.get(name)!.load();
+}

@@ -3,6 +3,7 @@ import { expandTabsTransform, referenceLongLinksTransform } from "@mdfix/style";
 import type { FormatOptions } from "../config";
 import { layoutFor, wrapperFor } from "./layout";
 import { withUnixEndings } from "./line-endings";
+import { repairsFor } from "./repairs";
 
 /** Each round can bring other links onto one line. Two settle real text; the bound is for the rest. */
 const MAX_LINK_ROUNDS = 5;
@@ -20,8 +21,12 @@ function shortenLinks(text: string, options: FormatOptions & Options): string {
 
 /** Formats a document as `mdfix format` does. */
 export function format(text: string, options: FormatOptions & Options = {}): string {
-  const { tabStops, tabWidth, referenceLinks } = options.format ?? {};
-  const transforms = [...(tabStops === "normalize" ? [expandTabsTransform({ tabWidth })] : []), ...layoutFor(options)];
+  const { tabStops, tabWidth, referenceLinks, repairs = [] } = options.format ?? {};
+  const transforms = [
+    ...(repairs.length > 0 ? repairsFor(repairs) : []),
+    ...(tabStops === "normalize" ? [expandTabsTransform({ tabWidth })] : []),
+    ...layoutFor(options),
+  ];
   return withUnixEndings(text, options.lineEnding, (source) => {
     const laidOut = apply(source, transforms, options);
     if (referenceLinks !== "long") return laidOut;

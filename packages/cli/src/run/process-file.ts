@@ -48,6 +48,7 @@ export async function processFile<Data>(
     const pending = task({ path, name: displayPath(path), text, settings });
     // Not awaiting a synchronous task lets each file be written and freed before the next of its batch is read.
     const { replacement = text, isCacheable, ...result } = pending instanceof Promise ? await pending : pending;
+    if (result.isPrinted) return { ...result, output: encode(replacement, codec), state: "untouched" };
     if (replacement !== text) {
       failureCode = "unwritable";
       replaceFile(file, encode(replacement, codec));

@@ -21,8 +21,10 @@ export interface Document {
 export interface TaskResult<Data = never> {
   /** The new text. A file is written if it differs; for standard input it is printed. */
   replacement?: string;
+  /** Print the new text, in the file's encoding, and leave the file alone. */
+  isPrinted?: boolean;
   /** For standard output. */
-  output?: string;
+  output?: string | Uint8Array;
   /** For standard error. */
   diagnostics?: Diagnostic[];
   /** How many things are wrong with the document. Any make the exit code 1. */

@@ -39,7 +39,7 @@ export class Reporter {
     return usesColor(this.color, STDOUT);
   }
 
-  result(data: string | Buffer): void {
+  result(data: string | Uint8Array): void {
     this.clearProgress();
     print(STDOUT, data);
   }

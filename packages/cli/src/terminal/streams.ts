@@ -26,7 +26,7 @@ function waitForRoomInPipe(): void {
 }
 
 /** Writes all of `data`. Once the reader of standard output has left, as `head` does, nothing more is said. */
-export function print(stream: Stream, data: string | Buffer): void {
+export function print(stream: Stream, data: string | Uint8Array): void {
   if (hasReaderLeft) return;
   // The Windows console reads raw bytes in its own code page.
   if (process.platform === "win32" && isTerminal(stream)) {

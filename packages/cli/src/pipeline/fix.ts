@@ -1,0 +1,35 @@
+import { apply, type Options, type Transform } from "@mdfix/core";
+import { compressFencesTransform } from "@mdfix/fences";
+import { normalizeHeadingsTransform, normalizeThematicBreaksTransform } from "@mdfix/style";
+import { formatTablesTransform } from "@mdfix/tables";
+import { wrapTransform } from "@mdfix/wrap";
+import type { FormatOptions } from "../config";
+import { REPAIR_NAMES, type Repair } from "../config/repairs";
+import { repairsFor } from "./repairs";
+
+/** What to do besides mending tables. */
+export type Fixes = Partial<Record<Exclude<Repair, "tables" | "html-tables"> | "wrap" | "breaks", boolean>>;
+
+const LONG_RULE = "_".repeat(70);
+
+/** A heading that is ATX already keeps its spacing and closing marks. */
+const setextToAtx: Transform = {
+  visitors(context) {
+    const { heading: toAtx } = normalizeHeadingsTransform().visitors(context);
+    return { heading: (heading) => (heading.lines.length > 1 ? toAtx?.(heading) : undefined) };
+  },
+};
+
+/** Mends and aligns tables, makes the chosen fixes, and leaves every other byte alone, as mdtablefix does. */
+export function fix(text: string, fixes: Fixes, options: FormatOptions & Options): string {
+  const repairs = REPAIR_NAMES.filter((name) => name === "tables" || name === "html-tables" || fixes[name]);
+  const transforms = [
+    ...repairsFor(repairs),
+    ...(fixes.fences ? [compressFencesTransform()] : []),
+    ...(fixes.breaks ? [normalizeThematicBreaksTransform({ rule: LONG_RULE })] : []),
+    ...(fixes.headings ? [setextToAtx] : []),
+    formatTablesTransform({ style: "padded" }),
+    ...(fixes.wrap ? [wrapTransform({ width: options.lineWidth })] : []),
+  ];
+  return apply(text, transforms, options);
+}

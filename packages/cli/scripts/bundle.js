@@ -23,6 +23,7 @@ const ON_FIRST_USE = {
     "files/gitignore-rules.ts",
     "files/legacy-encoding.ts",
     "files/patterns.ts",
+    "pipeline/front-matter.ts",
     "pipeline/repairs.ts",
     "terminal/unified-diff.ts",
   ].map(inSource),

@@ -1,7 +1,6 @@
 import type { Transform } from "@mdfix/core";
 import { resolveDialect } from "@mdfix/core/internal";
 import { compressFencesTransform } from "@mdfix/fences";
-import { formatFrontMatterTransform } from "@mdfix/front-matter";
 import {
   normalizeBlankLinesTransform,
   normalizeEmphasisTransform,
@@ -13,6 +12,7 @@ import {
 import { formatTablesTransform } from "@mdfix/tables";
 import { wrapTransform } from "@mdfix/wrap";
 import type { FormatOptions } from "../config";
+import { formatFrontMatterTransform } from "./front-matter";
 
 export function wrapperFor({ lineWidth, format = {} }: FormatOptions): Transform {
   return wrapTransform({ width: lineWidth, mode: format.wrap, abbreviations: format.abbreviations });

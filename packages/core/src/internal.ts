@@ -23,3 +23,7 @@ export { contentsOf, depthOf, forEachBlock, lastDescendant, positionAt, writtenT
 export { offsetAtWidth } from "./width";
 export { chunkOptionCount, languageOf } from "./tree/code-info";
 export type { Destination } from "./tree/inline";
+export { spacesAfterMarker } from "./blocks/pandoc/list-marker";
+export { cellsOf, type Column, type TableCells, type TableLine } from "./blocks/pandoc/table-cells";
+export { readAttributes, tidyAttributes } from "./inlines/attributes";
+export { verbatimContentOf } from "./tree/query";

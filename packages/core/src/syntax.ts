@@ -18,7 +18,7 @@ function compile(dialect: Dialect): Syntax {
   const patterns = inlines.flatMap(({ pattern }) => pattern ?? []);
   return {
     ...dialect,
-    blockRules: dispatchOf(selectRows(BLOCK_RULES, dialect)),
+    blockRules: dispatchOf(selectRows(BLOCK_RULES[dialect.reader], dialect)),
     paragraphPartRules: dispatchOf(selectRows(PARAGRAPH_PART_RULES, dialect)),
     inlineRules: dispatchOf(inlines),
     inlineStart: new RegExp([`[${characters.replace(/[\\\]^-]/g, "\\$&")}]`, ...patterns].join("|"), "g"),

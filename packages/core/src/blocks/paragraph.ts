@@ -1,4 +1,4 @@
-import { OPEN_BRACKET, trimmedEnd } from "../characters";
+import { isEscaped, OPEN_BRACKET, trimmedEnd } from "../characters";
 import { lastAtOrBefore } from "../sorted";
 import { rulesFor } from "../dispatch";
 import { appendChild, type Block, type Container, type Document, Marker, Paragraph } from "../tree/blocks";
@@ -12,7 +12,10 @@ const TASK_BOX = /^\[[ xX]\][ \t]/;
 
 export function contentOf(lines: readonly Line[], document: Document): Content {
   const { source, start, end } = lines[lines.length - 1]!;
-  return new Content(document, lines, lines[0]!.start, trimmedEnd(source, start, end));
+  const textEnd = trimmedEnd(source, start, end);
+  // For Pandoc, `\ ` is a no-break space, and a backslash at the end a hard break.
+  const keepsSpace = textEnd < end && document.syntax.reader === "pandoc" && isEscaped(source, textEnd);
+  return new Content(document, lines, lines[0]!.start, keepsSpace ? textEnd + 1 : textEnd);
 }
 
 function partAt(lines: readonly Line[], index: number, parser: BlockParser): Block | undefined {
@@ -66,7 +69,7 @@ function isCrossedByInline(parts: readonly Block[], content: Content): boolean {
   const starts = parts.map((part) => part.start);
   const partOf = (offset: number): number => lastAtOrBefore(starts, content.sourceOffset(offset));
   return content.inlines.some(
-    ({ isOverlay, kind, start, end }) => !isOverlay && kind !== "hardBreak" && partOf(start) !== partOf(end - 1),
+    ({ isOverlay, start, end }) => !isOverlay && partOf(start) !== partOf(end - 1),
   );
 }
 
@@ -76,13 +79,13 @@ export function noteTask(paragraph: Paragraph, { syntax }: Document): void {
   if (parent?.kind !== "listItem" || parent.firstLine !== paragraph.firstLine || !syntax.extensions.taskLists) return;
   if (lines[0]!.first !== OPEN_BRACKET || !TASK_BOX.test(lines[0]!.cleanText)) return;
   parent.checked = content.text[1] !== " ";
-  content.startsTask = true;
+  content.role = "task";
 }
 
 /** Adds the blocks that the lines of a closed paragraph hold: link definitions, text and site syntax. */
 export function addParagraph(parent: Container, allLines: Line[], parser: BlockParser): void {
   const { document } = parser;
-  const lines = addLinkDefinitions(parent, allLines, document);
+  const lines = parser.syntax.reader === "commonmark" ? addLinkDefinitions(parent, allLines, document) : allLines;
   if (lines.length === 0) return;
 
   let parts: Block[];

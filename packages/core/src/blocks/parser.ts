@@ -2,7 +2,7 @@ import { BYTE_ORDER_MARK, codeAt, NEWLINE, RETURN } from "../characters";
 import { Finder } from "../finder";
 import { rulesFor } from "../dispatch";
 import type { Syntax } from "../syntax";
-import { appendChild, type Block, type Container, Document, extendToLastChild, type Leaf } from "../tree/blocks";
+import { appendChild, type Container, Document, extendToLastChild, type Leaf } from "../tree/blocks";
 import { Line } from "../tree/line";
 import { addParagraph } from "./paragraph";
 
@@ -27,6 +27,10 @@ export class BlockParser {
   readonly finder: Finder;
   /** The lines of the open paragraph. */
   paragraph: Line[] | undefined = undefined;
+  /** The names of the HTML blocks opened so far. */
+  readonly openTags = new Set<string>();
+  /** For each kind of closing line, the line up to which there is none. */
+  readonly failedSearches = new Map<string, number>();
   private openLeaf: OpenLeaf | undefined = undefined;
   private readonly containers: Container[];
   private readonly continuations: Continuation[] = [];
@@ -71,6 +75,10 @@ export class BlockParser {
     return this.containers[line.depth]!;
   }
 
+  containerAt(depth: number): Container {
+    return this.containers[depth]!;
+  }
+
   /** Whether the line stands below an open paragraph, with all of that paragraph's prefixes. */
   isBelowParagraph(line: Line): boolean {
     return this.paragraph !== undefined && line.depth === this.continuations.length;
@@ -79,7 +87,15 @@ export class BlockParser {
   /** Adds a finished leaf, and goes on below it. */
   addLeaf(leaf: Leaf, depth: number = leaf.lines[0]!.depth): true {
     appendChild(this.closeTo(depth), leaf);
+    this.rest = undefined;
     this.nextIndex = leaf.lastLine + 1;
+    return true;
+  }
+
+  /** Adds the lines of a finished paragraph, and goes on below them. */
+  addText(lines: Line[]): true {
+    addParagraph(this.closeTo(lines[0]!.depth), lines, this);
+    this.nextIndex = lines[lines.length - 1]!.index + 1;
     return true;
   }
 
@@ -113,11 +129,6 @@ export class BlockParser {
       if (container.parent?.kind === "list") extendToLastChild(container.parent);
     }
     return containers[depth]!;
-  }
-
-  /** The last block of the container that the line is in, if no paragraph is open below it. */
-  blockAbove(line: Line): Block | undefined {
-    return this.isBelowParagraph(line) ? undefined : this.containerOf(line).children.at(-1);
   }
 
   private read(index: number, depth: number): Line {

@@ -1,7 +1,7 @@
 import { codeAt, OPEN_BRACKET } from "../characters";
 import { rulesFor } from "../dispatch";
 import type { Syntax } from "../syntax";
-import { followsBlankLine, type Paragraph } from "../tree/blocks";
+import { type Block, followsBlankLine, type List, type Paragraph } from "../tree/blocks";
 import { writtenText } from "../tree/query";
 import { parseBlocks } from "./parser";
 
@@ -11,10 +11,32 @@ export function isOneParagraph(text: string, syntax: Syntax): boolean {
   return children.length === 1 && children[0]!.kind === "paragraph" && verbatimRanges.length === 0;
 }
 
-/** Whether some construct starts with this character. Prose mostly does not, and then needs no parse. */
-function isSuspect(code: number, syntax: Syntax): boolean {
+/** Two words, of which the first is no list marker, start no block and end none for any reader. */
+const PLAIN_START = /^[A-Za-z]+[,']? [^|]*$/;
+
+/** Whether some construct could start like this. Prose mostly does not, and then needs no parse. */
+function isSuspect(line: string, syntax: Syntax): boolean {
+  if (syntax.reader !== "commonmark") return !PLAIN_START.test(line);
+  const code = codeAt(line, 0);
   const ordinary = rulesFor(syntax.blockRules, -1).length;
   return rulesFor(syntax.blockRules, code).length > ordinary || rulesFor(syntax.paragraphPartRules, code).length > 0;
+}
+
+function isInList(block: Block): boolean {
+  return block.kind === "listItem" || block.kind === "definition" || (!!block.parent && isInList(block.parent));
+}
+
+/** Whether the lines would be one paragraph where this one stands. */
+function readAsOne(lines: readonly string[], paragraph: Paragraph): boolean {
+  const { syntax } = paragraph.content.document;
+  // The blank line keeps them from being read as front matter.
+  if (syntax.reader === "commonmark") return isOneParagraph(`\n${lines.join("\n")}`, syntax);
+  // Dashes are a table's only above a row, and a list interrupts text only inside another.
+  const text = [...lines, "more text"].join("\n");
+  if (!isInList(paragraph)) return isOneParagraph(`\n${text}`, syntax);
+  const { children } = parseBlocks(`-   item\n\n${text.replace(/^/gm, "    ")}`, syntax).children[0] as List;
+  const blocks = children[0]!.children;
+  return blocks.length === 2 && blocks[1]!.kind === "paragraph";
 }
 
 /** A link definition can take its label, URL and title from as many lines. */
@@ -26,13 +48,17 @@ const DEFINITION_LINES = 3;
  */
 export function mayBeLineOf(paragraph: Paragraph, above: readonly string[], line: string): boolean {
   const { syntax } = paragraph.content.document;
-  if (above.length === 0 && !staysApartFromBlockAbove(paragraph, line)) return false;
-  if (above.length < DEFINITION_LINES && codeAt(above[0] ?? line, 0) === OPEN_BRACKET) {
-    return isOneParagraph([...above, line].join("\n"), syntax);
+  if (above.length === 0) {
+    if (!staysApartFromBlockAbove(paragraph, line)) return false;
+    if (paragraph.captionOf) return /^(?::|[Tt]able:)\s*\S/.test(line);
   }
-  if (!isSuspect(codeAt(line, 0), syntax)) return true;
-  if (above.length === 0) return isOneParagraph(line, syntax);
-  return isOneParagraph(`${above.length > 1 ? "text\n" : ""}${above[above.length - 1]}\n${line}`, syntax);
+  const mayBeDefinition = above.length < DEFINITION_LINES && codeAt(above[0] ?? line, 0) === OPEN_BRACKET;
+  if (!mayBeDefinition && !isSuspect(line, syntax)) return true;
+  // Python-Markdown reads the lines of a tight item again, each as a possible start of a block.
+  if (syntax.reader === "python-markdown" && isInList(paragraph) && !readAsOne([line], paragraph)) return false;
+  if (mayBeDefinition || above.length === 0) return readAsOne([...above, line], paragraph);
+  const lineAbove = above[above.length - 1]!;
+  return readAsOne(above.length > 1 || paragraph.captionOf ? ["text", lineAbove, line] : [lineAbove, line], paragraph);
 }
 
 /** `"Title"` alone below a link definition would join it, and `===` below a marker would underline it. */

@@ -1,4 +1,5 @@
 import type { Row } from "../dispatch";
+import type { Reader } from "../flavors";
 import type { Block } from "../tree/blocks";
 import type { Line } from "../tree/line";
 import { atxHeading } from "./commonmark/atx-heading";
@@ -12,7 +13,31 @@ import { pipeTable } from "./commonmark/pipe-table";
 import { setextHeading } from "./commonmark/setext-heading";
 import { thematicBreak } from "./commonmark/thematic-break";
 import { frontMatter } from "./front-matter";
+import { esm } from "./mdx/esm";
+import { jsxLines } from "./mdx/jsx";
+import { pandocBlockquote } from "./pandoc/blockquote";
+import { caption } from "./pandoc/caption";
+import { definition, term } from "./pandoc/definition-list";
+import { pandocFencedCode } from "./pandoc/fenced-code";
+import { fencedDiv } from "./pandoc/fenced-div";
+import { pandocFootnoteDefinition } from "./pandoc/footnote-definition";
+import { oneLineSetextHeading, pandocAtxHeading } from "./pandoc/heading";
+import { htmlLines } from "./pandoc/html";
+import { lineBlock } from "./pandoc/line-block";
+import { standaloneLinkDefinition } from "./pandoc/link-definition";
+import { bulletOrNextItem, firstOrderedItem } from "./pandoc/list-item";
+import { keyValueBlock, titleBlock, yamlBlock } from "./pandoc/metadata";
+import { pandocParagraph } from "./pandoc/paragraph";
+import { pandocPipeTable } from "./pandoc/pipe-table";
+import { texBlock, texLines } from "./pandoc/tex-lines";
+import { textTable } from "./pandoc/text-table";
 import type { BlockParser } from "./parser";
+import { atChunkStart, outsideItemText } from "./python-markdown/chunk";
+import { admonitionEnd, fourSpaceAdmonition, fourSpaceDefinition, fourSpaceFootnote, fourSpaceItem } from "./python-markdown/containers";
+import { hashHeading } from "./python-markdown/hash-heading";
+import { rawElement } from "./python-markdown/raw-element";
+import { superFence } from "./python-markdown/super-fence";
+import { chunkTable } from "./python-markdown/table";
 import { admonition } from "./sites/admonition";
 import { alert } from "./sites/alert";
 import { definitionLine } from "./sites/definition-line";
@@ -25,7 +50,7 @@ export type BlockRule = (line: Line, parser: BlockParser) => boolean;
 
 const DIGITS = "0123456789";
 
-export const BLOCK_RULES: readonly Row<BlockRule>[] = [
+const COMMONMARK_RULES: readonly Row<BlockRule>[] = [
   { rule: frontMatter, starts: "-", needs: ["yamlMetadataBlock"] },
   { rule: frontMatter, starts: "+", needs: ["tomlMetadataBlock"] },
   { rule: indentedCode, unless: "jsx" },
@@ -34,12 +59,67 @@ export const BLOCK_RULES: readonly Row<BlockRule>[] = [
   { rule: fencedCode, starts: "`", needs: ["backtickCodeBlocks"] },
   { rule: fencedCode, starts: "~", needs: ["fencedCodeBlocks"] },
   { rule: htmlBlock, starts: "<", needs: ["rawHtml"], unless: "jsx" },
+  { rule: jsxLines, starts: "<{", needs: ["jsx"] },
+  { rule: esm, starts: "ie", needs: ["jsx"] },
   { rule: setextHeading, starts: "=-" },
   { rule: thematicBreak, starts: "*-_" },
   { rule: footnoteDefinition, starts: "[", needs: ["footnotes"] },
   { rule: listItem, starts: `-+*${DIGITS}` },
   { rule: pipeTable, starts: "|-:", needs: ["pipeTables"] },
 ];
+
+const PYTHON_MARKDOWN_RULES: readonly Row<BlockRule>[] = [
+  { rule: frontMatter, starts: "-", needs: ["yamlMetadataBlock"] },
+  { rule: frontMatter, starts: "+", needs: ["tomlMetadataBlock"] },
+  { rule: admonitionEnd, needs: ["admonitions"] },
+  { rule: atChunkStart(indentedCode) },
+  { rule: superFence, starts: "`", needs: ["backtickCodeBlocks"] },
+  { rule: superFence, starts: "~", needs: ["fencedCodeBlocks"] },
+  { rule: rawElement, starts: "<", needs: ["rawHtml"] },
+  { rule: outsideItemText(fourSpaceAdmonition), starts: "!?=", needs: ["admonitions"] },
+  { rule: atChunkStart(chunkTable), needs: ["pipeTables"] },
+  { rule: outsideItemText(hashHeading), starts: "#" },
+  { rule: atChunkStart(oneLineSetextHeading) },
+  { rule: outsideItemText(thematicBreak), starts: "*-_" },
+  { rule: fourSpaceItem, starts: `-+*${DIGITS}` },
+  { rule: outsideItemText(fourSpaceDefinition), starts: ":", needs: ["definitionLists"] },
+  { rule: outsideItemText(blockquote), starts: ">" },
+  { rule: fourSpaceFootnote, starts: "[", needs: ["footnotes"] },
+  { rule: standaloneLinkDefinition, starts: "[" },
+];
+
+const PANDOC_RULES: readonly Row<BlockRule>[] = [
+  { rule: titleBlock, starts: "%", needs: ["pandocTitleBlock"] },
+  { rule: keyValueBlock, needs: ["mmdTitleBlock"] },
+  { rule: definition, starts: ":~", needs: ["definitionLists"] },
+  { rule: pandocFencedCode, starts: "`~" },
+  { rule: yamlBlock, starts: "-", needs: ["yamlMetadataBlock"] },
+  { rule: bulletOrNextItem },
+  { rule: fencedDiv, starts: ":", needs: ["fencedDivs"] },
+  { rule: htmlLines, starts: "<", needs: ["rawHtml"] },
+  { rule: oneLineSetextHeading },
+  { rule: pandocAtxHeading, starts: "#" },
+  { rule: caption, starts: ":Tt", needs: ["tableCaptions"] },
+  { rule: pandocPipeTable, needs: ["pipeTables"] },
+  { rule: textTable, needs: ["gridTables", "multilineTables", "simpleTables"] },
+  { rule: indentedCode },
+  { rule: texBlock, starts: "\\", needs: ["rawTex"] },
+  { rule: lineBlock, starts: "|", needs: ["lineBlocks"] },
+  { rule: pandocBlockquote, starts: ">" },
+  { rule: thematicBreak, starts: "*-_" },
+  { rule: firstOrderedItem },
+  { rule: term, needs: ["definitionLists"] },
+  { rule: pandocFootnoteDefinition, starts: "[", needs: ["footnotes"] },
+  { rule: standaloneLinkDefinition, starts: "[" },
+  { rule: pandocParagraph },
+];
+
+/** Each reader tries the constructs in an order of its own. */
+export const BLOCK_RULES: Readonly<Record<Reader, readonly Row<BlockRule>[]>> = {
+  commonmark: COMMONMARK_RULES,
+  "python-markdown": PYTHON_MARKDOWN_RULES,
+  pandoc: PANDOC_RULES,
+};
 
 /**
  * Reads a block that starts at `lines[index]` of what CommonMark takes for one paragraph. Site syntax is found
@@ -49,15 +129,16 @@ export type ParagraphPartRule = (lines: readonly Line[], index: number, parser: 
 
 export const PARAGRAPH_PART_RULES: readonly Row<ParagraphPartRule>[] = [
   { rule: alert, starts: "[", needs: ["alerts"] },
-  { rule: colonFence, starts: ":", needs: ["colonContainers"] },
-  { rule: definitionLine, starts: ":", needs: ["definitionLists"] },
-  { rule: admonition, starts: "!?=", needs: ["admonitions"] },
+  { rule: colonFence, starts: ":", needs: ["colonContainers", "fencedDivs"] },
+  { rule: definitionLine, starts: ":", readers: ["commonmark"], needs: ["definitionLists"] },
+  { rule: admonition, starts: "!?=", readers: ["commonmark"], needs: ["admonitions"] },
   { rule: slashFence, starts: "/", needs: ["slashBlocks"] },
   { rule: include, starts: "<", needs: ["includes"] },
   { rule: snippet, starts: "-;", needs: ["includes"] },
   { rule: abbreviation, starts: "*", needs: ["abbreviations"] },
-  { rule: templateTagLines, starts: "{", needs: ["templateTags"] },
+  { rule: templateTagLines, starts: "{", needs: ["templateTags", "quartoShortcodes"] },
   { rule: attributeLine, starts: "{", needs: ["attributeLists"] },
-  { rule: displayMathLines, starts: "$", needs: ["texMathDollars"] },
-  { rule: displayMathLines, starts: "\\", needs: ["texMathSingleBackslash"] },
+  { rule: displayMathLines, starts: "$", readers: ["commonmark", "python-markdown"], needs: ["texMathDollars"] },
+  { rule: displayMathLines, starts: "\\", readers: ["commonmark", "python-markdown"], needs: ["texMathSingleBackslash"] },
+  { rule: texLines, starts: "\\", needs: ["rawTex"] },
 ];

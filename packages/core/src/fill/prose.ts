@@ -15,7 +15,12 @@ const GAP = /[ \t\n]{2,}|[\t\n]/g;
 function joinLines(content: Content, solid: Ranges, keepsBreak: KeepsBreak): string {
   const { text } = content;
   let sensitivity: SpaceSensitivity | undefined;
-  return text.replace(GAP, (gap: string, start: number) => {
+  const escapesSpaces = content.document.syntax.reader === "pandoc";
+  return text.replace(GAP, function normalize(gap: string, start: number): string {
+    // The first space of this gap is Pandoc's `\ `, and no gap at all.
+    if (escapesSpaces && gap.length > 1 && gap[0] === " " && solid.has(start) && isEscaped(text, start)) {
+      return ` ${normalize(gap.slice(1), start + 1)}`;
+    }
     const lineEnd = gap.indexOf("\n");
     const end = start + gap.length;
     const place = start + Math.max(0, lineEnd);
@@ -49,6 +54,7 @@ export class Prose {
   readonly text: string;
   readonly inlines: readonly Inline[];
   private readonly solid: Ranges;
+  private inlineEnds: Set<number> | undefined = undefined;
   private readonly breaksWideText: boolean;
 
   constructor(content: Content, keepsBreak: KeepsBreak) {
@@ -60,6 +66,12 @@ export class Prose {
       this.solid = solidRanges(this.text, this.inlines);
     }
     this.breaksWideText = content.document.syntax.extensions.eastAsianLineBreaks;
+  }
+
+  /** Whether the line break at `offset` lies inside a tag, math or the like, which the next line goes on with. */
+  isInsideSpan(offset: number): boolean {
+    if (!this.solid.has(offset)) return false;
+    return !(this.inlineEnds ??= new Set(this.inlines.map(({ end }) => end))).has(offset + 1);
   }
 
   /** Whether a line may end at `offset` without changing the inlines or the rendered text. */

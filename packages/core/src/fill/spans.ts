@@ -1,5 +1,5 @@
 import { Ranges } from "../sorted";
-import type { Inline } from "../tree/inline";
+import { holdsInlines, type Inline } from "../tree/inline";
 
 type Range = [start: number, end: number];
 
@@ -22,8 +22,8 @@ function elementRanges(text: string, inlines: readonly Inline[]): { code: Range[
   return ranges;
 }
 
-function isSolid({ kind }: Inline): boolean {
-  return kind !== "emphasis" && kind !== "strong" && kind !== "strikethrough" && kind !== "brackets";
+function isSolid(inline: Inline): boolean {
+  return holdsInlines(inline) ? inline.target !== undefined : inline.kind !== "brackets";
 }
 
 /** The characters that no line may end before, as that would split an inline. */
@@ -63,8 +63,8 @@ export function spaceSensitivity(text: string, inlines: readonly Inline[]): Spac
     }
     // `%` starts a TeX comment, which the line break ends.
     else if (kind === "math") (text.slice(start, end).includes("%") ? verbatim : code).push([start, end]);
-    else if (kind === "code" || kind === "wikilink" || kind === "footnoteReference") code.push([start, end]);
-    else if (isSolid(inline)) verbatim.push([start, end]);
+    else if (kind === "code" || kind === "inlineChunk" || kind === "wikilink" || kind === "footnoteReference") code.push([start, end]);
+    else if (isSolid(inline) && kind !== "escape") verbatim.push([start, end]);
   }
   return { verbatim: Ranges.of(verbatim), code: Ranges.of(code), hardBreaks: Ranges.of(hardBreaks) };
 }

@@ -1,4 +1,5 @@
 import { joinWideLines } from "../fill/east-asian";
+import { tidyAttributes } from "../inlines/attributes";
 import { codeOf } from "../inlines/code-text";
 import type { Content } from "../tree/content";
 import { holdsInlines, type Inline } from "../tree/inline";
@@ -27,7 +28,10 @@ function collapse(text: string): string {
 function valueOf(inline: Inline, content: Content): string {
   const { original: text } = content;
   switch (inline.kind) {
+    case "attributes":
+      return collapse(inline.isOverlay ? text.slice(inline.start, inline.end) : tidyAttributes(text.slice(inline.start, inline.end)));
     case "code":
+    case "inlineChunk":
       return codeOf(content, text, inline);
     case "hardBreak":
       return "";

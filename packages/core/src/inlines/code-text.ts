@@ -18,5 +18,6 @@ export function codeOf(content: Content, text: string, { contentStart, contentEn
       indent && isIndentPartOfCode(content, text, contentStart + offset) ? ` ${indent}` : " ",
     );
   }
+  if (content.document.syntax.reader !== "commonmark") return code.trim();
   return code.startsWith(" ") && code.endsWith(" ") && /[^ ]/.test(code) ? code.slice(1, -1) : code;
 }

@@ -2,6 +2,7 @@ import { Finder } from "../finder";
 import { Ranges } from "../sorted";
 import { rulesFor } from "../dispatch";
 import type { Document } from "../tree/blocks";
+import type { ContentRole } from "../tree/content";
 import { Inline, type InlineKind } from "../tree/inline";
 import { type Delimiter, matchDelimiters } from "./commonmark/emphasis";
 import type { Bracket } from "./commonmark/link";
@@ -29,6 +30,7 @@ export class InlineParser {
   constructor(
     readonly text: string,
     readonly document: Document,
+    readonly role: ContentRole,
   ) {}
 
   get finder(): Finder {
@@ -80,9 +82,9 @@ function markShadowed(inlines: readonly Inline[], overlays: Ranges): void {
   }
 }
 
-export function parseInlines(text: string, document: Document, startsTask: boolean): Inline[] {
-  const parser = new InlineParser(text, document);
-  if (!startsTask) return parser.run(0);
+export function parseInlines(text: string, document: Document, role: ContentRole): Inline[] {
+  const parser = new InlineParser(text, document, role);
+  if (role !== "task") return parser.run(0);
   parser.add("taskMarker", 0, TASK_BOX_LENGTH, 1);
   return parser.run(TASK_BOX_LENGTH);
 }

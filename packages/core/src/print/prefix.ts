@@ -18,7 +18,7 @@ export function columnsBefore(leaf: Leaf): { first: number; rest: number } {
     sharesLine &&= !child.previous && (child.blankLinesBefore ?? child.firstLine - above.firstLine) === 0;
     const prefix = prefixOf(above);
     if (!prefix) continue;
-    rest += prefix.rest.length;
+    rest += ((child === leaf && sharesLine ? prefix.hanging : undefined) ?? prefix.rest).length;
     first += sharesLine ? displayWidth(prefix.first) : prefix.rest.length;
   }
   return { first, rest };

@@ -88,7 +88,7 @@ class Printer {
     if (typeof replacement === "string" || (texts && texts.length !== lines.length)) {
       const indent = leaf.isDedented || leaf.indent === 0 ? "" : " ".repeat(leaf.indent);
       this.nextPrefix = staysInPlace ? source.slice(lineStarts[leaf.firstLine], leaf.start) : this.nextPrefix + indent;
-      this.writeText(replacement ?? texts!.join("\n").trimStart(), indent);
+      this.writeText(replacement ?? texts!.join("\n").trimStart(), this.continuingPrefix(leaf) + indent);
     } else if (staysInPlace && !texts) {
       this.copyLines(leaf.firstLine, leaf.lastLine + 1);
     } else {
@@ -105,9 +105,14 @@ class Printer {
     }
   }
 
-  /** Writes new lines. `indent` goes before all but the first. */
-  private writeText(text: string, indent: string): void {
-    const prefix = this.prefix + indent;
+  private continuingPrefix({ kind, previous, parent, firstLine }: Leaf): string {
+    const hanging = parent!.prefix?.hanging;
+    if (hanging === undefined || kind !== "paragraph" || previous || firstLine > parent!.firstLine) return this.prefix;
+    return this.prefixes[this.prefixes.length - 2]! + hanging;
+  }
+
+  /** Writes new lines. `prefix` goes before all but the first. */
+  private writeText(text: string, prefix: string): void {
     if (prefix === "" && this.lineEnding === "\n") return this.writeLine(this.nextPrefix, text);
     let isFirst = true;
     for (const line of text.split("\n")) {

@@ -33,6 +33,8 @@ abstract class Node {
 export interface Prefix {
   readonly first: string;
   readonly rest: string;
+  /** Instead of `rest`, before the other lines of a paragraph that starts on the first line. */
+  readonly hanging?: string;
 }
 
 abstract class ContainerNode extends Node {
@@ -112,6 +114,12 @@ export class Admonition extends MarkedContainer {
   readonly kind = "admonition";
 }
 
+/** Pandoc's `::: {.class}`. Its fences are its first and last child. */
+export class Div extends MarkedContainer {
+  readonly kind = "div";
+  isClosed = false;
+}
+
 export class List extends ContainerNode {
   readonly kind = "list";
   declare readonly children: ListItem[];
@@ -151,6 +159,8 @@ abstract class LeafNode extends Node {
 
 export class Paragraph extends LeafNode {
   readonly kind = "paragraph";
+  /** For a table's caption, the sibling that is its table. The content starts with `:` or `Table:`. */
+  captionOf: "previous" | "next" | undefined = undefined;
 
   constructor(
     lines: readonly Line[],
@@ -170,6 +180,7 @@ export class Heading extends LeafNode {
     readonly content: Content,
   ) {
     super(lines);
+    content.role = "heading";
   }
 }
 
@@ -239,6 +250,18 @@ export class Table extends LeafNode {
   }
 }
 
+/** One of Pandoc's tables whose columns are told by their place on the line. */
+export class TextTable extends LeafNode {
+  readonly kind = "textTable";
+
+  constructor(
+    lines: readonly Line[],
+    readonly form: "simple" | "multiline" | "grid",
+  ) {
+    super(lines);
+  }
+}
+
 export class ThematicBreak extends LeafNode {
   readonly kind = "thematicBreak";
 }
@@ -263,13 +286,21 @@ export type MarkerRole =
   | "admonition"
   | "alert"
   | "attributes"
+  /** A fence that the reader takes for text. */
+  | "code"
+  | "comment"
   | "container"
+  | "div"
   | "esm"
+  | "html"
   | "include"
   | "jsx"
+  | "lineBlock"
   | "math"
   | "templateTag"
   | "term"
+  | "tex"
+  | "titleBlock"
   /** Text next to a marker, which renderers read in different ways. */
   | "text";
 
@@ -285,7 +316,7 @@ export class Marker extends LeafNode {
   }
 }
 
-export type Container = Document | Blockquote | List | ListItem | FootnoteDefinition | Definition | Admonition;
+export type Container = Document | Blockquote | List | ListItem | FootnoteDefinition | Definition | Admonition | Div;
 
 export type Leaf =
   | Paragraph
@@ -296,6 +327,7 @@ export type Leaf =
   | HtmlBlock
   | LinkDefinition
   | Table
+  | TextTable
   | FrontMatter
   | Marker;
 

@@ -4,14 +4,16 @@ import type { Document } from "./blocks";
 import type { Inline } from "./inline";
 import { cleanSlice, type Line } from "./line";
 
+export type ContentRole = "text" | "task" | "heading";
+
 /** The inline Markdown of a paragraph, heading or table cell. Its inlines are parsed on first use. */
 export class Content {
   /** The text as written, without container prefixes, with `\n` between its lines. */
   readonly original: string;
   /** The text after the edits of transforms. */
   text: string;
-  /** Whether a `[ ]` or `[x]` at its start is a task's box. */
-  startsTask = false;
+  /** In a task, `[ ]` at the start is a box; in a heading, `{…}` at the end are attributes. */
+  role: ContentRole = "text";
   private parsed: readonly Inline[] | undefined = undefined;
   private lineOffsets: number[] | undefined = undefined;
 
@@ -31,7 +33,7 @@ export class Content {
 
   /** The inlines that another text would have in this place. */
   inlinesOf(text: string): readonly Inline[] {
-    return parseInlines(text, this.document, this.startsTask);
+    return parseInlines(text, this.document, this.role);
   }
 
   /** Replaces the text. Pass its `inlines` where they are known already. */

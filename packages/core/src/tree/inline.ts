@@ -5,9 +5,12 @@ export type InlineKind =
   | "bareUrl"
   /** `[text]` or `[text][label]` that has no definition, and so is text. */
   | "brackets"
+  | "citation"
   | "code"
+  | "crossReference"
   | "displayMath"
   | "email"
+  | "emoji"
   | "emphasis"
   | "entity"
   | "escape"
@@ -15,13 +18,24 @@ export type InlineKind =
   | "hardBreak"
   | "html"
   | "image"
+  /** Code that knitr or Quarto runs: `r 1 + 1`. */
+  | "inlineChunk"
+  | "inlineNote"
   | "jsx"
+  /** bookdown's `(\#label)`. */
+  | "label"
   | "link"
+  | "mark"
   | "math"
+  | "rawTex"
+  | "span"
   | "strikethrough"
   | "strong"
+  | "subscript"
+  | "superscript"
   | "taskMarker"
   | "templateTag"
+  | "textReference"
   | "wikilink";
 
 /** Where a link leads, as written: escapes and entities are not decoded. */
@@ -66,5 +80,17 @@ export class Inline {
 
 /** Whether the inline's content is Markdown, and so may hold other inlines. */
 export function holdsInlines({ kind }: Inline): boolean {
-  return kind === "emphasis" || kind === "strong" || kind === "strikethrough" || kind === "link" || kind === "image";
+  switch (kind) {
+    case "emphasis":
+    case "image":
+    case "inlineNote":
+    case "link":
+    case "mark":
+    case "span":
+    case "strikethrough":
+    case "strong":
+      return true;
+    default:
+      return false;
+  }
 }

@@ -1,6 +1,6 @@
 import { lastAtOrBefore } from "../sorted";
-import { type Block, type Document, isContainer, type Leaf } from "./blocks";
-import type { Content } from "./content";
+import { type Block, type Document, isContainer, type Leaf, type MarkerRole } from "./blocks";
+import { Content } from "./content";
 
 /** Calls `visit` for the block and all below it, in document order. */
 export function forEachBlock(block: Block, visit: (block: Block) => void): void {
@@ -41,4 +41,12 @@ export interface Position {
 export function positionAt({ lineStarts, lastLine }: Document, offset: number): Position {
   const index = Math.max(0, Math.min(lastAtOrBefore(lineStarts, offset), lastLine));
   return { line: index + 1, column: Math.max(0, offset - lineStarts[index]!) + 1 };
+}
+
+const ROLES_WITH_TEXT: readonly MarkerRole[] = ["alert", "html", "lineBlock", "term", "text"];
+
+/** The inline Markdown in a block that stays as written, as one piece. It is for reading: edits are not printed. */
+export function verbatimContentOf(block: Block, document: Document): Content | undefined {
+  const hasText = block.kind === "textTable" || (block.kind === "marker" && ROLES_WITH_TEXT.includes(block.role));
+  return hasText ? new Content(document, block.lines, block.start, block.end) : undefined;
 }

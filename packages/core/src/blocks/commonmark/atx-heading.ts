@@ -1,17 +1,17 @@
 import { HASH, isSpaceOrTab, skipRun, skipSpaces, trimmedEnd } from "../../characters";
-import { Heading } from "../../tree/blocks";
+import { type Document, Heading } from "../../tree/blocks";
 import { Content } from "../../tree/content";
+import type { Line } from "../../tree/line";
 import { isIndentedAsCode } from "../indentation";
 import type { BlockRule } from "../rules";
 
 /** `## Title ##` */
-export const atxHeading: BlockRule = (line, parser) => {
-  if (isIndentedAsCode(line, parser)) return false;
+export function readAtxHeading(line: Line, document: Document): Heading | undefined {
   const { source } = line;
   const marksEnd = skipRun(source, line.start, HASH);
   const level = marksEnd - line.start;
   const start = skipSpaces(source, marksEnd);
-  if (level > 6 || (start === marksEnd && start < line.end)) return false;
+  if (start === marksEnd && start < line.end) return undefined;
 
   let end = trimmedEnd(source, start, line.end);
   let closingStart = end;
@@ -19,5 +19,10 @@ export const atxHeading: BlockRule = (line, parser) => {
   if (isSpaceOrTab(source.charCodeAt(closingStart - 1))) end = trimmedEnd(source, start, closingStart);
 
   const lines = [line];
-  return parser.addLeaf(new Heading(lines, level, new Content(parser.document, lines, start, end)));
+  return new Heading(lines, level, new Content(document, lines, start, end));
+}
+
+export const atxHeading: BlockRule = (line, parser) => {
+  const heading = isIndentedAsCode(line, parser) ? undefined : readAtxHeading(line, parser.document);
+  return heading !== undefined && heading.level <= 6 && parser.addLeaf(heading);
 };

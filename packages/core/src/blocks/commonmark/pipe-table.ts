@@ -20,15 +20,19 @@ export function readDelimiterRow(text: string): Alignment[] | undefined {
   return alignments;
 }
 
-/** Splits a row at each `|` without a backslash before it, even inside a code span. */
-function readCells(line: Line, document: Document): Content[] {
+/** Splits a row at each `|` that is a border. In GFM, that is each without a backslash, even inside a code span. */
+export function readCells(
+  line: Line,
+  document: Document,
+  isBorder = (offset: number): boolean => line.source.charCodeAt(offset - 1) !== BACKSLASH,
+): Content[] {
   const { source } = line;
   const lines = [line];
   const rowEnd = trimmedEnd(source, line.start, line.end);
   const cells: Content[] = [];
   for (let offset = line.first === PIPE ? line.start + 1 : line.start; offset < rowEnd; offset++) {
     const start = (offset = skipSpaces(source, offset));
-    while (offset < rowEnd && (source.charCodeAt(offset) !== PIPE || source.charCodeAt(offset - 1) === BACKSLASH)) {
+    while (offset < rowEnd && (source.charCodeAt(offset) !== PIPE || !isBorder(offset))) {
       offset++;
     }
     cells.push(new Content(document, lines, start, trimmedEnd(source, start, offset)));

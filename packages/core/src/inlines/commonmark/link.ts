@@ -15,7 +15,7 @@ export interface Bracket {
 }
 
 /** What follows a link's text, and where that ends. */
-interface Tail extends Target {
+export interface Tail extends Target {
   readonly end: number;
 }
 
@@ -27,6 +27,10 @@ function push(start: number, contentStart: number, parser: InlineParser): number
 
 export const openBracket: InlineRule = (start, parser) => push(start, start + 1, parser);
 
+/** Pandoc's `^[a note]` */
+export const openInlineNote: InlineRule = (start, parser) =>
+  codeAt(parser.text, start + 1) === OPEN_BRACKET ? push(start, start + 2, parser) : -1;
+
 export const openImage: InlineRule = (start, parser) => {
   const { text, document } = parser;
   const isFootnote = codeAt(text, start + 2) === CARET && document.syntax.extensions.footnotes;
@@ -34,7 +38,7 @@ export const openImage: InlineRule = (start, parser) => {
 };
 
 /** `(url "title")` */
-function readInlineTail(text: string, start: number): Tail | undefined {
+export function readInlineTail(text: string, start: number): Tail | undefined {
   const written = codeAt(text, start) === OPEN_PAREN ? readUrl(text, skipWhitespace(text, start + 1)) : undefined;
   if (!written) return undefined;
   const titleStart = skipWhitespace(text, written.end);
@@ -46,8 +50,8 @@ function readInlineTail(text: string, start: number): Tail | undefined {
 }
 
 /** `[label]`, `[]` or nothing. */
-function readReferenceTail(bracket: Bracket, closer: number, { text, document }: InlineParser): Tail {
-  const afterLabel = labelEnd(text, closer + 1);
+export function readReferenceTail(bracket: Bracket, closer: number, { text, document }: InlineParser, takesLabel = true): Tail {
+  const afterLabel = takesLabel ? labelEnd(text, closer + 1) : -1;
   const form = afterLabel < 0 ? "shortcut" : afterLabel === closer + 3 ? "collapsed" : "full";
   const label = form === "full" ? text.slice(closer + 2, afterLabel - 1) : text.slice(bracket.contentStart, closer);
   const canBeDefined = form === "full" || (!bracket.holdsBracket && label.length <= MAX_LABEL_LENGTH);
@@ -55,12 +59,24 @@ function readReferenceTail(bracket: Bracket, closer: number, { text, document }:
   return { form, label, destination: definition?.destination, end: Math.max(afterLabel, closer + 1) };
 }
 
-/** `[^label]`. What looked like markup in the label is none. */
-function addFootnoteReference(start: number, end: number, parser: InlineParser): number {
-  const { inlines } = parser;
-  while (inlines.length > 0 && inlines[inlines.length - 1]!.start > start) inlines.pop();
+export function dropDelimitersAfter(start: number, parser: InlineParser): void {
   while (parser.delimiter && parser.delimiter.start > start) parser.delimiter = parser.delimiter.previous;
   if (parser.delimiter) parser.delimiter.next = undefined;
+}
+
+/** Notes brackets that are text for want of a definition. Parsing goes on after the first `]`. */
+export function addBrackets({ start, contentStart }: Bracket, closer: number, tail: Tail, parser: InlineParser): number {
+  const brackets = parser.add("brackets", start, tail.end, contentStart - start, tail.end - closer);
+  brackets.target = tail;
+  brackets.isOverlay = true;
+  return closer + 1;
+}
+
+/** `[^label]`. What looked like markup in the label is none. */
+export function addFootnoteReference(start: number, end: number, parser: InlineParser): number {
+  const { inlines } = parser;
+  while (inlines.length > 0 && inlines[inlines.length - 1]!.start > start) inlines.pop();
+  dropDelimitersAfter(start, parser);
   return parser.add("footnoteReference", start, end, 2, 1).end;
 }
 
@@ -81,9 +97,5 @@ export const closeBracket: InlineRule = (closer, parser) => {
   }
   const isFootnote = text.charCodeAt(contentStart) === CARET && closer > contentStart + 1;
   if (isFootnote && parser.document.syntax.extensions.footnotes) return addFootnoteReference(start, closer + 1, parser);
-
-  const brackets = parser.add("brackets", start, tail.end, contentStart - start, tail.end - closer);
-  brackets.target = tail;
-  brackets.isOverlay = true;
-  return -1;
+  return addBrackets(bracket, closer, tail, parser);
 };

@@ -1,0 +1,40 @@
+import type { Line } from "../../tree/line";
+import { CODE_INDENT } from "../indentation";
+import { linesWhile } from "../look-ahead";
+import type { BlockParser } from "../parser";
+import type { BlockRule } from "../rules";
+import { pandocParagraph } from "./paragraph";
+import { readPipeTable } from "./pipe-table";
+import { readTextTable } from "./text-table";
+
+const CAPTION = /^(?::(?![!-/:-@[-`{-~])|[Tt]able:)\s*\S/;
+
+function startsCaption(line: Line, parser: BlockParser): boolean {
+  return parser.syntax.extensions.tableCaptions && line.indent < CODE_INDENT && CAPTION.test(line.text);
+}
+
+export function isCaptionOfTableBelow(line: Line, parser: BlockParser): boolean {
+  if (!startsCaption(line, parser)) return false;
+  let below = parser.lineAfter(linesWhile(line, parser, (next) => !next.isBlank).at(-1)!);
+  while (below?.isBlank) below = parser.lineAfter(below);
+  return below !== undefined && (readPipeTable(below, parser) ?? readTextTable(below, parser)) !== undefined;
+}
+
+function isCaptionOfTableAbove(line: Line, parser: BlockParser): boolean {
+  const above = parser.containerOf(line).children.at(-1);
+  if (above?.kind !== "table" && above?.kind !== "textTable") return false;
+  const { previous } = above;
+  return !(previous?.kind === "paragraph" && previous.captionOf === "next") && startsCaption(line, parser);
+}
+
+/** `: text` or `Table: text`, below or above a table. */
+export const caption: BlockRule = (line, parser) => {
+  const captionOf = isCaptionOfTableAbove(line, parser) ? "previous" : isCaptionOfTableBelow(line, parser) && "next";
+  if (!captionOf) return false;
+  const { children } = parser.closeTo(line.depth);
+  const index = children.length;
+  pandocParagraph(line, parser);
+  const block = children[index];
+  if (block?.kind === "paragraph") block.captionOf = captionOf;
+  return true;
+};

@@ -1,0 +1,44 @@
+import { BACKTICK, TILDE } from "../../characters";
+import { readAttributes } from "../../inlines/attributes";
+import { FencedCode, Marker } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
+import { closesFence, readOpeningFence } from "../commonmark/fenced-code";
+import { CODE_INDENT } from "../indentation";
+import { linesThrough } from "../look-ahead";
+import type { BlockParser } from "../parser";
+import type { BlockRule } from "../rules";
+
+const CHUNK_HEADER = /^\{+[A-Za-z]\w*(?:[ ,].*)?\}$/;
+
+/** A language, attributes, both, or a chunk header, which knitr takes away before Pandoc sees it. */
+function isValidInfo(info: string, { syntax: { extensions } }: BlockParser): boolean {
+  if (/^\S*$/.test(info) || (extensions.executableCode && CHUNK_HEADER.test(info))) return true;
+  const start = /^[^\s{]*\s*/.exec(info)![0].length;
+  return extensions.fencedCodeAttributes && readAttributes(info, start)?.end === info.length;
+}
+
+/** The lines of a fence that closes, at any indentation. */
+export function fencedLines(line: Line, parser: BlockParser): Line[] | undefined {
+  const { backtickCodeBlocks, fencedCodeBlocks } = parser.syntax.extensions;
+  if (!(line.first === BACKTICK ? backtickCodeBlocks : line.first === TILDE && fencedCodeBlocks)) return undefined;
+  const fence = readOpeningFence(line)?.fence;
+  if (!fence) return undefined;
+  if (line.indent < CODE_INDENT) return linesThrough(line, parser, fence, (next) => closesFence(next, fence, parser));
+  return linesThrough(line, parser, `indented ${fence}`, (next) => next.text === fence);
+}
+
+export function startsFencedCode(line: Line, parser: BlockParser): boolean {
+  return (
+    line.indent < CODE_INDENT &&
+    fencedLines(line, parser) !== undefined &&
+    isValidInfo(readOpeningFence(line)!.info, parser)
+  );
+}
+
+/** A fence must close. With any other info string Pandoc reads no code block, but the author meant one. */
+export const pandocFencedCode: BlockRule = (line, parser) => {
+  const lines = line.indent < CODE_INDENT ? fencedLines(line, parser) : undefined;
+  if (!lines) return false;
+  const { fence, info } = readOpeningFence(line)!;
+  return parser.addLeaf(isValidInfo(info, parser) ? new FencedCode(lines, fence, info, true) : new Marker(lines, "code"));
+};

@@ -1,0 +1,41 @@
+import { COLON } from "../../characters";
+import { readAttributes } from "../../inlines/attributes";
+import { Div, Marker } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
+import { isInside, linesUpTo } from "../look-ahead";
+import type { BlockParser } from "../parser";
+import type { BlockRule } from "../rules";
+
+const CLOSING = /^:{3,}$/;
+const OPENING = /:{3,}[ \t]*/y;
+const AFTER_ATTRIBUTES = /[ \t]*:*[ \t]*(?:[\r\n]|$)/y;
+
+/** Whether the line ends a div around it, and with that all blocks that are open in the div. */
+export function closesDiv(line: Line, parser: BlockParser): boolean {
+  return line.first === COLON && line.indent === 0 && CLOSING.test(line.text) && isInside(["div"], line, parser);
+}
+
+/** The end of `::: {.class}` or `::: class`, whose attributes may take several lines; or -1. */
+function openingEnd({ source, start, end, text }: Line): number {
+  OPENING.lastIndex = start;
+  if (!OPENING.test(source) || CLOSING.test(text)) return -1;
+  const attributes = readAttributes(source, OPENING.lastIndex);
+  if (!attributes) return /^:+[ \t]*\S+(?:[ \t]+:+)?$/.test(text) ? end : -1;
+  AFTER_ATTRIBUTES.lastIndex = attributes.end;
+  return AFTER_ATTRIBUTES.test(source) ? attributes.end : -1;
+}
+
+/** The fences are the div's first and last child. One that never closes runs to the end of its container. */
+export const fencedDiv: BlockRule = (line, parser) => {
+  if (line.indent > 0) return false;
+  const around = parser.containerOf(line);
+  if (around.kind === "div" && CLOSING.test(line.text)) {
+    around.isClosed = true;
+    return parser.addLeaf(new Marker([line], "div"));
+  }
+  const end = openingEnd(line);
+  if (end < 0) return false;
+  const div = new Div(line, "", 0, 0);
+  parser.openContainer(div, line, () => !div.isClosed);
+  return parser.addLeaf(new Marker(linesUpTo(end, line, parser), "div"));
+};

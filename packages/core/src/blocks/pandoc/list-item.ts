@@ -1,0 +1,50 @@
+import { ListItem } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
+import { openItem } from "../commonmark/list-item";
+import { CODE_INDENT } from "../indentation";
+import type { BlockParser } from "../parser";
+import type { BlockRule } from "../rules";
+import { indentedExtent } from "./extent";
+import { startsFencedCode } from "./fenced-code";
+import { closesDiv } from "./fenced-div";
+import { closesHtml } from "./html";
+import { readListMarker, styleOf } from "./list-marker";
+
+/** Whether a line that is not indented ends the item above it. */
+export function endsItem(line: Line, isInFirstChunk: boolean, parser: BlockParser): boolean {
+  return (
+    readListMarker(line, parser.syntax) !== undefined ||
+    closesDiv(line, parser) ||
+    closesHtml(line, parser) ||
+    (isInFirstChunk && startsFencedCode(line, parser))
+  );
+}
+
+/** The columns from an item's marker to its content. Five spaces are one space and indented code. */
+export function spacesBeforeContent(rest: Line): number {
+  return rest.isBlank ? Math.min(rest.indent, CODE_INDENT) : rest.indent > CODE_INDENT ? 1 : rest.indent;
+}
+
+function startItem(line: Line, parser: BlockParser, isWanted: (marker: string, continuesList: boolean) => boolean): boolean {
+  const marker = readListMarker(line, parser.syntax);
+  if (marker === undefined) return false;
+  const above = parser.containerOf(line).children.at(-1);
+  const styleAbove = above?.kind === "list" ? above.style : undefined;
+  const style = styleOf(marker, styleAbove);
+  if (!isWanted(marker, style === styleAbove)) return false;
+
+  const rest = line.copy().stripMarker(marker.length);
+  const spaces = spacesBeforeContent(rest);
+  const markerWidth = line.indent + marker.length + spaces;
+  // An example's label can be long, so its content is always indented by four.
+  const contentIndent = style.includes("@") ? CODE_INDENT : markerWidth;
+  const item = new ListItem(line, marker, Math.max(markerWidth, line.indent + marker.length + 1), contentIndent);
+  const continues = indentedExtent(line, contentIndent, parser, (next, isFirst) => endsItem(next, isFirst, parser));
+  return openItem(item, style, rest.stripIndent(spaces), continues, parser);
+}
+
+/** A bullet, or a further item of the list above. These win over headings and tables. */
+export const bulletOrNextItem: BlockRule = (line, parser) =>
+  startItem(line, parser, (marker, continuesList) => marker.length === 1 || continuesList);
+
+export const firstOrderedItem: BlockRule = (line, parser) => startItem(line, parser, () => true);

@@ -1,0 +1,67 @@
+import { BACKTICK, LESS_THAN, TILDE } from "../../characters";
+import { Marker } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
+import { contentOf } from "../paragraph";
+import type { BlockParser } from "../parser";
+import type { BlockRule } from "../rules";
+import { fencedLines } from "./fenced-code";
+import { BLOCK_TAG } from "./html";
+import { interruptsText } from "./interruption";
+
+const TEXT_REFERENCE = /^\(ref:[\w/-]+\) /;
+const OUTLASTS_BLANK_LINES = /<!--|\\begin\{([^{}\s]+)\}/g;
+const BLANK_LINE = /\n[ \t>]*\r?\n/g;
+
+/** The offset after the `$$` that closes display math left open by the line, or else `mathEnd` as it was. */
+function mathEndAfter(line: Line, mathEnd: number, { finder, syntax }: BlockParser): number {
+  if (!syntax.extensions.texMathDollars) return mathEnd;
+  for (let opener; (opener = finder.find("$$", Math.max(line.start, mathEnd))) >= 0 && opener < line.end; ) {
+    const closer = finder.find("$$", opener + 2);
+    const blank = finder.find(BLANK_LINE, opener);
+    if (closer < 0 || (blank >= 0 && blank < closer)) break;
+    mathEnd = closer + 2;
+  }
+  return mathEnd;
+}
+
+/** A comment or an environment that starts in the text may run over blank lines, and the paragraph with it. */
+function keepOpenEnded(lines: readonly Line[], parser: BlockParser): void {
+  const content = contentOf(lines, parser.document);
+  for (const { index, 1: environment } of content.text.matchAll(OUTLASTS_BLANK_LINES)) {
+    const start = content.sourceOffset(index);
+    const end = parser.finder.find(environment ? `\\end{${environment}}` : "-->", start);
+    if (end < content.end || content.inlines.some((inline) => !inline.isOverlay && inline.start < index && index < inline.end)) continue;
+    parser.document.verbatimRanges.push([start, end + 1]);
+    return;
+  }
+}
+
+/** A block-level tag inside a line splits the text into blocks there. */
+function holdsBlockTag(lines: readonly Line[], parser: BlockParser): boolean {
+  const content = contentOf(lines, parser.document);
+  const { text } = content;
+  return text.includes("<") && content.inlines.some(({ kind, start, end }) => kind === "html" && BLOCK_TAG.test(text.slice(start, end)));
+}
+
+/** Text up to a blank line, or to one of the few lines that interrupt it. */
+export const pandocParagraph: BlockRule = (first, parser) => {
+  const lines = [first];
+  let holdsCode = false;
+  let mathEnd = mathEndAfter(first, 0, parser);
+  for (let line = parser.lineAfter(first); line && !line.isBlank; line = parser.lineAfter(lines[lines.length - 1]!)) {
+    const isInMath = line.start < mathEnd;
+    if (!isInMath && (interruptsText(line, parser) || (line.first === LESS_THAN && line.indent === 0 && BLOCK_TAG.test(`${line.text} `)))) break;
+    // Pandoc reads a fence that cannot interrupt as text, but knitr runs it, and the author meant code.
+    const code = line.first === BACKTICK || line.first === TILDE ? fencedLines(line, parser) : undefined;
+    holdsCode ||= code !== undefined;
+    for (const taken of code ?? [line]) lines.push(taken);
+    mathEnd = mathEndAfter(line, mathEnd, parser);
+  }
+
+  if (holdsCode) return parser.addLeaf(new Marker(lines, "code"));
+  keepOpenEnded(lines, parser);
+  // bookdown reads a text reference only as long as it is one line.
+  const isTextReference = parser.syntax.extensions.bookdownReferences && TEXT_REFERENCE.test(first.text);
+  if (isTextReference || holdsBlockTag(lines, parser)) return parser.addLeaf(new Marker(lines, "text"));
+  return parser.addText(lines);
+};

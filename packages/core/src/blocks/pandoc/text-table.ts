@@ -1,0 +1,59 @@
+import { DASH, PIPE, PLUS } from "../../characters";
+import { TextTable } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
+import { CODE_INDENT } from "../indentation";
+import { linesThrough, linesWhile } from "../look-ahead";
+import type { BlockParser } from "../parser";
+import type { BlockRule } from "../rules";
+import { closesDiv } from "./fenced-div";
+import { closesHtml } from "./html";
+
+const GRID_BORDER = /^\+(?::?[-=]+:?\+)+$/;
+
+export function isDashLine(line: Line): boolean {
+  return line.first === DASH && line.indent < CODE_INDENT && /^[- \t]+$/.test(line.text);
+}
+
+function readGrid(line: Line, parser: BlockParser): Line[] | undefined {
+  if (line.first !== PLUS || line.indent >= CODE_INDENT || !GRID_BORDER.test(line.text)) return undefined;
+  const lines = linesWhile(line, parser, ({ first }) => first === PLUS || first === PIPE);
+  return lines.length > 1 ? lines : undefined;
+}
+
+function endsRows(line: Line | undefined, parser: BlockParser): boolean {
+  return !line || line.isBlank || closesDiv(line, parser) || closesHtml(line, parser);
+}
+
+/** From dashes right above text, to dashes above a blank line. Dashes above more text end the header. */
+function readBordered(line: Line, parser: BlockParser): Line[] | undefined {
+  const second = isDashLine(line) ? parser.lineAfter(line) : undefined;
+  if (!second || second.isBlank || isDashLine(second)) return undefined;
+  return linesThrough(line, parser, "dashes", (next) => isDashLine(next) && endsRows(parser.lineAfter(next), parser));
+}
+
+/** A header, dashes, and rows up to a blank line. */
+function readSimple(line: Line, parser: BlockParser): Line[] | undefined {
+  const dashes = parser.lineAfter(line);
+  if (!dashes || !isDashLine(dashes) || endsRows(parser.lineAfter(dashes), parser)) return undefined;
+  return linesWhile(line, parser, (next) => !endsRows(next, parser));
+}
+
+/** A table whose columns are told by their place on the line. */
+export function readTextTable(line: Line, parser: BlockParser): TextTable | undefined {
+  const { gridTables, multilineTables, simpleTables } = parser.syntax.extensions;
+  const grid = gridTables ? readGrid(line, parser) : undefined;
+  if (grid) return new TextTable(grid, "grid");
+
+  const bordered = multilineTables || simpleTables ? readBordered(line, parser) : undefined;
+  if (bordered) {
+    const isMultiline = bordered.slice(1, -1).some((inner) => inner.isBlank || isDashLine(inner));
+    if (isMultiline ? multilineTables : simpleTables) return new TextTable(bordered, isMultiline ? "multiline" : "simple");
+  }
+  const simple = simpleTables ? readSimple(line, parser) : undefined;
+  return simple && new TextTable(simple, "simple");
+}
+
+export const textTable: BlockRule = (line, parser) => {
+  const table = readTextTable(line, parser);
+  return table !== undefined && parser.addLeaf(table);
+};

@@ -1,0 +1,49 @@
+import { type Block, followsBlankLine } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
+import { lastDescendant } from "../../tree/query";
+import type { BlockParser } from "../parser";
+import type { BlockRule } from "../rules";
+
+// Python-Markdown cuts a text into chunks at blank lines. What a line means depends on how its chunk starts.
+
+/** No real chunk has more blocks. The bound keeps a long run of fences from being walked again for each. */
+const MAX_BLOCKS = 50;
+
+function endsChunk(block: Block): boolean {
+  if (block.kind === "marker") return block.role === "admonition" || block.role === "abbreviation";
+  return block.kind === "heading" || block.kind === "thematicBreak" || block.kind === "linkDefinition" || block.kind === "html";
+}
+
+/** How the chunk that holds the line starts: with this line, with a list item, or with other text. */
+export function chunkStartOf(line: Line, parser: BlockParser): "here" | "item" | "text" {
+  const { paragraph } = parser;
+  const innermost = parser.containerAt(parser.depth);
+  let firstLine = paragraph ? paragraph[0]!.index : line.index;
+  let block = lastDescendant(innermost);
+  let start: "here" | "text" = paragraph ? "text" : "here";
+  if (block === innermost) {
+    if (!paragraph && firstLine === block.firstLine) return "here";
+    return block.kind === "listItem" && firstLine <= block.firstLine + 1 ? "item" : start;
+  }
+  for (let count = 0; count < MAX_BLOCKS && block.lastLine + 1 === firstLine && !endsChunk(block); count++) {
+    const { parent } = block;
+    if (!block.previous && parent?.kind === "listItem" && parent.firstLine === block.firstLine) return "item";
+    if (block.kind === "listItem") return "item";
+    start = "text";
+    if (!block.previous || followsBlankLine(block)) break;
+    firstLine = block.firstLine;
+    block = lastDescendant(block.previous);
+  }
+  return start;
+}
+
+/** The rule, for a construct that must start its chunk. */
+export function atChunkStart(rule: BlockRule): BlockRule {
+  return (line, parser) => !parser.paragraph && chunkStartOf(line, parser) === "here" && rule(line, parser);
+}
+
+/** The rule, for a construct that may stand anywhere but in the indented lines below an item's marker. */
+export function outsideItemText(rule: BlockRule): BlockRule {
+  return (line, parser) =>
+    !(parser.containerOf(line).kind === "listItem" && chunkStartOf(line, parser) === "item") && rule(line, parser);
+}

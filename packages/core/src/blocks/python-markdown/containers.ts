@@ -1,0 +1,54 @@
+import { Admonition, Definition, ListItem, Marker } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
+import { takeFootnoteMarker } from "../commonmark/footnote-definition";
+import { openItem } from "../commonmark/list-item";
+import { CODE_INDENT } from "../indentation";
+import type { BlockRule } from "../rules";
+import { ADMONITION_OPENING } from "../sites/admonition";
+import { startsDefinition } from "../sites/definition-line";
+import { chunkStartOf } from "./chunk";
+
+const ITEM_MARKER = /^(?:[-+*]|\d+\.)(?=[ \t])/;
+
+/** All of Python-Markdown's containers hold what is indented by four, however wide their marker is. */
+function takeIndent(line: Line): boolean {
+  if (!line.isBlank && line.indent < CODE_INDENT) return false;
+  line.stripIndent(CODE_INDENT);
+  return true;
+}
+
+/** A list cannot start in the middle of a chunk. */
+export const fourSpaceItem: BlockRule = (line, parser) => {
+  const marker = line.indent < CODE_INDENT ? ITEM_MARKER.exec(line.source.slice(line.start, line.end))?.[0] : undefined;
+  if (marker === undefined || chunkStartOf(line, parser) === "text") return false;
+  const rest = line.copy().stripMarker(marker.length);
+  const item = new ListItem(line, marker, line.indent + marker.length + rest.indent, CODE_INDENT);
+  return openItem(item, marker.length > 1 ? "1." : "-", rest.stripIndent(Infinity), takeIndent, parser);
+};
+
+export const fourSpaceAdmonition: BlockRule = (line, parser) => {
+  if (line.indent > 0 || !ADMONITION_OPENING.test(line.text)) return false;
+  parser.openContainer(new Admonition(line, "", 0, CODE_INDENT), line, takeIndent);
+  return parser.addLeaf(new Marker([line], "admonition"));
+};
+
+/** A line that is not indented ends an admonition, even in the middle of a paragraph. It starts no block itself. */
+export const admonitionEnd: BlockRule = (line, parser) => {
+  if (line.depth < parser.depth && parser.containerAt(line.depth + 1).kind === "admonition") parser.closeTo(line.depth);
+  return false;
+};
+
+export const fourSpaceFootnote: BlockRule = (line, parser) => {
+  const note = line.indent < CODE_INDENT ? takeFootnoteMarker(line) : undefined;
+  return note !== undefined && parser.openContainer(note, line, takeIndent);
+};
+
+/** `:   text`. Each line of the paragraph above it is a term, so that paragraph stays as it is. */
+export const fourSpaceDefinition: BlockRule = (line, parser) => {
+  if (line.indent >= CODE_INDENT || !startsDefinition(line)) return false;
+  const terms = parser.closeTo(line.depth).children.at(-1);
+  if (terms?.kind === "paragraph") parser.document.verbatimRanges.push([terms.start, terms.end]);
+  const rest = line.copy().stripMarker(1);
+  const block = new Definition(line, ":", line.indent + 1 + rest.indent, CODE_INDENT);
+  return parser.openContainer(block, rest.stripIndent(Infinity), takeIndent);
+};

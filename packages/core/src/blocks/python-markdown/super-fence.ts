@@ -1,0 +1,18 @@
+import { FencedCode, Marker } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
+import { readOpeningFence } from "../commonmark/fenced-code";
+import { linesThrough } from "../look-ahead";
+import type { BlockRule } from "../rules";
+
+const INFO = /^(?:\.?[\w#.+-]+)?\s*(?:\{.*\}|(?:[A-Za-z]\w*(?:=(?:"[^"]*"|'[^']*'))?(?:\s+|$))*)$/;
+
+/** SuperFences: closed by the same fence at the same indentation, and lifted out before anything else is read. */
+export const superFence: BlockRule = (line, parser) => {
+  const { fence, info = "" } = readOpeningFence(line) ?? {};
+  const closes = (next: Line): boolean => next.indent === line.indent && next.text === fence;
+  const lines = fence ? linesThrough(line, parser, `${line.indent} ${fence}`, closes) : undefined;
+  if (!lines) return false;
+  const isRegular = INFO.test(info) && lines.every(({ isBlank, indent }) => isBlank || indent >= line.indent);
+  return parser.addLeaf(isRegular ? new FencedCode(lines, fence!, info, true) : new Marker(lines, "code"));
+};
+

@@ -126,7 +126,7 @@ const MULTIMARKDOWN = [
   "texMathDoubleBackslash",
 ] as const;
 
-const OTHERS = ["eastAsianLineBreaks", "emoji", "hardLineBreaks", "jsx", "mark"] as const;
+const OTHERS = ["eastAsianLineBreaks", "emoji", "fenceOptions", "hardLineBreaks", "jsx", "mark"] as const;
 
 const ALL = [
   ...COMMONMARK,

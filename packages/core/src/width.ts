@@ -58,3 +58,17 @@ export function offsetAtWidth(text: string, start: number, width: number): numbe
   }
   return offset;
 }
+
+/** A line with spaces for its tabs, as it looks when it starts at `column`. */
+export function expandTabsIn(line: string, tabWidth: number, column = 0): string {
+  if (!line.includes("\t")) return line;
+  return line
+    .split("\t")
+    .map((piece, index, pieces) => {
+      column += displayWidth(piece);
+      const spaces = index < pieces.length - 1 ? tabWidth - (column % tabWidth) : 0;
+      column += spaces;
+      return piece + " ".repeat(spaces);
+    })
+    .join("");
+}

@@ -1,6 +1,11 @@
 import { apply, type Options, type Transform } from "@mdfix/core";
-import type { FencedCode } from "@mdfix/core/internal";
+import type { FencedCode, Syntax } from "@mdfix/core/internal";
 import { codeLinesOf, shortestFence, writeFence } from "./write-fence";
+
+/** Between tildes, `{r}` is only shown; between backticks, knitr would run it. */
+function mayUseBackticks({ info }: FencedCode, { reader, extensions }: Syntax): boolean {
+  return extensions.backtickCodeBlocks && !info.includes("`") && !(reader === "pandoc" && /^\{+\s*[A-Za-z]/.test(info));
+}
 
 function isWrittenWith({ lines, fence: written, info, indent }: FencedCode, fence: string): boolean {
   const opening = lines[0]!;
@@ -19,7 +24,7 @@ export function compressFencesTransform(): Transform {
     visitors: ({ document }) => ({
       fencedCode(block) {
         if (!block.isClosed) return;
-        const mark = document.syntax.extensions.backtickCodeBlocks && !block.info.includes("`") ? "`" : block.fence[0]!;
+        const mark = mayUseBackticks(block, document.syntax) ? "`" : block.fence[0]!;
         const markCode = mark.charCodeAt(0);
         const threats = block.body.filter((line) => line.first === markCode).map((line) => line.text);
         const fence = shortestFence(mark, threats);

@@ -3,9 +3,9 @@ import {
   characterAt,
   characterBefore,
   contentsOf,
-  type Heading,
+  type Heading, holdsInlines,
   type Paragraph,
-  type Table,
+  Ranges, type Table,
 } from "@mdfix/core/internal";
 
 /** How to write emphasis. */
@@ -68,9 +68,35 @@ function candidatesIn({ text, inlines }: Content, marker: string): Inline[] {
   return candidates;
 }
 
+/**
+ * Outside CommonMark no spec says how tangled marks pair up, and extensions have a say. There, only a span that
+ * stands by itself is rewritten, in a text whose marks are all accounted for.
+ */
+function plainOnly({ text, inlines }: Content, candidates: readonly Inline[]): Inline[] {
+  const accounted = Ranges.of(
+    inlines.flatMap((inline): [number, number][] => {
+      if (inline.isOverlay) return [];
+      const { start, contentStart, contentEnd, end } = inline;
+      return holdsInlines(inline) ? [[start, contentStart], [contentEnd, end]] : [[start, end]];
+    }),
+  );
+  const marks = [...text.matchAll(/\*|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu)];
+  if (marks.some(({ index }) => !accounted.has(index))) return [];
+  const spans = inlines.filter(({ kind }) => kind === "emphasis" || kind === "strong");
+  const touches = (a: Inline | undefined, b: Inline | undefined): boolean => !!a && !!b && b.start <= a.end;
+  const apart = new Set<Inline>();
+  let widest: Inline | undefined;
+  spans.forEach((span, index) => {
+    if (!touches(widest, span) && !touches(span, spans[index + 1])) apart.add(span);
+    if (!widest || span.end > widest.end) widest = span;
+  });
+  return candidates.filter((span) => apart.has(span) && !/^\s|\s$/.test(text.slice(span.contentStart, span.contentEnd)));
+}
+
 function restyle(content: Content, marker: string): void {
   if (!content.text.includes(marker === "*" ? "_" : "*")) return;
   let candidates = candidatesIn(content, marker);
+  if (candidates.length > 0 && content.document.syntax.reader !== "commonmark") candidates = plainOnly(content, candidates);
   // One rewrite can make another safe, and a second run must find nothing left to do.
   while (candidates.length > 0 && !tryRewrite(content, candidates, marker)) {
     const left =

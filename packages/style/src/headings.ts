@@ -8,6 +8,8 @@ const ENDS_IN_HASHES = /(?:^|[ \t])#+$/;
 export function atxLineOf({ level, content }: Heading): string | undefined {
   const text = content.text.includes("\n") ? new Prose(content, () => false).text : content.text;
   if (text.includes("\n")) return undefined;
+  // Other readers take hashes off the end even where no space stands before them.
+  if (content.document.syntax.reader !== "commonmark" && /[#\\]$|#\s*\{.*\}$/.test(text)) return undefined;
   const marks = "#".repeat(level);
   if (text === "") return marks;
   return text.endsWith("#") && ENDS_IN_HASHES.test(text) ? `${marks} ${text} ${marks}` : `${marks} ${text}`;
@@ -16,9 +18,10 @@ export function atxLineOf({ level, content }: Heading): string | undefined {
 /** `normalizeHeadings` as a value for `apply`. Put it after transforms that edit inline text. */
 export function normalizeHeadingsTransform(): Transform {
   return {
-    visitors: () => ({
+    visitors: ({ document }) => ({
       heading(heading) {
-        heading.replacement = atxLineOf(heading);
+        // Only CommonMark reads an indented `#` as a heading.
+        if (heading.indent === 0 || heading.isDedented || document.syntax.reader === "commonmark") heading.replacement = atxLineOf(heading);
       },
     }),
   };

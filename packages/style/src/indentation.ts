@@ -1,27 +1,83 @@
 import { apply, type Block, type Options, type Transform } from "@mdfix/core";
-import { CODE_INDENT, type FencedCode, type LinkDefinition } from "@mdfix/core/internal";
+import {
+  type Blockquote,
+  CODE_INDENT,
+  type Definition,
+  type FencedCode,
+  type FootnoteDefinition,
+  forEachBlock,
+  isContainer,
+  lastDescendant,
+  type LinkDefinition,
+  mayBeLineOf,
+  type Syntax,
+} from "@mdfix/core/internal";
 
 /** A fence inside the code is harmless only as long as it is indented by four. */
 function wouldCloseEarly({ body, fence, indent, replacement }: FencedCode): boolean {
   return !replacement && body.some((line) => line.indent - indent < CODE_INDENT && line.text.startsWith(fence));
 }
 
-/** Moves a block to its container's left edge, unless its indentation means something. Tells whether it did. */
-export function dedent(block: Block): boolean {
+/**
+ * Whether the block holds text that changes when it moves sideways. Pandoc and Python-Markdown turn tabs into
+ * spaces by their column, and Pandoc keeps the indentation inside a comment on an item's first lines.
+ */
+export function dependsOnColumn(root: Block, { reader }: Syntax): boolean {
+  let depends = false;
+  if (reader === "commonmark") return false;
+  forEachBlock(root, (block) => {
+    if (isContainer(block)) return;
+    const { lines, kind } = block;
+    const isProse = (kind === "paragraph" || kind === "heading") && !/[`$<\\]/.test(block.content.text);
+    depends ||= !isProse && lines.some(({ source, from, end }) => source.slice(from, end).includes("\t"));
+    depends ||= kind === "marker" && lines.length > 1 && lines[0]!.text.includes("<!--");
+  });
+  return depends;
+}
+
+/** Whether the block's own indentation stays, because it shows or decides what the block belongs to. */
+export function keepsIndent(block: Block, syntax: Syntax): boolean {
+  if (block.indent === 0) return false;
+  if (block.isIgnored || syntax.reader === "python-markdown" || syntax.extensions.jsx) return true;
+  if (syntax.reader !== "pandoc") return false;
+  // What Pandoc reads in raw HTML or TeX above may have opened a list.
+  const above = block.previous && lastDescendant(block.previous);
+  return (above?.kind === "marker" && above.role !== "div" && above.role !== "comment") || dependsOnColumn(block, syntax);
+}
+
+function restyleQuote(quote: Blockquote, syntax: Syntax): boolean {
+  if (keepsIndent(quote, syntax) || dependsOnColumn(quote, syntax)) return false;
+  quote.prefix = { first: "> ", rest: "> " };
+  return true;
+}
+
+function restyleFootnote(note: FootnoteDefinition, syntax: Syntax): boolean {
+  if (keepsIndent(note, syntax) || dependsOnColumn(note, syntax)) return false;
+  note.prefix = { first: `${note.marker} `, rest: " ".repeat(CODE_INDENT) };
+  return true;
+}
+
+function restyleDefinition(definition: Definition, syntax: Syntax): void {
+  const [first] = definition.children;
+  if (syntax.reader === "commonmark" || first?.firstLine !== definition.firstLine || first.indent > 0) return;
+  if (keepsIndent(definition, syntax) || dependsOnColumn(definition, syntax)) return;
+  definition.prefix = { first: ":".padEnd(CODE_INDENT), rest: " ".repeat(CODE_INDENT) };
+}
+
+/** Moves a block to its container's left edge, unless its indentation means something. Tells whether it is there. */
+export function dedent(block: Block, syntax: Syntax): boolean {
   if (block.indent === 0) return true;
-  if (block.isIgnored) return false;
+  if (keepsIndent(block, syntax)) return false;
   switch (block.kind) {
     case "blockquote":
-      block.prefix = { first: "> ", rest: "> " };
-      return true;
+      return restyleQuote(block, syntax);
     case "footnoteDefinition":
-      block.prefix = { first: `${block.marker} `, rest: " ".repeat(CODE_INDENT) };
-      return true;
+      return restyleFootnote(block, syntax);
     case "fencedCode":
       return (block.isDedented = !wouldCloseEarly(block));
     case "paragraph":
-      // Below a site's marker, indentation may be what puts the text inside it.
-      return (block.isDedented = !block.continuesParagraph);
+      // Below a site's marker, indentation may be what puts the text inside it. For Pandoc, ` # a` is no heading.
+      return (block.isDedented = !block.continuesParagraph && mayBeLineOf(block, [], block.lines[0]!.text, 0));
     case "heading":
     case "linkDefinition":
     case "table":
@@ -33,7 +89,6 @@ export function dedent(block: Block): boolean {
 }
 
 function trimDefinition(definition: LinkDefinition): void {
-  dedent(definition);
   const [line, second] = definition.lines;
   if (!second && line!.end > line!.start + line!.text.length) definition.replacement = line!.text;
 }
@@ -41,24 +96,27 @@ function trimDefinition(definition: LinkDefinition): void {
 /** `normalizeIndentation` as a value for `apply`. */
 export function normalizeIndentationTransform(): Transform {
   return {
-    visitors: () => ({
-      blockquote(quote) {
-        quote.prefix = { first: "> ", rest: "> " };
-      },
-      footnoteDefinition(note) {
-        note.prefix = { first: `${note.marker} `, rest: " ".repeat(CODE_INDENT) };
-      },
-      fencedCode: dedent,
-      heading: dedent,
-      linkDefinition: trimDefinition,
-      paragraph: dedent,
-      table: dedent,
-      thematicBreak: dedent,
-    }),
+    visitors({ document: { syntax } }) {
+      const visit = (block: Block): void => void dedent(block, syntax);
+      return {
+        blockquote: (quote) => void restyleQuote(quote, syntax),
+        definition: (definition) => restyleDefinition(definition, syntax),
+        footnoteDefinition: (note) => void restyleFootnote(note, syntax),
+        fencedCode: visit,
+        heading: visit,
+        linkDefinition(definition) {
+          dedent(definition, syntax);
+          trimDefinition(definition);
+        },
+        paragraph: visit,
+        table: visit,
+        thematicBreak: visit,
+      };
+    },
   };
 }
 
-/** Takes needless indentation off blocks, writes `> ` before quoted lines, and indents footnotes by four. */
+/** Takes needless indentation off blocks, writes `> ` before quoted lines, and indents notes and definitions by four. */
 export function normalizeIndentation(text: string, options: Options = {}): string {
   return apply(text, [normalizeIndentationTransform()], options);
 }

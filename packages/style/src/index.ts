@@ -15,3 +15,5 @@ export { replaceEllipsis, replaceEllipsisTransform } from "./repairs/ellipsis";
 export { convertFootnotes, convertFootnotesTransform } from "./repairs/footnotes";
 export { repairHeadings, repairHeadingsTransform } from "./repairs/headings";
 export { renumberLists, renumberListsTransform } from "./repairs/renumber";
+export { normalizeAttributes, normalizeAttributesTransform } from "./attributes";
+export { type MathOptions, normalizeMath, normalizeMathTransform } from "./math";

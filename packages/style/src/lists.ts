@@ -1,6 +1,15 @@
 import { apply, type Options, type Transform } from "@mdfix/core";
-import { CODE_INDENT, type List, type ListItem, prefixOf } from "@mdfix/core/internal";
-import { dedent } from "./indentation";
+import {
+  CODE_INDENT,
+  type List,
+  type ListItem,
+  type Prefix,
+  prefixOf,
+  spacesAfterMarker,
+  type Syntax,
+} from "@mdfix/core/internal";
+import { dedent, dependsOnColumn, keepsIndent } from "./indentation";
+import { bulletFor, numberedMarkers } from "./list-markers";
 
 /** How to write lists. */
 export interface ListOptions {
@@ -8,78 +17,67 @@ export interface ListOptions {
   bullet?: "-" | "*" | "+" | "preserve";
 }
 
-const MAX_NUMBER = 999_999_999;
-
-function numberedMarkers({ children: items }: List): string[] {
-  const written = items.map(({ marker }) => marker);
-  const first = written[0]!;
-  const start = parseInt(first, 10);
-  if (written.every((marker) => marker === first) || !(start + items.length <= MAX_NUMBER)) return written;
-  const digits = first.startsWith("0") ? first.length - 1 : 0;
-  return items.map((_, index) => String(start + index).padStart(digits, "0") + first.at(-1));
-}
-
-/** Whether the bullet and what follows it on the line would be a thematic break, as in `- --`. */
-function wouldFormRule(item: ListItem, bullet: string): boolean {
-  let marks = bullet;
-  let inner = item.children[0];
-  while (inner?.kind === "list") {
-    marks += bullet;
-    inner = inner.children[0]!.children[0];
-  }
-  if (inner?.kind === "paragraph" || inner?.kind === "thematicBreak") marks += inner.lines[0]!.text;
-  else if (inner) return false;
-  return (
-    marks.length >= 3 && (marks[1] === bullet || marks[1] === " ") && /^([-*])(?:[ \t]*\1){2,}(?:$|[ \t])/.test(marks)
-  );
-}
-
-function bulletFor(list: List, preferred: string): string {
-  const { previous, next } = list;
-  // Two lists in a row are two only as long as their bullets differ.
-  const above = previous?.kind === "list" ? prefixOf(previous.children[0]!)!.first.trim() : undefined;
-  const below = next?.kind === "list" && next.children.some(({ isIgnored }) => isIgnored) ? next.style : undefined;
-  const fits = (bullet: string): boolean =>
-    bullet !== above && bullet !== below && !list.children.some((item) => wouldFormRule(item, bullet));
-  return [preferred, list.style, "-", "*", "+"].find(fits) ?? list.style;
-}
-
 function isRestyled(list: List): boolean {
-  return !list.isIgnored && !list.children.some(({ isIgnored }) => isIgnored);
+  return !list.children.some(({ isIgnored }) => isIgnored);
+}
+
+/** Whether the content of the list's items must stay in its columns, so that only markers as wide can be swapped. */
+function staysInPlace(list: List, syntax: Syntax): boolean {
+  return dependsOnColumn(list, syntax) || (syntax.reader === "pandoc" && keepsIndent(list, syntax));
 }
 
 /** The content indent that the last item needs, so that the block below the list does not fall into it. */
-function indentToClear({ next }: List): number {
-  if (!next || (next.kind === "list" ? isRestyled(next) : dedent(next))) return 0;
-  return (next.kind === "indentedCode" ? Math.max(next.indent, CODE_INDENT) : next.indent) + 1;
+function indentToClear({ next }: List, syntax: Syntax): number {
+  if (!next || next.indent === 0) return 0;
+  const moves =
+    next.kind === "list" ? isRestyled(next) && !keepsIndent(next, syntax) && !staysInPlace(next, syntax) : dedent(next, syntax);
+  return moves ? 0 : next.indent + 1;
 }
 
-function restyle(list: List, bullet: string): void {
+function prefixInPlace(item: ListItem, marker: string): Prefix {
+  const { first, rest } = prefixOf(item)!;
+  return { first: marker.length === item.marker.length ? first.replace(item.marker, marker) : first, rest };
+}
+
+function restyle(list: List, bullet: string, syntax: Syntax): void {
   const items = list.children;
-  const markers = list.isOrdered ? numberedMarkers(list) : undefined;
-  const ownBullet = markers ? "" : bulletFor(list, bullet === "preserve" ? list.style : bullet);
+  const ownBullet = list.isOrdered ? "" : bulletFor(list, bullet === "preserve" ? items[0]!.marker : bullet);
+  const markers = list.isOrdered ? numberedMarkers(list) : items.map(() => ownBullet);
+
+  if (syntax.reader === "python-markdown") {
+    items.forEach((item, index) => {
+      const first = `${" ".repeat(item.indent)}${markers[index]} `;
+      item.prefix = { first, rest: " ".repeat(CODE_INDENT), hanging: " ".repeat(Math.min(first.length, CODE_INDENT)) };
+    });
+    return;
+  }
+
+  const indent = keepsIndent(list, syntax) ? " ".repeat(list.indent) : "";
   const lastItem = items[items.length - 1]!;
-  const lastMarker = markers?.at(-1) ?? ownBullet;
-  const lastWidth = Math.max(indentToClear(list), lastMarker.length + 1);
+  const narrowest = indent.length + markers[items.length - 1]!.length + 1;
+  const lastWidth = Math.max(indentToClear(list, syntax), narrowest);
   const opening = lastItem.children[0];
-  const canWiden = opening && opening.indent === 0 && lastWidth - lastMarker.length <= CODE_INDENT;
-  const keepsIndent = lastWidth > lastMarker.length + 1 && !canWiden && (opening !== undefined || lastItem.indent > 0);
+  const canWiden = opening?.indent === 0 && opening.firstLine === lastItem.firstLine && lastWidth - narrowest < CODE_INDENT;
+  // An empty item ends at the first blank line, whatever follows.
+  const isEndedAnyway = !opening && syntax.reader === "commonmark" && (list.next?.firstLine ?? 0) > lastItem.lastLine + 1;
+  const staysPut = staysInPlace(list, syntax) || (lastWidth > narrowest && !canWiden && !isEndedAnyway);
 
   items.forEach((item, index) => {
-    const marker = markers ? markers[index]! : ownBullet;
-    const first = keepsIndent
-      ? prefixOf(item)!.first.replace(item.marker, markers ? item.marker : marker)
-      : marker.padEnd(item === lastItem && opening ? lastWidth : marker.length + 1);
-    item.prefix = { first, rest: " ".repeat(first.length) };
+    const marker = markers[index]!;
+    if (staysPut) return void (item.prefix = prefixInPlace(item, marker));
+    const first = (indent + marker + " ".repeat(spacesAfterMarker(marker))).padEnd(item === lastItem && opening ? lastWidth : 0);
+    // Pandoc measures an item that starts with a blank line by its bare marker, and an example always by four.
+    const isBare = syntax.reader === "pandoc" && item.children[0]?.firstLine !== item.firstLine;
+    item.prefix = { first, rest: " ".repeat(marker.includes("@") ? CODE_INDENT : isBare ? first.trimEnd().length : first.length) };
   });
 }
 
 /** `normalizeLists` as a value for `apply`. */
 export function normalizeListsTransform({ bullet = "-" }: ListOptions = {}): Transform {
   return {
-    visitors: () => ({
+    visitors: ({ document }) => ({
       list(list) {
-        if (isRestyled(list)) restyle(list, bullet);
+        if (isRestyled(list)) restyle(list, bullet, document.syntax);
       },
     }),
   };

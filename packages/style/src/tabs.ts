@@ -1,20 +1,10 @@
-import { apply, type Content, displayWidth, type Options, type Transform } from "@mdfix/core";
-import { CODE_INDENT, contentsOf, type Heading, type Line, type Paragraph, type Table } from "@mdfix/core/internal";
+import { apply, type Content, type Options, type Transform } from "@mdfix/core";
+import { CODE_INDENT, contentsOf, expandTabsIn, type Heading, type Line, type Paragraph, type Table } from "@mdfix/core/internal";
 
 /** How to turn tabs into spaces. */
 export interface TabOptions {
   /** The columns from one tab stop to the next. Default: 4. */
   tabWidth?: number;
-}
-
-function expand(text: string, tabWidth: number): string {
-  let column = 0;
-  return text.replace(/([^\t]*)\t/g, (_, before: string) => {
-    column += displayWidth(before);
-    const spaces = tabWidth - (column % tabWidth);
-    column += spaces;
-    return before + " ".repeat(spaces);
-  });
 }
 
 function expandInCodeSpans(content: Content, tabWidth: number): void {
@@ -25,7 +15,7 @@ function expandInCodeSpans(content: Content, tabWidth: number): void {
   for (const { kind, contentStart, contentEnd } of content.inlines) {
     if (kind !== "code") continue;
     const lines = text.slice(contentStart, contentEnd).split("\n");
-    edited += text.slice(offset, contentStart) + lines.map((line) => expand(line, tabWidth)).join("\n");
+    edited += text.slice(offset, contentStart) + lines.map((line) => expandTabsIn(line, tabWidth)).join("\n");
     offset = contentEnd;
   }
   content.edit(edited + text.slice(offset));
@@ -47,13 +37,13 @@ export function expandTabsTransform({ tabWidth = 4 }: TabOptions = {}): Transfor
         const { lines, indent } = block;
         if (lines.some(hasTab))
           block.replacement = lines
-            .map((line) => expand(line.textAfterIndent(indent), tabWidth))
+            .map((line) => expandTabsIn(line.textAfterIndent(indent), tabWidth))
             .join("\n")
             .trimStart();
       },
       indentedCode(block) {
         if (!block.lines.some(hasTab)) return;
-        const code = block.lines.map((line) => expand(line.textAfterIndent(CODE_INDENT), tabWidth));
+        const code = block.lines.map((line) => expandTabsIn(line.textAfterIndent(CODE_INDENT), tabWidth));
         block.isDedented = true;
         block.replacement = code.map((line) => line && " ".repeat(CODE_INDENT) + line).join("\n");
       },

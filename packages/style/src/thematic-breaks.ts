@@ -1,5 +1,6 @@
 import { apply, type Block, type Options, parse, type Transform } from "@mdfix/core";
-import { followsBlankLine, prefixOf, type ThematicBreak } from "@mdfix/core/internal";
+import { prefixOf, type Syntax, type ThematicBreak } from "@mdfix/core/internal";
+import { hasBlankLineAbove, isFollowedAtOnce } from "./gaps";
 
 /** How to write thematic breaks. */
 export interface ThematicBreakOptions {
@@ -13,22 +14,18 @@ function mergesWithBullet(block: ThematicBreak, rule: string): boolean {
   return parent?.kind === "listItem" && !block.previous && prefixOf(parent)!.first.includes(rule[0]!);
 }
 
-function hasBlankLineAbove(block: Block): boolean {
-  return block.blankLinesBefore === undefined ? followsBlankLine(block) : block.blankLinesBefore > 0;
-}
-
 /** Whether dashes here would underline the text above, or open front matter. */
-function isAmbiguousWithDashes(block: ThematicBreak): boolean {
+function isAmbiguousWithDashes(block: ThematicBreak, { reader }: Syntax): boolean {
   const { previous, parent } = block;
+  // Right above text, Pandoc takes dashes for the start of a table or of YAML.
+  if (reader === "pandoc" && isFollowedAtOnce(block)) return true;
   if (!previous) {
-    const isClosing = (other: Block): boolean => other !== block && other.kind === "thematicBreak";
-    return (
-      parent?.kind === "document" &&
-      (parent.children.some(isClosing) || /^(?:---|\.\.\.)[ \t]*\r?$/m.test(parent.source.slice(block.end)))
-    );
+    const isClosing = (other: Block): boolean =>
+      other.kind === "thematicBreak" ? other !== block : other.kind === "fencedCode" && other.body.some(({ text }) => text === "---");
+    return parent?.kind === "document" && parent.children.some(isClosing);
   }
   const isText = ["paragraph", "marker", "linkDefinition", "definition", "admonition"].includes(previous.kind);
-  return isText && !hasBlankLineAbove(block);
+  return (isText || reader !== "commonmark") && !hasBlankLineAbove(block);
 }
 
 /** `normalizeThematicBreaks` as a value for `apply`. Put it after the transforms for lists and blank lines. */
@@ -42,10 +39,10 @@ export function normalizeThematicBreaksTransform({ rule = "---" }: ThematicBreak
     throw new RangeError(`"${rule}" is no thematic break; use three or more of one of -, * and _`);
   }
   return {
-    visitors: () => ({
+    visitors: ({ document }) => ({
       thematicBreak(block) {
         const isUnsafe = (text: string): boolean =>
-          mergesWithBullet(block, text) || (/^-+$/.test(text) && isAmbiguousWithDashes(block));
+          mergesWithBullet(block, text) || (text.startsWith("-") && isAmbiguousWithDashes(block, document.syntax));
         block.replacement = [rule, "***", "___"].find((text) => !isUnsafe(text));
       },
     }),

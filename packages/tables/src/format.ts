@@ -1,5 +1,7 @@
 import { apply, type Options, type Transform } from "@mdfix/core";
 import type { Table } from "@mdfix/core/internal";
+import { renderPandocPipeTable } from "./pandoc/pipe-table";
+import { formatTextTable } from "./pandoc/text-table";
 import { renderTable, type TableStyle } from "./render";
 
 /** How to lay tables out. */
@@ -33,13 +35,15 @@ function splitsTag({ rows }: Table): boolean {
 /** `formatTables` as a value for `apply`. */
 export function formatTablesTransform({ style = "aligned" }: TableOptions = {}): Transform {
   return {
-    visitors: () => ({
+    visitors: ({ document }) => ({
+      textTable: formatTextTable,
       table(table) {
         if (hasSurplusCells(table) || splitsTag(table)) return;
         const rows = table.rows.map(({ line, cells, isMarker }) =>
           isMarker ? line.text : cells.map(({ text }) => text),
         );
-        table.replacement = renderTable(rows, table.alignments, style);
+        const isPandoc = document.syntax.reader === "pandoc";
+        table.replacement = isPandoc ? renderPandocPipeTable(table, rows, style) : renderTable(rows, table.alignments, style);
       },
     }),
   };

@@ -25,14 +25,14 @@ function delimiterCell(alignment: Alignment, width: number): string {
   return left + "-".repeat(width - 2) + right;
 }
 
-function pad(text: string, width: number, alignment: Alignment): string {
+export function pad(text: string, width: number, alignment: Alignment): string {
   const spare = Math.max(0, width - displayWidth(text));
   const before = alignment === "right" ? spare : alignment === "center" ? spare >> 1 : 0;
   return " ".repeat(before) + text + " ".repeat(spare - before);
 }
 
 /** The width of each column, or nothing if padding to these would blow the table up. */
-function columnWidths(rows: readonly Row[], columns: number): number[] | undefined {
+export function columnWidths(rows: readonly Row[], columns: number): number[] | undefined {
   const widths = new Array<number>(columns).fill(MIN_WIDTH);
   let size = 0;
   for (const row of rows) {
@@ -47,24 +47,30 @@ function columnWidths(rows: readonly Row[], columns: number): number[] | undefin
   return paddedSize > Math.max(ALWAYS_PADDED_SIZE, size * MAX_GROWTH) ? undefined : widths;
 }
 
+function joinCells(cells: readonly string[]): string {
+  return `|${cells.map((cell) => (cell ? ` ${cell} ` : " ")).join("|")}|`;
+}
+
+/** Writes a pipe table with its cells padded to the given widths, if any. */
+export function renderRows(
+  rows: readonly Row[],
+  alignments: readonly Alignment[],
+  style: TableStyle,
+  widths: readonly number[] | undefined,
+  dashes: readonly string[] = alignments.map((alignment, column) => delimiterCell(alignment, widths?.[column] ?? MIN_WIDTH)),
+): string {
+  const padded = (row: readonly string[], isAligned: boolean): string[] =>
+    alignments.map((alignment, column) => pad(row[column] ?? "", widths?.[column] ?? 0, isAligned ? alignment : undefined));
+  const lines = rows.map((row) => (typeof row === "string" ? row : joinCells(padded(row, style === "aligned"))));
+  lines.splice(1, 0, joinCells(padded(dashes, false)));
+  return lines.join("\n");
+}
+
 /** Writes a pipe table. The first row is the header, and no row has more cells than there are alignments. */
 export function renderTable(rows: readonly Row[], alignments: readonly Alignment[], style: TableStyle): string {
-  const fullWidths = columnWidths(rows, alignments.length);
-  const widths = style === "compact" ? undefined : fullWidths;
-  const join = (cells: readonly string[]): string => `|${cells.map((cell) => (cell ? ` ${cell} ` : " ")).join("|")}|`;
-  const lines = rows.map((row) => {
-    if (typeof row === "string") return row;
-    if (!fullWidths) return join(row);
-    return join(
-      alignments.map((alignment, column) =>
-        pad(row[column] ?? "", widths?.[column] ?? 0, style === "aligned" ? alignment : undefined),
-      ),
-    );
-  });
-  lines.splice(
-    1,
-    0,
-    join(alignments.map((alignment, column) => delimiterCell(alignment, widths?.[column] ?? MIN_WIDTH))),
-  );
-  return lines.join("\n");
+  const widths = columnWidths(rows, alignments.length);
+  if (widths) return renderRows(rows, alignments, style, style === "compact" ? undefined : widths);
+  // Even empty cells would blow this table up, so short rows stay short.
+  const body = rows.slice(1).map((row) => (typeof row === "string" ? row : joinCells(row)));
+  return renderRows([rows[0]!, ...body], alignments, style, undefined);
 }

@@ -1,4 +1,5 @@
 import type { Content } from "@mdfix/core";
+import { endsInPandocAbbreviation } from "./abbreviations";
 
 const BREAK_TAG = /<br\s*\/?>$/i;
 const MAX_BREAK_TAG = 8;
@@ -36,9 +37,22 @@ function isImageLine(content: Content, offset: number): boolean {
   return first.end === end || (next?.kind === "attributes" && next.start === first.end && next.end === end);
 }
 
-/** Whether the author's line break in this gap stays in every mode: after `<br>`, and around an image alone. */
+/** Whether display math, which may have a label after it, ends before the gap or starts after it. */
+function touchesDisplayMath(content: Content, start: number, end: number): boolean {
+  const { inlines, text } = content;
+  const index = indexAt(content, start);
+  if (inlines[index]?.kind === "displayMath" && inlines[index].start === end) return true;
+  const last = inlines[index - 1];
+  if (last?.end !== start) return false;
+  const math = last.kind === "attributes" ? inlines[index - 2] : last;
+  return math?.kind === "displayMath" && (math === last || text.slice(math.end, last.start).trim() === "");
+}
+
+/** Whether the author's line break in this gap stays in every mode: after `<br>`, around an image alone or display math. */
 export function isMeaningfulBreak(content: Content, start: number, end: number): boolean {
   const { text, inlines } = content;
+  const isPandoc = content.document.syntax.reader === "pandoc";
+  if (isPandoc && (endsInPandocAbbreviation(text, start) || touchesDisplayMath(content, start, end))) return true;
   if (inlines.length === 0) return false;
   const last = text[start - 1];
   if (last === ">") {

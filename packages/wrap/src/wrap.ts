@@ -1,6 +1,7 @@
 import { apply, type Options, type Transform } from "@mdfix/core";
 import { columnsBefore, fill, mayBeLineOf, type Paragraph, Prose } from "@mdfix/core/internal";
 import { abbreviationsFor } from "./abbreviations";
+import { isWrittenAs, mustStayAsWritten, spacesAtEnd } from "./as-written";
 import { staysTogether } from "./glue";
 import { isMeaningfulBreak } from "./kept-breaks";
 import { rankBreak } from "./rank";
@@ -71,21 +72,13 @@ export function wrapTransform({ width = 80, mode = "reflow", abbreviations = [] 
       const knownAbbreviations = (): ReadonlySet<string> => (known ??= abbreviationsFor(document, abbreviations));
       return {
         paragraph(paragraph) {
-          const text = linesOf(paragraph, mode, width, knownAbbreviations)?.join("\n");
+          const lines = mustStayAsWritten(paragraph) ? undefined : linesOf(paragraph, mode, width, knownAbbreviations);
+          const text = lines && lines.join("\n") + spacesAtEnd(paragraph);
           if (text !== undefined && !isWrittenAs(paragraph, text)) paragraph.replacement = text;
         },
       };
     },
   };
-}
-
-function isWrittenAs({ content, lines, end, indent }: Paragraph, text: string): boolean {
-  const { depth } = lines[0]!;
-  return (
-    text === content.text &&
-    content.end === end &&
-    (lines.length === 1 || (indent === 0 && lines.every((line) => line.depth === depth && line.padding === 0)))
-  );
 }
 
 /** Breaks the lines of a document's paragraphs, and leaves all else as it is. */

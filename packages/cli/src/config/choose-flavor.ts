@@ -1,4 +1,4 @@
-import type { Flavor } from "@mdfix/core";
+import type { Flavor, ParseOptions } from "@mdfix/core";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, extname, join, resolve } from "node:path";
 import { displayPath, pathWithin } from "../files/paths";
@@ -10,6 +10,8 @@ import type { Settings } from "./schema";
 export interface FlavorChoice {
   flavor: Flavor;
   reason: string;
+  /** What the project's own settings tell about its syntax. */
+  extensions?: ParseOptions["extensions"];
 }
 
 /** Answers for an absolute path, or leaves the choice to the next rule. */
@@ -45,7 +47,7 @@ export function flavorByPattern(overrides: Settings["flavor-overrides"] = {}, ro
   return (path) => rules.find(({ matches }) => matches(path, false))?.choice;
 }
 
-function mkdocsProjectIn(folder: string): { file: string; docs: string } | undefined {
+function mkdocsProjectIn(folder: string): { docs: string; choice: FlavorChoice } | undefined {
   const file = ["mkdocs.yml", "mkdocs.yaml"].map((name) => join(folder, name)).find((path) => existsSync(path));
   if (!file) return undefined;
   let text = "";
@@ -56,7 +58,8 @@ function mkdocsProjectIn(folder: string): { file: string; docs: string } | undef
   }
   // The file is full of Python tags, and this one top-level scalar is not worth loading a YAML parser.
   const [, , docs = "docs"] = /^\uFEFF?docs_dir:[ \t]*(["']?)(.+?)\1[ \t]*(?: #.*)?$/m.exec(text) ?? [];
-  return { file, docs: resolve(folder, docs) };
+  const fenceOptions = /^[^#\n]*pymdownx\.superfences/m.test(text) && !/^[^#\n]*use_pygments:\s*false/im.test(text);
+  return { docs: resolve(folder, docs), choice: { flavor: "mkdocs", reason: displayPath(file), extensions: { fenceOptions } } };
 }
 
 /** The flavor of the Quarto, bookdown or MkDocs project around a file. The rule remembers the folders it has seen. */
@@ -69,7 +72,7 @@ export function flavorByProject(): FlavorRule {
   return (path) => {
     const folder = dirname(path);
     const site = siteAbove(folder);
-    if (site && pathWithin(site.docs, path) !== undefined) return { flavor: "mkdocs", reason: displayPath(site.file) };
+    if (site && pathWithin(site.docs, path) !== undefined) return site.choice;
     return bookAbove(folder);
   };
 }

@@ -1,6 +1,7 @@
 import type { Flavor } from "@mdfix/core";
 import { formatterChains, type FormatterChains } from "../external/formatter-chains";
 import type { FormatOptions } from ".";
+import type { FlavorChoice } from "./choose-flavor";
 import { camelCaseKeys } from "./key-case";
 import type { Settings } from "./schema";
 
@@ -25,7 +26,7 @@ function extensionsFor(flavor: Flavor, { extensions = {} }: Settings): FormatOpt
 /** Narrows settings down to one flavor. Without `allowsExternal`, they name no program to run. */
 export function toFileSettings(
   settings: Settings,
-  flavor: Flavor,
+  { flavor, extensions }: FlavorChoice,
   root: string,
   allowsExternal: boolean,
 ): FileSettings {
@@ -33,7 +34,7 @@ export function toFileSettings(
   return {
     options: {
       flavor,
-      extensions: extensionsFor(flavor, settings),
+      extensions: { ...extensions, ...extensionsFor(flavor, settings) },
       pandocCompat: settings["pandoc-compat"],
       lineWidth: settings["line-width"],
       lineEnding: settings["line-ending"],

@@ -1,4 +1,3 @@
-import type { Flavor } from "@mdfix/core";
 import { dirname, resolve } from "node:path";
 import {
   flavorByExtension,
@@ -43,7 +42,7 @@ export interface Scope {
 interface ScopeState extends Scope {
   byPattern: FlavorRule;
   fallback: FlavorChoice;
-  byFlavor: Map<Flavor, FileSettings>;
+  byFlavor: Map<string, FileSettings>;
 }
 
 const PANACHE_DEFAULTS = "Panache's defaults";
@@ -88,9 +87,10 @@ export class SettingsResolver {
   /** The settings of the file at an absolute path. Files with equal settings share one object. */
   settingsOf(path: string): FileSettings {
     const { byFlavor, settings, root } = this.stateOf(dirname(path));
-    const { flavor } = this.flavorOf(path);
-    if (!byFlavor.has(flavor)) byFlavor.set(flavor, toFileSettings(settings, flavor, root, !this.request.noExternal));
-    return byFlavor.get(flavor)!;
+    const choice = this.flavorOf(path);
+    const key = choice.extensions ? choice.reason : choice.flavor;
+    if (!byFlavor.has(key)) byFlavor.set(key, toFileSettings(settings, choice, root, !this.request.noExternal));
+    return byFlavor.get(key)!;
   }
 
   private stateOf(folder: string): ScopeState {

@@ -2,11 +2,13 @@ import type { Transform } from "@mdfix/core";
 import { resolveDialect } from "@mdfix/core/internal";
 import { compressFencesTransform } from "@mdfix/fences";
 import {
+  normalizeAttributesTransform,
   normalizeBlankLinesTransform,
   normalizeEmphasisTransform,
   normalizeHeadingsTransform,
   normalizeIndentationTransform,
   normalizeListsTransform,
+  normalizeMathTransform,
   normalizeThematicBreaksTransform,
 } from "@mdfix/style";
 import { formatTablesTransform } from "@mdfix/tables";
@@ -24,11 +26,13 @@ function formatsYaml({ flavor, format }: FormatOptions): boolean {
 
 /** The transforms that keep the rendering. Inline edits come first and wrapping last, as widths depend on the rest. */
 export function layoutFor(options: FormatOptions): Transform[] {
-  const { emphasis, bullet, blankLines, thematicBreak, tableStyle } = options.format ?? {};
+  const { emphasis, bullet, blankLines, thematicBreak, tableStyle, mathDelimiterStyle, mathIndent } = options.format ?? {};
   return [
     ...(emphasis === "preserve" ? [] : [normalizeEmphasisTransform({ marker: emphasis })]),
+    normalizeMathTransform({ delimiters: mathDelimiterStyle, indent: mathIndent }),
     compressFencesTransform(),
     ...(formatsYaml(options) ? [formatFrontMatterTransform()] : []),
+    normalizeAttributesTransform(),
     normalizeIndentationTransform(),
     normalizeListsTransform({ bullet }),
     normalizeBlankLinesTransform({ blankLines }),

@@ -1,5 +1,5 @@
 import { isEscaped, OPEN_BRACKET, trimmedEnd } from "../characters";
-import { lastAtOrBefore } from "../sorted";
+import { lastAtOrBefore, Ranges } from "../sorted";
 import { rulesFor } from "../dispatch";
 import { appendChild, type Block, type Container, type Document, Marker, Paragraph } from "../tree/blocks";
 import { Content } from "../tree/content";
@@ -42,7 +42,13 @@ export function textBelowMarker(lines: readonly Line[], parser: BlockParser): Bl
     : new Marker(lines, "text");
 }
 
-function splitIntoParts(lines: readonly Line[], parser: BlockParser): Block[] {
+/** The source ranges of Pandoc's display math, in which a line of TeX is no block of its own. */
+function displayMathIn(content: Content): Ranges {
+  const math = content.document.syntax.reader === "pandoc" ? content.inlines.filter(({ kind }) => kind === "displayMath") : [];
+  return Ranges.of(math.map(({ start, end }) => [content.sourceOffset(start), content.sourceOffset(end)]));
+}
+
+function splitIntoParts(lines: readonly Line[], hidden: Ranges, parser: BlockParser): Block[] {
   const parts: Block[] = [];
   let textStart = 0;
   const addText = (end: number, below?: Block): void => {
@@ -53,7 +59,7 @@ function splitIntoParts(lines: readonly Line[], parser: BlockParser): Block[] {
     else parts.push(new Paragraph(text, contentOf(text, parser.document)));
   };
   for (let index = 0; index < lines.length; index++) {
-    const part = partAt(lines, index, parser);
+    const part = hidden.has(lines[index]!.start) ? undefined : partAt(lines, index, parser);
     if (!part) continue;
     addText(index, part);
     parts.push(part);
@@ -92,8 +98,9 @@ export function addParagraph(parent: Container, allLines: Line[], parser: BlockP
   if (!hasParts(lines, parser)) {
     parts = [new Paragraph(lines, contentOf(lines, document))];
   } else {
-    parts = splitIntoParts(lines, parser);
-    if (parts.length > 1 && isCrossedByInline(parts, contentOf(lines, document))) parts = [new Marker(lines, "text")];
+    const whole = contentOf(lines, document);
+    parts = splitIntoParts(lines, displayMathIn(whole), parser);
+    if (parts.length > 1 && isCrossedByInline(parts, whole)) parts = [new Marker(lines, "text")];
   }
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index]!;

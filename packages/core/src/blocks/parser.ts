@@ -31,6 +31,7 @@ export class BlockParser {
   readonly openTags = new Set<string>();
   /** For each kind of closing line, the line up to which there is none. */
   readonly failedSearches = new Map<string, number>();
+  hasDisputedFences = false;
   private openLeaf: OpenLeaf | undefined = undefined;
   private readonly containers: Container[];
   private readonly continuations: Continuation[] = [];

@@ -27,12 +27,12 @@ function isInList(block: Block): boolean {
 }
 
 /** Whether the lines would be one paragraph where this one stands. */
-function readAsOne(lines: readonly string[], paragraph: Paragraph): boolean {
+function readAsOne(lines: readonly string[], paragraph: Paragraph, indent: number): boolean {
   const { syntax } = paragraph.content.document;
   // The blank line keeps them from being read as front matter.
   if (syntax.reader === "commonmark") return isOneParagraph(`\n${lines.join("\n")}`, syntax);
   // Dashes are a table's only above a row, and a list interrupts text only inside another.
-  const text = [...lines, "more text"].join("\n");
+  const text = [...lines, "more text"].map((line) => " ".repeat(indent) + line).join("\n");
   if (!isInList(paragraph)) return isOneParagraph(`\n${text}`, syntax);
   const { children } = parseBlocks(`-   item\n\n${text.replace(/^/gm, "    ")}`, syntax).children[0] as List;
   const blocks = children[0]!.children;
@@ -46,7 +46,12 @@ const DEFINITION_LINES = 3;
  * Whether `line` may follow the lines `above` as a line of the paragraph. It may not if it would start a block,
  * or turn a line above into a heading, a table's header, a term or a link definition.
  */
-export function mayBeLineOf(paragraph: Paragraph, above: readonly string[], line: string): boolean {
+export function mayBeLineOf(
+  paragraph: Paragraph,
+  above: readonly string[],
+  line: string,
+  indent: number = paragraph.isDedented ? 0 : paragraph.indent,
+): boolean {
   const { syntax } = paragraph.content.document;
   if (above.length === 0) {
     if (!staysApartFromBlockAbove(paragraph, line)) return false;
@@ -55,10 +60,10 @@ export function mayBeLineOf(paragraph: Paragraph, above: readonly string[], line
   const mayBeDefinition = above.length < DEFINITION_LINES && codeAt(above[0] ?? line, 0) === OPEN_BRACKET;
   if (!mayBeDefinition && !isSuspect(line, syntax)) return true;
   // Python-Markdown reads the lines of a tight item again, each as a possible start of a block.
-  if (syntax.reader === "python-markdown" && isInList(paragraph) && !readAsOne([line], paragraph)) return false;
-  if (mayBeDefinition || above.length === 0) return readAsOne([...above, line], paragraph);
+  if (syntax.reader === "python-markdown" && above.length > 0 && isInList(paragraph) && !readAsOne([line], paragraph, 0)) return false;
+  if (mayBeDefinition || above.length === 0) return readAsOne([...above, line], paragraph, indent);
   const lineAbove = above[above.length - 1]!;
-  return readAsOne(above.length > 1 || paragraph.captionOf ? ["text", lineAbove, line] : [lineAbove, line], paragraph);
+  return readAsOne(above.length > 1 || paragraph.captionOf ? ["text", lineAbove, line] : [lineAbove, line], paragraph, indent);
 }
 
 /** `"Title"` alone below a link definition would join it, and `===` below a marker would underline it. */

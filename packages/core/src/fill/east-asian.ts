@@ -6,7 +6,7 @@ const CHINESE_OR_JAPANESE =
 const FIRST_CJK = 0x2e80;
 
 const NEVER_STARTS_LINE =
-  /[、。，．・：；！？）］｝〕〉》」』】〙〗〟｠｡｣､･ー〜～％々〻ゝゞヽヾぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ\u3099-\u309c\uff67-\uff70\uff9e\uff9f]/;
+  /[、。，．・：；！？）］｝〕〉》」』】〙〗〟｠｡｣､･ー〜～％々〻ゝゞヽヾぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ゛゜ｧ-ｰ]|\u3099|\u309a|\uff9e|\uff9f/;
 const NEVER_ENDS_LINE = /[（［｛〔〈《「『【〘〖〝｟｢＄￥]/;
 
 export function isChineseOrJapanese(character: string): boolean {

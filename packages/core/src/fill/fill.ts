@@ -10,8 +10,6 @@ export interface FillOptions {
   readonly allowsBreak: (offset: number) => boolean;
   /** How good a place is for ending a line that is too long. The last of the best wins. Default: all alike. */
   readonly rank?: (offset: number) => number;
-  /** Whether a line that starts inside math or a tag is safe whatever it looks like, as it is for Pandoc. */
-  readonly spansHideLines: boolean;
   /** Whether a line may stand below others, as far as blocks are concerned. */
   readonly mayBeLine: (above: readonly string[], line: string) => boolean;
 }
@@ -47,7 +45,7 @@ class Filler {
     const { mayBeLine } = this.options;
     let width = lines.length === 0 ? this.options.firstWidth : this.options.width;
     let end = this.chooseEnd(start, width);
-    let isChecked = (this.options.spansHideLines && this.prose.isInsideSpan(start - 1)) || mayBeLine(lines, text.slice(start, end));
+    let isChecked = this.prose.hidesLineAt(start) || mayBeLine(lines, text.slice(start, end));
     let indent = "";
     if (!isChecked && !mayBeLine(lines, text.slice(start, stop))) {
       // This line's start is fixed, and would open a block. The author kept it from that by indenting it.

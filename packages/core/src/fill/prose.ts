@@ -1,6 +1,6 @@
 import { BACKSLASH, codeAt, isEscaped, SPACE } from "../characters";
 import { isIndentPartOfCode } from "../inlines/code-text";
-import type { Ranges } from "../sorted";
+import { Ranges } from "../sorted";
 import type { Content } from "../tree/content";
 import type { Inline } from "../tree/inline";
 import { isBetweenWideCharacters, mayBreakWideText } from "./east-asian";
@@ -54,7 +54,8 @@ export class Prose {
   readonly text: string;
   readonly inlines: readonly Inline[];
   private readonly solid: Ranges;
-  private inlineEnds: Set<number> | undefined = undefined;
+  private displayMath: Ranges | undefined = undefined;
+  private readonly isPandoc: boolean;
   private readonly breaksWideText: boolean;
 
   constructor(content: Content, keepsBreak: KeepsBreak) {
@@ -65,13 +66,15 @@ export class Prose {
       this.inlines = content.inlinesOf(this.text);
       this.solid = solidRanges(this.text, this.inlines);
     }
+    this.isPandoc = content.document.syntax.reader === "pandoc";
     this.breaksWideText = content.document.syntax.extensions.eastAsianLineBreaks;
   }
 
-  /** Whether the line break at `offset` lies inside a tag, math or the like, which the next line goes on with. */
-  isInsideSpan(offset: number): boolean {
-    if (!this.solid.has(offset)) return false;
-    return !(this.inlineEnds ??= new Set(this.inlines.map(({ end }) => end))).has(offset + 1);
+  /** Whether the line at `start` may look like anything, because Pandoc is in the middle of display math there. */
+  hidesLineAt(start: number): boolean {
+    if (!this.isPandoc || start === 0) return false;
+    this.displayMath ??= Ranges.of(this.inlines.filter(({ kind }) => kind === "displayMath").map((math) => [math.start + 1, math.end]));
+    return this.displayMath.has(start);
   }
 
   /** Whether a line may end at `offset` without changing the inlines or the rendered text. */

@@ -1,4 +1,5 @@
 import { CODE_INDENT } from "../blocks/indentation";
+import { columnProportionsOf } from "../blocks/pandoc/pipe-widths";
 import { cellsOf } from "../blocks/pandoc/table-cells";
 import { tidyAttributes } from "../inlines/attributes";
 import { isRemoved } from "../print/print";
@@ -20,6 +21,8 @@ function isSameLines(a: Leaf, b: Leaf, textOf: (line: Line, index: number) => st
 
 function isSameTable(a: Table, b: Table): boolean {
   if (a.alignments.join() !== b.alignments.join() || a.rows.length !== b.rows.length) return false;
+  const hasWidths = a.rows[0]!.cells[0]?.document.syntax.reader === "pandoc";
+  if (hasWidths && columnProportionsOf(a)?.join() !== columnProportionsOf(b)?.join()) return false;
   return a.rows.every(({ cells }, row) => {
     const others = b.rows[row]!.cells;
     // A missing cell renders as an empty one.

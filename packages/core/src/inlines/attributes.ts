@@ -2,7 +2,7 @@ import { codeAt, matchEnd, OPEN_BRACE, skipWhitespace } from "../characters";
 
 const NAME = "[\\p{L}\\p{N}_:.-]";
 const VALUE = `(?:"(?:[^"\\\\]|\\\\.)*"|'(?:[^'\\\\]|\\\\.)*'|(?:[^\\s}\\\\]|\\\\.)*)`;
-const ITEM = `#${NAME}+|\\.\\p{L}${NAME}*|\\p{L}${NAME}*=${VALUE}|=[\\w-]+|-`;
+const ITEM = `#${NAME}+|\\.\\p{L}${NAME}*|\\p{L}${NAME}*=${VALUE}|(?<=\\{\\s*)=[\\w-]+|-(?=[\\s}])`;
 /** Stops `{a="` repeated from scanning to the end each time. */
 const MAX_LENGTH = 5000;
 

@@ -8,7 +8,7 @@ const OPAQUE: ReadonlySet<Inline["kind"]> = new Set(["math", "displayMath", "tem
 
 /** The ranges of a text in which a `|` may belong to an inline, rather than stand between two cells. */
 export function pipeHolders(text: string, document: Document): { escapable: Ranges; opaque: Ranges } {
-  const inlines = parseInlines(text, document, false);
+  const inlines = parseInlines(text, document, "text");
   const rangesOf = (kinds: typeof OPAQUE): Ranges =>
     Ranges.of(inlines.filter(({ kind }) => kinds.has(kind)).map(({ start, end }) => [start, end]));
   return { escapable: rangesOf(ESCAPABLE), opaque: rangesOf(OPAQUE) };

@@ -1,4 +1,3 @@
-import { COLON, TILDE } from "../../characters";
 import { Definition, Marker } from "../../tree/blocks";
 import type { Line } from "../../tree/line";
 import { CODE_INDENT } from "../indentation";
@@ -7,16 +6,13 @@ import type { BlockRule } from "../rules";
 import { isCaptionOfTableBelow } from "./caption";
 import { indentedExtent } from "./extent";
 import { endsItem, spacesBeforeContent } from "./list-item";
-
-function hasMarker(line: Line): boolean {
-  return line.indent < CODE_INDENT && (line.first === COLON || line.first === TILDE) && /^.(?:[ \t]|$)/.test(line.text);
-}
+import { hasDefinitionMarker } from "./list-marker";
 
 /** One line above a definition, with at most one blank line between. */
 export const term: BlockRule = (line, parser) => {
   const next = parser.lineAfter(line);
   const below = next?.isBlank ? parser.lineAfter(next) : next;
-  if (!below || !hasMarker(below) || (below !== next && isCaptionOfTableBelow(below, parser))) return false;
+  if (!below || !hasDefinitionMarker(below) || (below !== next && isCaptionOfTableBelow(below, parser))) return false;
   return parser.addLeaf(new Marker([line], "term"));
 };
 
@@ -27,13 +23,13 @@ function followsTermOrDefinition(line: Line, parser: BlockParser): boolean {
 
 /** `: text` or `~ text`. Up to Pandoc 3.7 its content is indented by four; since then, as a list item's is. */
 export const definition: BlockRule = (line, parser) => {
-  if (!hasMarker(line) || !followsTermOrDefinition(line, parser)) return false;
+  if (!hasDefinitionMarker(line) || !followsTermOrDefinition(line, parser)) return false;
   const rest = line.copy().stripMarker(1);
   const isOld = parser.syntax.pandocCompat === "3.7";
   const spaces = isOld ? Math.min(rest.indent, CODE_INDENT - 1 - line.indent) : spacesBeforeContent(rest);
   const markerWidth = line.indent + 1 + Math.max(1, spaces);
   const contentIndent = isOld ? CODE_INDENT : line.indent + 1 + spaces;
-  const ends = (next: Line, isFirst: boolean): boolean => hasMarker(next) || endsItem(next, isFirst, parser);
+  const ends = (next: Line, isFirst: boolean): boolean => hasDefinitionMarker(next) || endsItem(next, isFirst, parser);
   const continues = indentedExtent(line, contentIndent, parser, ends);
   const block = new Definition(line, line.source[line.start]!, markerWidth, contentIndent);
   return parser.openContainer(block, rest.stripIndent(spaces), continues);

@@ -5,7 +5,7 @@ import type { BlockParser } from "../parser";
 import { startsFencedCode } from "./fenced-code";
 import { closesDiv } from "./fenced-div";
 import { closesHtml } from "./html";
-import { readListMarker } from "./list-marker";
+import { startsItem } from "./list-marker";
 
 /** Whether text stops above the line. In Pandoc nearly all blocks need a blank line above them. */
 export function interruptsText(line: Line, parser: BlockParser): boolean {
@@ -13,7 +13,7 @@ export function interruptsText(line: Line, parser: BlockParser): boolean {
   const { first, indent } = line;
   const listsInterrupt = syntax.flavor === "multimarkdown" || isInside(["listItem", "definition"], line, parser);
   return (
-    (listsInterrupt && readListMarker(line, syntax) !== undefined) ||
+    (listsInterrupt && startsItem(line, syntax)) ||
     (first === GREATER_THAN && indent < 4 && !syntax.extensions.blankBeforeBlockquote) ||
     (first === HASH && indent === 0 && !syntax.extensions.blankBeforeHeader) ||
     (first === BACKTICK && indent === 0 && startsFencedCode(line, parser)) ||

@@ -8,12 +8,12 @@ import { indentedExtent } from "./extent";
 import { startsFencedCode } from "./fenced-code";
 import { closesDiv } from "./fenced-div";
 import { closesHtml } from "./html";
-import { readListMarker, styleOf } from "./list-marker";
+import { readListMarker, startsItem, styleOf } from "./list-marker";
 
 /** Whether a line that is not indented ends the item above it. */
 export function endsItem(line: Line, isInFirstChunk: boolean, parser: BlockParser): boolean {
   return (
-    readListMarker(line, parser.syntax) !== undefined ||
+    startsItem(line, parser.syntax) ||
     closesDiv(line, parser) ||
     closesHtml(line, parser) ||
     (isInFirstChunk && startsFencedCode(line, parser))

@@ -1,4 +1,4 @@
-import { isDigit, matchEnd } from "../../characters";
+import { COLON, isDigit, matchEnd, TILDE } from "../../characters";
 import type { Syntax } from "../../syntax";
 import type { Line } from "../../tree/line";
 import { isRuleLine } from "../commonmark/thematic-break";
@@ -54,4 +54,14 @@ export function styleOf(marker: string, styleAbove: string | undefined): string 
   if (number.length === 1 && styleAbove === inCase("a")) return styleAbove;
   const isNumeral = isRoman(number) && (number.length > 1 || number.toLowerCase() === "i" || styleAbove === inCase("i"));
   return inCase(isNumeral ? "i" : "a");
+}
+
+export function hasDefinitionMarker({ indent, first, text }: Line): boolean {
+  return indent < CODE_INDENT && (first === COLON || first === TILDE) && /^.(?:[ \t]|$)/.test(text);
+}
+
+/** Whether the line starts an item. After Pandoc 3.7, a definition counts as one. */
+export function startsItem(line: Line, syntax: Syntax): boolean {
+  const countsDefinitions = syntax.extensions.definitionLists && syntax.pandocCompat !== "3.7";
+  return readListMarker(line, syntax) !== undefined || (countsDefinitions && hasDefinitionMarker(line));
 }

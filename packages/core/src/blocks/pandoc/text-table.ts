@@ -1,4 +1,4 @@
-import { DASH, PIPE, PLUS } from "../../characters";
+import { DASH, matchEnd, PIPE, PLUS } from "../../characters";
 import { TextTable } from "../../tree/blocks";
 import type { Line } from "../../tree/line";
 import { CODE_INDENT } from "../indentation";
@@ -8,6 +8,7 @@ import type { BlockRule } from "../rules";
 import { closesDiv } from "./fenced-div";
 import { closesHtml } from "./html";
 
+const TEXT_BELOW = /\r?\n[ \t>]*[^\s>]/y;
 const GRID_BORDER = /^\+(?::?[-=]+:?\+)+$/;
 
 export function isDashLine(line: Line): boolean {
@@ -35,7 +36,11 @@ function readBordered(line: Line, parser: BlockParser): Line[] | undefined {
 function readSimple(line: Line, parser: BlockParser): Line[] | undefined {
   const dashes = parser.lineAfter(line);
   if (!dashes || !isDashLine(dashes) || endsRows(parser.lineAfter(dashes), parser)) return undefined;
-  return linesWhile(line, parser, (next) => !endsRows(next, parser));
+  const lines = linesWhile(line, parser, (next) => !endsRows(next, parser));
+  // The end of a list item is no blank line, if the next item follows at once.
+  const last = lines[lines.length - 1]!;
+  const isCutOff = !parser.lineAfter(last) && parser.containerOf(line).kind === "listItem" && matchEnd(TEXT_BELOW, line.source, last.end) >= 0;
+  return isCutOff ? undefined : lines;
 }
 
 /** A table whose columns are told by their place on the line. */

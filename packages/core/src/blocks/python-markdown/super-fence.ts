@@ -3,6 +3,7 @@ import type { Line } from "../../tree/line";
 import { readOpeningFence } from "../commonmark/fenced-code";
 import { linesThrough } from "../look-ahead";
 import type { BlockRule } from "../rules";
+import { hasBareOptions, keepDisputedFences } from "./disputed-fences";
 
 const INFO = /^(?:\.?[\w#.+-]+)?\s*(?:\{.*\}|(?:[A-Za-z]\w*(?:=(?:"[^"]*"|'[^']*'))?(?:\s+|$))*)$/;
 
@@ -12,6 +13,10 @@ export const superFence: BlockRule = (line, parser) => {
   const closes = (next: Line): boolean => next.indent === line.indent && next.text === fence;
   const lines = fence ? linesThrough(line, parser, `${line.indent} ${fence}`, closes) : undefined;
   if (!lines) return false;
+  if (hasBareOptions(info) && !parser.syntax.extensions.fenceOptions && !parser.hasDisputedFences) {
+    parser.hasDisputedFences = true;
+    keepDisputedFences(parser);
+  }
   const isRegular = INFO.test(info) && lines.every(({ isBlank, indent }) => isBlank || indent >= line.indent);
   return parser.addLeaf(isRegular ? new FencedCode(lines, fence!, info, true) : new Marker(lines, "code"));
 };

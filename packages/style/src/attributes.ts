@@ -1,0 +1,54 @@
+import { apply, type Content, type Options, type Transform } from "@mdfix/core";
+import {
+  contentsOf,
+  type FencedCode,
+  type Heading,
+  type Marker,
+  type Paragraph,
+  type Table,
+  tidyAttributes,
+} from "@mdfix/core/internal";
+
+function tidyInlines(content: Content): void {
+  const { text } = content;
+  if (!text.includes("{")) return;
+  let edited = "";
+  let offset = 0;
+  for (const { kind, start, end, isOverlay, isShadowed } of content.inlines) {
+    if (kind !== "attributes" || isOverlay || isShadowed) continue;
+    const before = text.slice(offset, start);
+    const endsHeading = content.role === "heading" && end === text.length && /[^\\ \t][ \t]+$/.test(before);
+    edited += (endsHeading ? `${before.trimEnd()} ` : before) + tidyAttributes(text.slice(start, end));
+    offset = end;
+  }
+  content.edit(edited + text.slice(offset));
+}
+
+function tidyDivFence(marker: Marker): void {
+  const [line, second] = marker.lines;
+  if (marker.role === "div" && !second) marker.replacement = tidyAttributes(line!.text).replace(/^(:+)\s*(?=[^\s:])/, "$1 ");
+}
+
+/** A chunk header such as `{r label}` is knitr's, and stays as written. */
+function tidyInfo(block: FencedCode): void {
+  const { info, lines, indent, replacement } = block;
+  const tidy = /^\{+\s*[A-Za-z]/.test(info) ? info : tidyAttributes(info);
+  if (tidy === info) return;
+  block.replacement = (replacement ?? lines.map((line) => line.textAfterIndent(indent)).join("\n")).replace(info, () => tidy);
+}
+
+/** `normalizeAttributes` as a value for `apply`. Put it after the fences, and before transforms that lay text out. */
+export function normalizeAttributesTransform(): Transform {
+  const visit = (block: Paragraph | Heading | Table): void => contentsOf(block).forEach(tidyInlines);
+  return {
+    visitors: ({ document }) =>
+      document.syntax.reader === "pandoc"
+        ? { paragraph: visit, heading: visit, table: visit, marker: tidyDivFence, fencedCode: tidyInfo }
+        : {},
+  };
+}
+
+/** Writes Pandoc's attributes with single spaces, as `{#id .class key=value}`. */
+export function normalizeAttributes(text: string, options: Options = {}): string {
+  return apply(text, [normalizeAttributesTransform()], options);
+}

@@ -1,0 +1,83 @@
+import type { Block } from "@mdfix/core";
+import { followsBlankLine, lastDescendant, type List, type Syntax } from "@mdfix/core/internal";
+
+/** A comment that tells some tool about the line below it. */
+const DIRECTIVE = /^<!--.*(?:next-line|disable-line|\bignore\b)/;
+
+function isSiteSyntax(block: Block): boolean {
+  const { kind } = block;
+  return (kind === "marker" && block.role !== "div") || kind === "admonition" || kind === "definition";
+}
+
+function isDefinition({ kind }: Block): boolean {
+  return kind === "linkDefinition" || kind === "footnoteDefinition";
+}
+
+function isDivFence(block: Block): boolean {
+  return block.kind === "marker" && block.role === "div";
+}
+
+/** Whether blank lines below the block would become a part of it. */
+function swallowsBlankLines(block: Block): boolean {
+  const last = lastDescendant(block);
+  return (last.kind === "fencedCode" && !last.isClosed) || (last.kind === "html" && last.isUnclosed);
+}
+
+/** Whether the blank lines between two blocks must stay byte for byte. */
+export function isFixedGap(above: Block, below: Block, { reader }: Syntax): boolean {
+  if (below.isIgnored || lastDescendant(above).isIgnored) return true;
+  // On GitHub, a blank line with spaces on it ends a footnote and an empty one does not.
+  if (reader === "commonmark") return above.kind === "footnoteDefinition" && below.kind === "indentedCode";
+  // With only one blank line above it, `: text` would be a definition.
+  return below.kind === "paragraph" && !below.captionOf && /^[:~](?:\s|$)/.test(below.content.text);
+}
+
+function mayPartInCommonMark(above: Block, below: Block): boolean {
+  // GitHub shows a definition right above a table as text, and reads `\|` there as in a cell.
+  if (below.kind === "table" && (above.kind === "linkDefinition" || (above.kind === "paragraph" && above.content.text.includes("\\|")))) return false;
+  return !swallowsBlankLines(above) && !(above.kind === "html" && DIRECTIVE.test(above.lines[0]!.text));
+}
+
+/** Most blank lines change what Python-Markdown reads, as it works on the chunks between them. */
+function mayPartInPythonMarkdown(above: Block, below: Block): boolean {
+  if (above.kind === "frontMatter") return true;
+  if (above.parent!.kind === "listItem") return false;
+  const startsChunk = (block: Block): boolean =>
+    !block.previous || followsBlankLine(block) || (block.previous.kind === "heading" && startsChunk(block.previous));
+  return (above.kind === "heading" || (below.kind === "heading" && above.kind === "paragraph")) && startsChunk(above);
+}
+
+/** Whether a blank line may be put between two blocks that touch. */
+export function mayPart(above: Block, below: Block, { reader }: Syntax): boolean {
+  if (isSiteSyntax(lastDescendant(above)) || isSiteSyntax(above) || isSiteSyntax(below)) return false;
+  if (isDivFence(above) || isDivFence(below) || below.continuesParagraph) return false;
+  if (isDefinition(above) && (below.kind === above.kind || below.kind === "footnoteDefinition")) return false;
+  if (reader === "commonmark") return mayPartInCommonMark(above, below);
+  if (reader === "python-markdown") return mayPartInPythonMarkdown(above, below);
+  return !(below.kind === "paragraph" && /^[:~]/.test(below.content.text) && !below.captionOf);
+}
+
+/** Whether every renderer takes the list for loose, so that more blank lines change nothing. */
+export function isPlainlyLoose({ children: items }: List, { reader }: Syntax): boolean {
+  if (reader === "python-markdown") return false;
+  const isPlainGap = (block: Block): boolean => {
+    if (!followsBlankLine(block)) return false;
+    const above = block.previous!;
+    // Pandoc only looks for a blank line below one of the items' own paragraphs.
+    if (reader === "pandoc") return (above.kind === "listItem" ? above.children.at(-1) : above)?.kind === "paragraph";
+    const last = lastDescendant(above);
+    return ![block, above, last].some(isDefinition) && last.kind !== "thematicBreak" && last.kind !== "table";
+  };
+  return items.some((item) => isPlainGap(item) || item.children.some(isPlainGap));
+}
+
+/** Whether the output has a blank line between the block and the sibling before it. */
+export function hasBlankLineAbove(block: Block): boolean {
+  return block.blankLinesBefore === undefined ? followsBlankLine(block) : block.blankLinesBefore > 0;
+}
+
+/** Whether the next block in the output stands right below this one. */
+export function isFollowedAtOnce(block: Block): boolean {
+  while (!block.next && block.parent) block = block.parent;
+  return block.next !== undefined && !hasBlankLineAbove(block.next);
+}

@@ -1,0 +1,42 @@
+import { type List, type ListItem, prefixOf } from "@mdfix/core/internal";
+
+const MAX_NUMBER = 999_999_999;
+
+/** Numbers that run on from the first. A list numbered all alike, or with letters, `#` or `@`, keeps its markers. */
+export function numberedMarkers({ children: items }: List): string[] {
+  const written = items.map(({ marker }) => marker);
+  const first = written[0]!;
+  const digits = /\d+/.exec(first)?.[0] ?? "";
+  const isDecimal = written.every((marker) => /^\(?\d/.test(marker));
+  if (!isDecimal || written.every((marker) => marker === first) || Number(digits) + items.length > MAX_NUMBER) return written;
+  const width = digits.startsWith("0") ? digits.length : 0;
+  return items.map((_, index) => first.replace(digits, String(Number(digits) + index).padStart(width, "0")));
+}
+
+/** Whether the bullet and what follows it on the line would be a thematic break, as in `- --`. */
+function wouldFormRule(item: ListItem, bullet: string): boolean {
+  let marks = bullet;
+  let inner = item.children[0];
+  while (inner?.kind === "list" && !inner.isOrdered) {
+    marks += bullet;
+    inner = inner.children[0]!.children[0];
+  }
+  if (inner && !("children" in inner)) {
+    const line = inner.lines[0]!;
+    if (line.first !== bullet.charCodeAt(0)) return false;
+    marks += line.text;
+  } else if (inner) return false;
+  return /^([-*])(?:[ \t]*\1){2,}(?:$|[ \t])/.test(marks);
+}
+
+/** The preferred bullet, or another where that one would merge two lists or make a rule. */
+export function bulletFor(list: List, preferred: string): string {
+  const { previous, next } = list;
+  // Two lists in a row are two only as long as their bullets differ.
+  const above = previous?.kind === "list" ? prefixOf(previous.children[0]!)!.first.trim() : undefined;
+  const below = next?.kind === "list" && next.children.some(({ isIgnored }) => isIgnored) ? next.style : undefined;
+  const fits = (bullet: string): boolean =>
+    bullet !== above && bullet !== below && !list.children.some((item) => wouldFormRule(item, bullet));
+  const written = list.children[0]!.marker;
+  return [preferred, written, "-", "*", "+"].find(fits) ?? written;
+}

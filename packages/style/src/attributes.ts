@@ -26,7 +26,8 @@ function tidyInlines(content: Content): void {
 
 function tidyDivFence(marker: Marker): void {
   const [line, second] = marker.lines;
-  if (marker.role === "div" && !second) marker.replacement = tidyAttributes(line!.text).replace(/^(:+)\s*(?=[^\s:])/, "$1 ");
+  if (marker.role === "div" && !second)
+    marker.replacement = tidyAttributes(line!.text).replace(/^(:+)\s*(?=[^\s:])/, "$1 ");
 }
 
 /** A chunk header such as `{r label}` is knitr's, and stays as written. */
@@ -34,7 +35,10 @@ function tidyInfo(block: FencedCode): void {
   const { info, lines, indent, replacement } = block;
   const tidy = /^\{+\s*[A-Za-z]/.test(info) ? info : tidyAttributes(info);
   if (tidy === info) return;
-  block.replacement = (replacement ?? lines.map((line) => line.textAfterIndent(indent)).join("\n")).replace(info, () => tidy);
+  block.replacement = (replacement ?? lines.map((line) => line.textAfterIndent(indent)).join("\n")).replace(
+    info,
+    () => tidy,
+  );
 }
 
 /** `normalizeAttributes` as a value for `apply`. Put it after the fences, and before transforms that lay text out. */

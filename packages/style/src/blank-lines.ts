@@ -10,7 +10,11 @@ export interface BlankLineOptions {
 
 /** Whether the line, as the first of all, would start front matter or a title block. */
 function wouldOpenMetadata(line: string, { extensions }: Syntax): boolean {
-  return line === "+++" || (extensions.pandocTitleBlock && line.startsWith("%")) || (extensions.mmdTitleBlock && line.includes(":"));
+  return (
+    line === "+++" ||
+    (extensions.pandocTitleBlock && line.startsWith("%")) ||
+    (extensions.mmdTitleBlock && line.includes(":"))
+  );
 }
 
 /** Whether the block may move up to the first line of its container. */

@@ -3,9 +3,11 @@ import {
   characterAt,
   characterBefore,
   contentsOf,
-  type Heading, holdsInlines,
+  type Heading,
+  holdsInlines,
   type Paragraph,
-  Ranges, type Table,
+  Ranges,
+  type Table,
 } from "@mdfix/core/internal";
 
 /** How to write emphasis. */
@@ -77,7 +79,12 @@ function plainOnly({ text, inlines }: Content, candidates: readonly Inline[]): I
     inlines.flatMap((inline): [number, number][] => {
       if (inline.isOverlay) return [];
       const { start, contentStart, contentEnd, end } = inline;
-      return holdsInlines(inline) ? [[start, contentStart], [contentEnd, end]] : [[start, end]];
+      return holdsInlines(inline)
+        ? [
+            [start, contentStart],
+            [contentEnd, end],
+          ]
+        : [[start, end]];
     }),
   );
   const marks = [...text.matchAll(/\*|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu)];
@@ -90,13 +97,16 @@ function plainOnly({ text, inlines }: Content, candidates: readonly Inline[]): I
     if (!touches(widest, span) && !touches(span, spans[index + 1])) apart.add(span);
     if (!widest || span.end > widest.end) widest = span;
   });
-  return candidates.filter((span) => apart.has(span) && !/^\s|\s$/.test(text.slice(span.contentStart, span.contentEnd)));
+  return candidates.filter(
+    (span) => apart.has(span) && !/^\s|\s$/.test(text.slice(span.contentStart, span.contentEnd)),
+  );
 }
 
 function restyle(content: Content, marker: string): void {
   if (!content.text.includes(marker === "*" ? "_" : "*")) return;
   let candidates = candidatesIn(content, marker);
-  if (candidates.length > 0 && content.document.syntax.reader !== "commonmark") candidates = plainOnly(content, candidates);
+  if (candidates.length > 0 && content.document.syntax.reader !== "commonmark")
+    candidates = plainOnly(content, candidates);
   // One rewrite can make another safe, and a second run must find nothing left to do.
   while (candidates.length > 0 && !tryRewrite(content, candidates, marker)) {
     const left =

@@ -34,7 +34,11 @@ export function isFixedGap(above: Block, below: Block, { reader }: Syntax): bool
 
 function mayPartInCommonMark(above: Block, below: Block): boolean {
   // GitHub shows a definition right above a table as text, and reads `\|` there as in a cell.
-  if (below.kind === "table" && (above.kind === "linkDefinition" || (above.kind === "paragraph" && above.content.text.includes("\\|")))) return false;
+  if (
+    below.kind === "table" &&
+    (above.kind === "linkDefinition" || (above.kind === "paragraph" && above.content.text.includes("\\|")))
+  )
+    return false;
   return !swallowsBlankLines(above) && !(above.kind === "html" && DIRECTIVE.test(above.lines[0]!.text));
 }
 

@@ -21,7 +21,8 @@ export function normalizeHeadingsTransform(): Transform {
     visitors: ({ document }) => ({
       heading(heading) {
         // Only CommonMark reads an indented `#` as a heading.
-        if (heading.indent === 0 || heading.isDedented || document.syntax.reader === "commonmark") heading.replacement = atxLineOf(heading);
+        if (heading.indent === 0 || heading.isDedented || document.syntax.reader === "commonmark")
+          heading.replacement = atxLineOf(heading);
       },
     }),
   };

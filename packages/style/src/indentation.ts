@@ -42,7 +42,9 @@ export function keepsIndent(block: Block, syntax: Syntax): boolean {
   if (syntax.reader !== "pandoc") return false;
   // What Pandoc reads in raw HTML or TeX above may have opened a list.
   const above = block.previous && lastDescendant(block.previous);
-  return (above?.kind === "marker" && above.role !== "div" && above.role !== "comment") || dependsOnColumn(block, syntax);
+  return (
+    (above?.kind === "marker" && above.role !== "div" && above.role !== "comment") || dependsOnColumn(block, syntax)
+  );
 }
 
 function restyleQuote(quote: Blockquote, syntax: Syntax): boolean {

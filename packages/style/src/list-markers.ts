@@ -8,7 +8,8 @@ export function numberedMarkers({ children: items }: List): string[] {
   const first = written[0]!;
   const digits = /\d+/.exec(first)?.[0] ?? "";
   const isDecimal = written.every((marker) => /^\(?\d/.test(marker));
-  if (!isDecimal || written.every((marker) => marker === first) || Number(digits) + items.length > MAX_NUMBER) return written;
+  if (!isDecimal || written.every((marker) => marker === first) || Number(digits) + items.length > MAX_NUMBER)
+    return written;
   const width = digits.startsWith("0") ? digits.length : 0;
   return items.map((_, index) => first.replace(digits, String(Number(digits) + index).padStart(width, "0")));
 }

@@ -30,7 +30,9 @@ function staysInPlace(list: List, syntax: Syntax): boolean {
 function indentToClear({ next }: List, syntax: Syntax): number {
   if (!next || next.indent === 0) return 0;
   const moves =
-    next.kind === "list" ? isRestyled(next) && !keepsIndent(next, syntax) && !staysInPlace(next, syntax) : dedent(next, syntax);
+    next.kind === "list"
+      ? isRestyled(next) && !keepsIndent(next, syntax) && !staysInPlace(next, syntax)
+      : dedent(next, syntax);
   return moves ? 0 : next.indent + 1;
 }
 
@@ -57,18 +59,25 @@ function restyle(list: List, bullet: string, syntax: Syntax): void {
   const narrowest = indent.length + markers[items.length - 1]!.length + 1;
   const lastWidth = Math.max(indentToClear(list, syntax), narrowest);
   const opening = lastItem.children[0];
-  const canWiden = opening?.indent === 0 && opening.firstLine === lastItem.firstLine && lastWidth - narrowest < CODE_INDENT;
+  const canWiden =
+    opening?.indent === 0 && opening.firstLine === lastItem.firstLine && lastWidth - narrowest < CODE_INDENT;
   // An empty item ends at the first blank line, whatever follows.
-  const isEndedAnyway = !opening && syntax.reader === "commonmark" && (list.next?.firstLine ?? 0) > lastItem.lastLine + 1;
+  const isEndedAnyway =
+    !opening && syntax.reader === "commonmark" && (list.next?.firstLine ?? 0) > lastItem.lastLine + 1;
   const staysPut = staysInPlace(list, syntax) || (lastWidth > narrowest && !canWiden && !isEndedAnyway);
 
   items.forEach((item, index) => {
     const marker = markers[index]!;
     if (staysPut) return void (item.prefix = prefixInPlace(item, marker));
-    const first = (indent + marker + " ".repeat(spacesAfterMarker(marker))).padEnd(item === lastItem && opening ? lastWidth : 0);
+    const first = (indent + marker + " ".repeat(spacesAfterMarker(marker))).padEnd(
+      item === lastItem && opening ? lastWidth : 0,
+    );
     // Pandoc measures an item that starts with a blank line by its bare marker, and an example always by four.
     const isBare = syntax.reader === "pandoc" && item.children[0]?.firstLine !== item.firstLine;
-    item.prefix = { first, rest: " ".repeat(marker.includes("@") ? CODE_INDENT : isBare ? first.trimEnd().length : first.length) };
+    item.prefix = {
+      first,
+      rest: " ".repeat(marker.includes("@") ? CODE_INDENT : isBare ? first.trimEnd().length : first.length),
+    };
   });
 }
 

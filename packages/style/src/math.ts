@@ -18,7 +18,8 @@ function marksOf({ text, document }: Content, math: Inline, style: MathOptions["
     return isDisplay ? [`${backslash}[`, `${backslash}]`] : [`${backslash}(`, `${backslash})`];
   }
   // A digit after the closing `$` makes both marks text.
-  const isSafe = !/\$|\\\s*$/.test(tex) && tex.trim() !== "" && !/[\d$]/.test(text.charAt(math.end)) && text[math.start - 1] !== "$";
+  const isSafe =
+    !/\$|\\\s*$/.test(tex) && tex.trim() !== "" && !/[\d$]/.test(text.charAt(math.end)) && text[math.start - 1] !== "$";
   if (style === "dollars" && texMathDollars && isSafe) return isDisplay ? ["$$", "$$"] : ["$", "$"];
   return [text.slice(math.start, math.contentStart), text.slice(math.contentEnd, math.end)];
 }
@@ -55,7 +56,8 @@ function restyle(content: Content, setsApart: boolean, { delimiters, indent = 0 
     let before = text.slice(offset, inline.start);
     let after: RegExpExecArray | undefined;
     if (opening === "$") tex = tex.trim();
-    const lines = setsApart && inline.kind === "displayMath" && inline.start >= solidEnd ? displayLines(tex, indent) : [];
+    const lines =
+      setsApart && inline.kind === "displayMath" && inline.start >= solidEnd ? displayLines(tex, indent) : [];
     if (lines.length > 0 && !lines.some((line) => ENDS_CONTAINER.test(line)) && !/^ *[-=]+$/.test(lines[0]!)) {
       tex = `\n${lines.join("\n")}\n`;
       // Only where a space stands already: Pandoc would show a new one.
@@ -76,7 +78,8 @@ export function normalizeMathTransform(options: MathOptions = {}): Transform {
   };
   return {
     // Elsewhere math is text to some renderers, and stays as written.
-    visitors: ({ document }) => (document.syntax.reader === "pandoc" ? { paragraph: visit, heading: visit, table: visit } : {}),
+    visitors: ({ document }) =>
+      document.syntax.reader === "pandoc" ? { paragraph: visit, heading: visit, table: visit } : {},
   };
 }
 

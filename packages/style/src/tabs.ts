@@ -1,5 +1,13 @@
 import { apply, type Content, type Options, type Transform } from "@mdfix/core";
-import { CODE_INDENT, contentsOf, expandTabsIn, type Heading, type Line, type Paragraph, type Table } from "@mdfix/core/internal";
+import {
+  CODE_INDENT,
+  contentsOf,
+  expandTabsIn,
+  type Heading,
+  type Line,
+  type Paragraph,
+  type Table,
+} from "@mdfix/core/internal";
 
 /** How to turn tabs into spaces. */
 export interface TabOptions {

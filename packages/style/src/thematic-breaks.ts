@@ -21,7 +21,9 @@ function isAmbiguousWithDashes(block: ThematicBreak, { reader }: Syntax): boolea
   if (reader === "pandoc" && isFollowedAtOnce(block)) return true;
   if (!previous) {
     const isClosing = (other: Block): boolean =>
-      other.kind === "thematicBreak" ? other !== block : other.kind === "fencedCode" && other.body.some(({ text }) => text === "---");
+      other.kind === "thematicBreak"
+        ? other !== block
+        : other.kind === "fencedCode" && other.body.some(({ text }) => text === "---");
     return parent?.kind === "document" && parent.children.some(isClosing);
   }
   const isText = ["paragraph", "marker", "linkDefinition", "definition", "admonition"].includes(previous.kind);

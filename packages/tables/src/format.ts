@@ -43,7 +43,9 @@ export function formatTablesTransform({ style = "aligned" }: TableOptions = {}):
           isMarker ? line.text : cells.map(({ text }) => text),
         );
         const isPandoc = document.syntax.reader === "pandoc";
-        table.replacement = isPandoc ? renderPandocPipeTable(table, rows, style) : renderTable(rows, table.alignments, style);
+        table.replacement = isPandoc
+          ? renderPandocPipeTable(table, rows, style)
+          : renderTable(rows, table.alignments, style);
       },
     }),
   };

@@ -57,10 +57,14 @@ export function renderRows(
   alignments: readonly Alignment[],
   style: TableStyle,
   widths: readonly number[] | undefined,
-  dashes: readonly string[] = alignments.map((alignment, column) => delimiterCell(alignment, widths?.[column] ?? MIN_WIDTH)),
+  dashes: readonly string[] = alignments.map((alignment, column) =>
+    delimiterCell(alignment, widths?.[column] ?? MIN_WIDTH),
+  ),
 ): string {
   const padded = (row: readonly string[], isAligned: boolean): string[] =>
-    alignments.map((alignment, column) => pad(row[column] ?? "", widths?.[column] ?? 0, isAligned ? alignment : undefined));
+    alignments.map((alignment, column) =>
+      pad(row[column] ?? "", widths?.[column] ?? 0, isAligned ? alignment : undefined),
+    );
   const lines = rows.map((row) => (typeof row === "string" ? row : joinCells(padded(row, style === "aligned"))));
   lines.splice(1, 0, joinCells(padded(dashes, false)));
   return lines.join("\n");

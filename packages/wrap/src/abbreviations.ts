@@ -37,6 +37,7 @@ const PANDOC_ABBREVIATIONS =
 
 /** Whether Pandoc makes a space at `offset` a no-break space. A line break there stays an ordinary one. */
 export function endsInPandocAbbreviation(text: string, offset: number): boolean {
-  const word = text[offset - 1] === "." && /[\p{L}\p{N}.]+$/u.exec(text.slice(Math.max(0, offset - 8), offset - 1))?.[0];
+  const word =
+    text[offset - 1] === "." && /[\p{L}\p{N}.]+$/u.exec(text.slice(Math.max(0, offset - 8), offset - 1))?.[0];
   return !!word && PANDOC_ABBREVIATIONS.includes(` ${word} `);
 }

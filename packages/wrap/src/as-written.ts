@@ -9,8 +9,11 @@ function isDrawnTable({ lines, content }: Paragraph): boolean {
 
 /** Python-Markdown keeps the indentation of a code span's second line, so neither can move. */
 function hasIndentInCode({ content, lines }: Paragraph): boolean {
-  if (content.document.syntax.reader !== "python-markdown" || lines.every((line) => line.column + line.indent === 0)) return false;
-  return content.inlines.some(({ kind, start, end }) => kind === "code" && content.text.slice(start, end).includes("\n"));
+  if (content.document.syntax.reader !== "python-markdown" || lines.every((line) => line.column + line.indent === 0))
+    return false;
+  return content.inlines.some(
+    ({ kind, start, end }) => kind === "code" && content.text.slice(start, end).includes("\n"),
+  );
 }
 
 export function mustStayAsWritten(paragraph: Paragraph): boolean {
@@ -39,4 +42,3 @@ export function isWrittenAs({ content, lines, end, indent }: Paragraph, text: st
     (lines.length === 1 || (indent === 0 && lines.every((line) => line.depth === depth && line.padding === 0)))
   );
 }
-

@@ -59,7 +59,10 @@ function mkdocsProjectIn(folder: string): { docs: string; choice: FlavorChoice }
   // The file is full of Python tags, and this one top-level scalar is not worth loading a YAML parser.
   const [, , docs = "docs"] = /^\uFEFF?docs_dir:[ \t]*(["']?)(.+?)\1[ \t]*(?: #.*)?$/m.exec(text) ?? [];
   const fenceOptions = /^[^#\n]*pymdownx\.superfences/m.test(text) && !/^[^#\n]*use_pygments:\s*false/im.test(text);
-  return { docs: resolve(folder, docs), choice: { flavor: "mkdocs", reason: displayPath(file), extensions: { fenceOptions } } };
+  return {
+    docs: resolve(folder, docs),
+    choice: { flavor: "mkdocs", reason: displayPath(file), extensions: { fenceOptions } },
+  };
 }
 
 /** The flavor of the Quarto, bookdown or MkDocs project around a file. The rule remembers the folders it has seen. */

@@ -26,7 +26,8 @@ function formatsYaml({ flavor, format }: FormatOptions): boolean {
 
 /** The transforms that keep the rendering. Inline edits come first and wrapping last, as widths depend on the rest. */
 export function layoutFor(options: FormatOptions): Transform[] {
-  const { emphasis, bullet, blankLines, thematicBreak, tableStyle, mathDelimiterStyle, mathIndent } = options.format ?? {};
+  const { emphasis, bullet, blankLines, thematicBreak, tableStyle, mathDelimiterStyle, mathIndent } =
+    options.format ?? {};
   return [
     ...(emphasis === "preserve" ? [] : [normalizeEmphasisTransform({ marker: emphasis })]),
     normalizeMathTransform({ delimiters: mathDelimiterStyle, indent: mathIndent }),

@@ -14,7 +14,8 @@ interface Directive {
 
 /** The source ranges of a leaf in which a comment is a comment, and not code or text. */
 function commentPlaces(leaf: Leaf): [start: number, end: number][] {
-  if (leaf.kind === "html" || (leaf.kind === "marker" && ["comment", "html", "jsx"].includes(leaf.role))) return [[leaf.start, leaf.end]];
+  if (leaf.kind === "html" || (leaf.kind === "marker" && ["comment", "html", "jsx"].includes(leaf.role)))
+    return [[leaf.start, leaf.end]];
   return contentsOf(leaf).flatMap((content) =>
     content.inlines
       .filter(({ kind }) => kind === "html" || kind === "jsx")

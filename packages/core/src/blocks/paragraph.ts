@@ -44,7 +44,8 @@ export function textBelowMarker(lines: readonly Line[], parser: BlockParser): Bl
 
 /** The source ranges of Pandoc's display math, in which a line of TeX is no block of its own. */
 function displayMathIn(content: Content): Ranges {
-  const math = content.document.syntax.reader === "pandoc" ? content.inlines.filter(({ kind }) => kind === "displayMath") : [];
+  const math =
+    content.document.syntax.reader === "pandoc" ? content.inlines.filter(({ kind }) => kind === "displayMath") : [];
   return Ranges.of(math.map(({ start, end }) => [content.sourceOffset(start), content.sourceOffset(end)]));
 }
 
@@ -74,9 +75,7 @@ function splitIntoParts(lines: readonly Line[], hidden: Ranges, parser: BlockPar
 function isCrossedByInline(parts: readonly Block[], content: Content): boolean {
   const starts = parts.map((part) => part.start);
   const partOf = (offset: number): number => lastAtOrBefore(starts, content.sourceOffset(offset));
-  return content.inlines.some(
-    ({ isOverlay, start, end }) => !isOverlay && partOf(start) !== partOf(end - 1),
-  );
+  return content.inlines.some(({ isOverlay, start, end }) => !isOverlay && partOf(start) !== partOf(end - 1));
 }
 
 /** Marks the first paragraph of an item as a task's, if it starts with a box. */

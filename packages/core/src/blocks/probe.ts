@@ -60,10 +60,20 @@ export function mayBeLineOf(
   const mayBeDefinition = above.length < DEFINITION_LINES && codeAt(above[0] ?? line, 0) === OPEN_BRACKET;
   if (!mayBeDefinition && !isSuspect(line, syntax)) return true;
   // Python-Markdown reads the lines of a tight item again, each as a possible start of a block.
-  if (syntax.reader === "python-markdown" && above.length > 0 && isInList(paragraph) && !readAsOne([line], paragraph, 0)) return false;
+  if (
+    syntax.reader === "python-markdown" &&
+    above.length > 0 &&
+    isInList(paragraph) &&
+    !readAsOne([line], paragraph, 0)
+  )
+    return false;
   if (mayBeDefinition || above.length === 0) return readAsOne([...above, line], paragraph, indent);
   const lineAbove = above[above.length - 1]!;
-  return readAsOne(above.length > 1 || paragraph.captionOf ? ["text", lineAbove, line] : [lineAbove, line], paragraph, indent);
+  return readAsOne(
+    above.length > 1 || paragraph.captionOf ? ["text", lineAbove, line] : [lineAbove, line],
+    paragraph,
+    indent,
+  );
 }
 
 /** `"Title"` alone below a link definition would join it, and `===` below a marker would underline it. */

@@ -33,7 +33,13 @@ import { texBlock, texLines } from "./pandoc/tex-lines";
 import { textTable } from "./pandoc/text-table";
 import type { BlockParser } from "./parser";
 import { atChunkStart, outsideItemText } from "./python-markdown/chunk";
-import { admonitionEnd, fourSpaceAdmonition, fourSpaceDefinition, fourSpaceFootnote, fourSpaceItem } from "./python-markdown/containers";
+import {
+  admonitionEnd,
+  fourSpaceAdmonition,
+  fourSpaceDefinition,
+  fourSpaceFootnote,
+  fourSpaceItem,
+} from "./python-markdown/containers";
 import { hashHeading } from "./python-markdown/hash-heading";
 import { rawElement } from "./python-markdown/raw-element";
 import { superFence } from "./python-markdown/super-fence";
@@ -139,6 +145,11 @@ export const PARAGRAPH_PART_RULES: readonly Row<ParagraphPartRule>[] = [
   { rule: templateTagLines, starts: "{", needs: ["templateTags", "quartoShortcodes"] },
   { rule: attributeLine, starts: "{", needs: ["attributeLists"] },
   { rule: displayMathLines, starts: "$", readers: ["commonmark", "python-markdown"], needs: ["texMathDollars"] },
-  { rule: displayMathLines, starts: "\\", readers: ["commonmark", "python-markdown"], needs: ["texMathSingleBackslash"] },
+  {
+    rule: displayMathLines,
+    starts: "\\",
+    readers: ["commonmark", "python-markdown"],
+    needs: ["texMathSingleBackslash"],
+  },
   { rule: texLines, starts: "\\", needs: ["rawTex"] },
 ];

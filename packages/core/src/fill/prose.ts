@@ -73,7 +73,9 @@ export class Prose {
   /** Whether the line at `start` may look like anything, because Pandoc is in the middle of display math there. */
   hidesLineAt(start: number): boolean {
     if (!this.isPandoc || start === 0) return false;
-    this.displayMath ??= Ranges.of(this.inlines.filter(({ kind }) => kind === "displayMath").map((math) => [math.start + 1, math.end]));
+    this.displayMath ??= Ranges.of(
+      this.inlines.filter(({ kind }) => kind === "displayMath").map((math) => [math.start + 1, math.end]),
+    );
     return this.displayMath.has(start);
   }
 

@@ -63,7 +63,8 @@ export function spaceSensitivity(text: string, inlines: readonly Inline[]): Spac
     }
     // `%` starts a TeX comment, which the line break ends.
     else if (kind === "math") (text.slice(start, end).includes("%") ? verbatim : code).push([start, end]);
-    else if (kind === "code" || kind === "inlineChunk" || kind === "wikilink" || kind === "footnoteReference") code.push([start, end]);
+    else if (kind === "code" || kind === "inlineChunk" || kind === "wikilink" || kind === "footnoteReference")
+      code.push([start, end]);
     else if (isSolid(inline) && kind !== "escape") verbatim.push([start, end]);
   }
   return { verbatim: Ranges.of(verbatim), code: Ranges.of(code), hardBreaks: Ranges.of(hardBreaks) };

@@ -3,7 +3,15 @@ import { columnProportionsOf } from "../blocks/pandoc/pipe-widths";
 import { cellsOf } from "../blocks/pandoc/table-cells";
 import { tidyAttributes } from "../inlines/attributes";
 import { isRemoved } from "../print/print";
-import { type Block, type Container, type Document, isContainer, type Leaf, type Table, type TextTable } from "../tree/blocks";
+import {
+  type Block,
+  type Container,
+  type Document,
+  isContainer,
+  type Leaf,
+  type Table,
+  type TextTable,
+} from "../tree/blocks";
 import type { Line } from "../tree/line";
 import { isSameContent } from "./compare-content";
 
@@ -38,7 +46,9 @@ function readingOf(table: TextTable): string {
   const { form, lines: written } = table;
   const { columns, lines } = cellsOf(table) ?? {};
   if (!columns || !lines) return written.map((line) => line.cleanText.trimEnd()).join("\n");
-  const rows = lines.map(({ role, text, cells }) => (role === "border" && form !== "simple" ? text : [role, ...cells.map((cell) => cell.trim())]));
+  const rows = lines.map(({ role, text, cells }) =>
+    role === "border" && form !== "simple" ? text : [role, ...cells.map((cell) => cell.trim())],
+  );
   return JSON.stringify([form, columns.map(({ alignment }) => alignment), rows]);
 }
 
@@ -53,7 +63,12 @@ function isSame(a: Block, b: Block): boolean {
       return a.level === (b as typeof a).level && isSameContent(a.content, (b as typeof a).content);
     case "fencedCode": {
       const other = b as typeof a;
-      if (tidyAttributes(a.info) !== tidyAttributes(other.info) || a.isClosed !== other.isClosed || a.lines.length !== other.lines.length) return false;
+      if (
+        tidyAttributes(a.info) !== tidyAttributes(other.info) ||
+        a.isClosed !== other.isClosed ||
+        a.lines.length !== other.lines.length
+      )
+        return false;
       return isSameCode(a, other, a.indent, b.indent, 1, a.lines.length - (a.isClosed ? 1 : 0));
     }
     case "indentedCode": {
@@ -64,7 +79,9 @@ function isSame(a: Block, b: Block): boolean {
     case "frontMatter":
       return isSameLines(a, b as Leaf, (line, i) => (i === 0 ? line.cleanText.trimStart() : line.cleanText));
     case "marker":
-      return isSameLines(a, b as Leaf, ({ text }) => (a.role === "div" ? tidyAttributes(text).replace(/^(:+)\s*/, "$1") : text));
+      return isSameLines(a, b as Leaf, ({ text }) =>
+        a.role === "div" ? tidyAttributes(text).replace(/^(:+)\s*/, "$1") : text,
+      );
     case "textTable":
       return readingOf(a) === readingOf(b as typeof a);
     case "linkDefinition":

@@ -29,7 +29,9 @@ function valueOf(inline: Inline, content: Content): string {
   const { original: text } = content;
   switch (inline.kind) {
     case "attributes":
-      return collapse(inline.isOverlay ? text.slice(inline.start, inline.end) : tidyAttributes(text.slice(inline.start, inline.end)));
+      return collapse(
+        inline.isOverlay ? text.slice(inline.start, inline.end) : tidyAttributes(text.slice(inline.start, inline.end)),
+      );
     case "code":
     case "inlineChunk":
       return codeOf(content, text, inline);

@@ -21,7 +21,7 @@ export function readAttributes(source: string, start: number): Attributes | unde
   item ??= new RegExp(ITEM, "suy");
   const text = source.slice(start, start + MAX_LENGTH);
   const items: string[] = [];
-  for (let offset = skipWhitespace(text, 1); ; ) {
+  for (let offset = skipWhitespace(text, 1); ;) {
     if (text[offset] === "}") return { items, end: start + offset + 1 };
     const end = matchEnd(item, text, offset);
     if (end < 0) return undefined;

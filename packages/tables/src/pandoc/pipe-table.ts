@@ -10,11 +10,18 @@ function sum(numbers: readonly number[]): number {
 }
 
 function isLong(table: string): boolean {
-  return table.split("\n").some((line, index) => displayWidth(index === 1 ? line.replaceAll(" ", "") : line) > PANDOC_COLUMNS);
+  return table
+    .split("\n")
+    .some((line, index) => displayWidth(index === 1 ? line.replaceAll(" ", "") : line) > PANDOC_COLUMNS);
 }
 
 /** The dashes set the column widths, so their proportions stay, and so does a line long enough for them to count. */
-function renderInProportion(table: Table, rows: readonly Row[], proportions: readonly number[], style: TableStyle): string | undefined {
+function renderInProportion(
+  table: Table,
+  rows: readonly Row[],
+  proportions: readonly number[],
+  style: TableStyle,
+): string | undefined {
   const { alignments } = table;
   const needed = columnWidths(rows, alignments.length);
   if (!needed) return undefined;
@@ -26,7 +33,8 @@ function renderInProportion(table: Table, rows: readonly Row[], proportions: rea
 
   // Spaces after the dashes line the borders up without counting as width.
   const dashes = delimiterCellsOf(table);
-  const widths = style === "compact" ? undefined : needed.map((width, column) => Math.max(width, dashes[column]!.length));
+  const widths =
+    style === "compact" ? undefined : needed.map((width, column) => Math.max(width, dashes[column]!.length));
   const padded = renderRows(rows, alignments, style, widths, dashes);
   return isLong(padded) ? padded : style === "compact" ? undefined : inProportion;
 }
@@ -35,5 +43,7 @@ function renderInProportion(table: Table, rows: readonly Row[], proportions: rea
 export function renderPandocPipeTable(table: Table, rows: readonly Row[], style: TableStyle): string | undefined {
   const proportions = columnProportionsOf(table);
   if (proportions) return renderInProportion(table, rows, proportions, style);
-  return [style, "compact" as const].map((each) => renderTable(rows, table.alignments, each)).find((text) => !isLong(text));
+  return [style, "compact" as const]
+    .map((each) => renderTable(rows, table.alignments, each))
+    .find((text) => !isLong(text));
 }

@@ -1,5 +1,12 @@
 import { displayWidth } from "@mdfix/core";
-import { cellsOf, CODE_INDENT, type Column, type TableCells, type TableLine, type TextTable } from "@mdfix/core/internal";
+import {
+  cellsOf,
+  CODE_INDENT,
+  type Column,
+  type TableCells,
+  type TableLine,
+  type TextTable,
+} from "@mdfix/core/internal";
 import { pad } from "../render";
 
 const COLUMN_GAP = 2;
@@ -10,7 +17,8 @@ const MIN_DASHES = 3;
 function lineOf(cells: readonly string[], columns: readonly Column[]): string {
   let line = "";
   columns.forEach(({ start, width, alignment }, column) => {
-    line += " ".repeat(Math.max(0, start - displayWidth(line))) + pad(cells[column]!.trim(), width, alignment).trimEnd();
+    line +=
+      " ".repeat(Math.max(0, start - displayWidth(line))) + pad(cells[column]!.trim(), width, alignment).trimEnd();
   });
   return line.trimEnd();
 }
@@ -23,7 +31,9 @@ function renderSimple({ columns, lines }: TableCells): string[] {
     const widest = lines.reduce((most, { cells }) => Math.max(most, displayWidth(cells[column]?.trim() ?? "")), 0);
     // Without an alignment, the header must be as wide as the dashes.
     const sampleWidth = displayWidth(sample.cells[column]!.trim());
-    const width = alignment ? Math.max(widest, sampleWidth + ALIGNMENT_ROOM) : sampleWidth || Math.max(widest, MIN_DASHES);
+    const width = alignment
+      ? Math.max(widest, sampleWidth + ALIGNMENT_ROOM)
+      : sampleWidth || Math.max(widest, MIN_DASHES);
     const placed = { start, width, alignment };
     start += Math.max(width, widest) + COLUMN_GAP;
     return placed;
@@ -37,7 +47,9 @@ function renderMultiline({ columns, lines }: TableCells): string[] {
   const hasHeader = lines.some(({ role }) => role === "header");
   const fits = ({ cells }: TableLine): boolean =>
     columns.every(({ width }, column) => displayWidth(cells[column]!.trim()) <= width || column === columns.length - 1);
-  return lines.map((line, index) => (line.role === "body" && (hasHeader || index > 1) && fits(line) ? lineOf(line.cells, columns) : line.text));
+  return lines.map((line, index) =>
+    line.role === "body" && (hasHeader || index > 1) && fits(line) ? lineOf(line.cells, columns) : line.text,
+  );
 }
 
 /** A cell's lines with one space before them, if that fits. Their indentation among themselves may be markup. */
@@ -46,7 +58,9 @@ function paddedCell(lines: readonly string[], width: number): readonly string[] 
   const indent = filled.reduce((least, line) => Math.min(least, line.length - line.trimStart().length), Infinity);
   const isMovable = indent === 0 || (filled.length === 1 && indent <= CODE_INDENT);
   const moved = lines.map((line) => ` ${line.slice(indent)}`.trimEnd());
-  return isMovable && moved.every((line) => displayWidth(line) <= width) ? moved.map((line) => pad(line, width, "left")) : lines;
+  return isMovable && moved.every((line) => displayWidth(line) <= width)
+    ? moved.map((line) => pad(line, width, "left"))
+    : lines;
 }
 
 /** The borders set the widths, so only the text between them moves. */
@@ -59,7 +73,12 @@ function renderGrid({ columns, lines }: TableCells): string[] {
       row.push(line);
       continue;
     }
-    const cells = columns.map(({ width }, column) => paddedCell(row.map((each) => each.cells[column]!), width));
+    const cells = columns.map(({ width }, column) =>
+      paddedCell(
+        row.map((each) => each.cells[column]!),
+        width,
+      ),
+    );
     row.forEach((_, index) => output.push(`${indent}|${cells.map((cell) => cell[index]!).join("|")}|`));
     output.push(line.text);
     row = [];
@@ -74,7 +93,9 @@ export function formatTextTable(table: TextTable): void {
   const lines = { simple: renderSimple, multiline: renderMultiline, grid: renderGrid }[table.form](cells);
   const indent = lines[0]!.length - lines[0]!.trimStart().length;
   // A header that moves to the right could fall into the list above it, or change an item's indentation.
-  const mayMove = table.previous ? !("children" in table.previous) || table.previous.kind === "div" : table.parent?.kind === "document";
+  const mayMove = table.previous
+    ? !("children" in table.previous) || table.previous.kind === "div"
+    : table.parent?.kind === "document";
   if (indent !== table.indent && !mayMove) return;
   table.isDedented = true;
   table.replacement = lines.join("\n");

@@ -40,5 +40,7 @@ export const pandocFencedCode: BlockRule = (line, parser) => {
   const lines = line.indent < CODE_INDENT ? fencedLines(line, parser) : undefined;
   if (!lines) return false;
   const { fence, info } = readOpeningFence(line)!;
-  return parser.addLeaf(isValidInfo(info, parser) ? new FencedCode(lines, fence, info, true) : new Marker(lines, "code"));
+  return parser.addLeaf(
+    isValidInfo(info, parser) ? new FencedCode(lines, fence, info, true) : new Marker(lines, "code"),
+  );
 };

@@ -11,6 +11,11 @@ export const pandocFootnoteDefinition: BlockRule = (line, parser) => {
   const first = line.copy();
   const note = line.indent < CODE_INDENT ? takeFootnoteMarker(line) : undefined;
   if (!note) return false;
-  const continues = indentedExtent(first, CODE_INDENT, parser, (next) => NOTE_MARKER.test(next.text) || closesDiv(next, parser));
+  const continues = indentedExtent(
+    first,
+    CODE_INDENT,
+    parser,
+    (next) => NOTE_MARKER.test(next.text) || closesDiv(next, parser),
+  );
   return parser.openContainer(note, line, continues);
 };

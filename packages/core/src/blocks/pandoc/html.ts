@@ -10,7 +10,8 @@ import type { BlockRule } from "../rules";
 /** These end a paragraph wherever they stand. */
 const ALWAYS_BLOCK = `(?:${BLOCK_TAGS.replace("|iframe", "")}|canvas|hgroup|meta|output|pre|style|textarea)`;
 /** These start a block, but are inline inside a paragraph. */
-const SOMETIMES_BLOCK = "applet|area|audio|button|del|embed|iframe|ins|map|noscript|object|progress|script|source|svg|video";
+const SOMETIMES_BLOCK =
+  "applet|area|audio|button|del|embed|iframe|ins|map|noscript|object|progress|script|source|svg|video";
 
 const OPENS_BLOCK = new RegExp(`^<(/?)(${ALWAYS_BLOCK}|${SOMETIMES_BLOCK})(?=[\\s/>]|$)`, "i");
 export const BLOCK_TAG = new RegExp(`^</?${ALWAYS_BLOCK}[\\s/>]`, "i");
@@ -55,7 +56,8 @@ export const htmlLines: BlockRule = (line, parser) => {
   const name = OPENS_BLOCK.exec(line.text)?.slice(1).join("");
   const opensElement = name !== undefined && !name.startsWith("/") && !VERBATIM.test(name);
   const isTaken = (next: Line): boolean =>
-    !next.isBlank && (next.indent > 0 ? opensElement || startsText : startsText && !STARTS_MARKDOWN_BLOCK.test(next.text));
+    !next.isBlank &&
+    (next.indent > 0 ? opensElement || startsText : startsText && !STARTS_MARKDOWN_BLOCK.test(next.text));
   const rest = linesWhile(last, parser, isTaken);
 
   // Pandoc takes the indentation of an element's first line off all its blocks, so none of them can move.

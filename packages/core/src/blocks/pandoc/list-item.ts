@@ -25,7 +25,11 @@ export function spacesBeforeContent(rest: Line): number {
   return rest.isBlank ? Math.min(rest.indent, CODE_INDENT) : rest.indent > CODE_INDENT ? 1 : rest.indent;
 }
 
-function startItem(line: Line, parser: BlockParser, isWanted: (marker: string, continuesList: boolean) => boolean): boolean {
+function startItem(
+  line: Line,
+  parser: BlockParser,
+  isWanted: (marker: string, continuesList: boolean) => boolean,
+): boolean {
   const marker = readListMarker(line, parser.syntax);
   if (marker === undefined) return false;
   const above = parser.containerOf(line).children.at(-1);

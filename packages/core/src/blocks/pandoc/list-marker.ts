@@ -47,12 +47,14 @@ export function styleOf(marker: string, styleAbove: string | undefined): string 
   if (marker.length === 1) return "-";
   const number = numberOf(marker);
   const withNumber = (first: string): string => marker.replace(number, first);
-  const inCase = (letter: string): string => withNumber(number === number.toLowerCase() ? letter : letter.toUpperCase());
+  const inCase = (letter: string): string =>
+    withNumber(number === number.toLowerCase() ? letter : letter.toUpperCase());
   if (number.startsWith("@")) return withNumber("@");
   if (number === "#") return styleAbove?.replace(numberOf(styleAbove), "#") === marker ? styleAbove : marker;
   if (isDigit(number.charCodeAt(0))) return withNumber("1");
   if (number.length === 1 && styleAbove === inCase("a")) return styleAbove;
-  const isNumeral = isRoman(number) && (number.length > 1 || number.toLowerCase() === "i" || styleAbove === inCase("i"));
+  const isNumeral =
+    isRoman(number) && (number.length > 1 || number.toLowerCase() === "i" || styleAbove === inCase("i"));
   return inCase(isNumeral ? "i" : "a");
 }
 

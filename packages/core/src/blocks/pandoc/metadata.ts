@@ -17,12 +17,22 @@ export const yamlBlock: BlockRule = (line, parser) => {
 export const titleBlock: BlockRule = (line, parser) => {
   if (line.index > 0 || line.depth > 0 || line.indent > 0) return false;
   let fields = 1;
-  const lines = linesWhile(line, parser, (next) => !next.isBlank && (next.indent > 0 || (next.text[0] === "%" && fields++ < 3)));
+  const lines = linesWhile(
+    line,
+    parser,
+    (next) => !next.isBlank && (next.indent > 0 || (next.text[0] === "%" && fields++ < 3)),
+  );
   return parser.addLeaf(new Marker(lines, "titleBlock"));
 };
 
 /** MultiMarkdown's `Key: value` lines at the very start. */
 export const keyValueBlock: BlockRule = (line, parser) => {
-  if (line.index > 0 || line.depth > 0 || line.indent > 0 || !/^[\p{L}\p{N}][\p{L}\p{N} _-]*:\s*\S/u.test(line.text)) return false;
-  return parser.addLeaf(new Marker(linesWhile(line, parser, (next) => !next.isBlank), "titleBlock"));
+  if (line.index > 0 || line.depth > 0 || line.indent > 0 || !/^[\p{L}\p{N}][\p{L}\p{N} _-]*:\s*\S/u.test(line.text))
+    return false;
+  return parser.addLeaf(
+    new Marker(
+      linesWhile(line, parser, (next) => !next.isBlank),
+      "titleBlock",
+    ),
+  );
 };

@@ -15,7 +15,7 @@ const BLANK_LINE = /\n[ \t>]*\r?\n/g;
 /** The offset after the `$$` that closes display math left open by the line, or else `mathEnd` as it was. */
 function mathEndAfter(line: Line, mathEnd: number, { finder, syntax }: BlockParser): number {
   if (!syntax.extensions.texMathDollars) return mathEnd;
-  for (let opener; (opener = finder.find("$$", Math.max(line.start, mathEnd))) >= 0 && opener < line.end; ) {
+  for (let opener; (opener = finder.find("$$", Math.max(line.start, mathEnd))) >= 0 && opener < line.end;) {
     const closer = finder.find("$$", opener + 2);
     const blank = finder.find(BLANK_LINE, opener);
     if (closer < 0 || (blank >= 0 && blank < closer)) break;
@@ -30,7 +30,11 @@ function keepOpenEnded(lines: readonly Line[], parser: BlockParser): void {
   for (const { index, 1: environment } of content.text.matchAll(OUTLASTS_BLANK_LINES)) {
     const start = content.sourceOffset(index);
     const end = parser.finder.find(environment ? `\\end{${environment}}` : "-->", start);
-    if (end < content.end || content.inlines.some((inline) => !inline.isOverlay && inline.start < index && index < inline.end)) continue;
+    if (
+      end < content.end ||
+      content.inlines.some((inline) => !inline.isOverlay && inline.start < index && index < inline.end)
+    )
+      continue;
     parser.document.verbatimRanges.push([start, end + 1]);
     return;
   }
@@ -40,7 +44,10 @@ function keepOpenEnded(lines: readonly Line[], parser: BlockParser): void {
 function holdsBlockTag(lines: readonly Line[], parser: BlockParser): boolean {
   const content = contentOf(lines, parser.document);
   const { text } = content;
-  return text.includes("<") && content.inlines.some(({ kind, start, end }) => kind === "html" && BLOCK_TAG.test(text.slice(start, end)));
+  return (
+    text.includes("<") &&
+    content.inlines.some(({ kind, start, end }) => kind === "html" && BLOCK_TAG.test(text.slice(start, end)))
+  );
 }
 
 /** Text up to a blank line, or to one of the few lines that interrupt it. */
@@ -50,7 +57,12 @@ export const pandocParagraph: BlockRule = (first, parser) => {
   let mathEnd = mathEndAfter(first, 0, parser);
   for (let line = parser.lineAfter(first); line && !line.isBlank; line = parser.lineAfter(lines[lines.length - 1]!)) {
     const isInMath = line.start < mathEnd;
-    if (!isInMath && (interruptsText(line, parser) || (line.first === LESS_THAN && line.indent === 0 && BLOCK_TAG.test(`${line.text} `)))) break;
+    if (
+      !isInMath &&
+      (interruptsText(line, parser) ||
+        (line.first === LESS_THAN && line.indent === 0 && BLOCK_TAG.test(`${line.text} `)))
+    )
+      break;
     // Pandoc reads a fence that cannot interrupt as text, but knitr runs it, and the author meant code.
     const code = line.first === BACKTICK || line.first === TILDE ? fencedLines(line, parser) : undefined;
     holdsCode ||= code !== undefined;

@@ -38,7 +38,10 @@ function cutAt(text: string, columns: readonly number[]): string[] | undefined {
 
 /** Where a header's text stands above its dashes. Of several lines, the shortest counts. */
 function alignmentOf(cells: readonly string[], width: number): Alignment {
-  const [shortest] = cells.map((cell) => cell.trimEnd()).filter(Boolean).sort((a, b) => a.length - b.length);
+  const [shortest] = cells
+    .map((cell) => cell.trimEnd())
+    .filter(Boolean)
+    .sort((a, b) => a.length - b.length);
   if (!shortest) return undefined;
   const hasRoomOnRight = displayWidth(shortest) < width;
   return shortest.startsWith(" ") ? (hasRoomOnRight ? "center" : "right") : hasRoomOnRight ? "left" : undefined;
@@ -56,14 +59,24 @@ function readDashedCells({ lines }: TextTable, texts: readonly string[]): TableC
       tableLines.push({ text, role: line.isBlank ? "blank" : "border", cells: [] });
       continue;
     }
-    const [outside, ...cells] = cutAt(text, dashes.map(({ index }) => index)) ?? ["cut"];
+    const [outside, ...cells] = cutAt(
+      text,
+      dashes.map(({ index }) => index),
+    ) ?? ["cut"];
     const splitsWord = cells.some((cell, column) => /\S$/.test(cell) && /^\S/.test(cells[column + 1] ?? ""));
     if (outside!.trim() !== "" || splitsWord) return undefined;
     tableLines.push({ text, role: index < ruler ? "header" : "body", cells });
   }
   const sample = ruler > 0 ? tableLines.filter(({ role }) => role === "header") : [tableLines[1]!];
   const columns = dashes.map(({ index: start, 0: { length: width } }, column) => {
-    return { start, width, alignment: alignmentOf(sample.map(({ cells }) => cells[column] ?? ""), width) };
+    return {
+      start,
+      width,
+      alignment: alignmentOf(
+        sample.map(({ cells }) => cells[column] ?? ""),
+        width,
+      ),
+    };
   });
   return { columns, lines: tableLines };
 }
@@ -77,7 +90,11 @@ function readGridCells(texts: readonly string[]): TableCells | undefined {
     const [outside, ...pieces] = cutAt(text, corners) ?? ["cut"];
     const isRow = outside!.trim() === "" && pieces.at(-1) === "|" && pieces.every((piece) => piece.startsWith("|"));
     if (!isBorder && !isRow) return undefined;
-    lines.push({ text, role: isBorder ? "border" : "body", cells: isBorder ? [] : pieces.slice(0, -1).map((piece) => piece.slice(1)) });
+    lines.push({
+      text,
+      role: isBorder ? "border" : "body",
+      cells: isBorder ? [] : pieces.slice(0, -1).map((piece) => piece.slice(1)),
+    });
   }
   const columns = corners.slice(1).map((end, index) => {
     return { start: corners[index]! + 1, width: end - corners[index]! - 1, alignment: undefined };

@@ -39,7 +39,10 @@ function readSimple(line: Line, parser: BlockParser): Line[] | undefined {
   const lines = linesWhile(line, parser, (next) => !endsRows(next, parser));
   // The end of a list item is no blank line, if the next item follows at once.
   const last = lines[lines.length - 1]!;
-  const isCutOff = !parser.lineAfter(last) && parser.containerOf(line).kind === "listItem" && matchEnd(TEXT_BELOW, line.source, last.end) >= 0;
+  const isCutOff =
+    !parser.lineAfter(last) &&
+    parser.containerOf(line).kind === "listItem" &&
+    matchEnd(TEXT_BELOW, line.source, last.end) >= 0;
   return isCutOff ? undefined : lines;
 }
 
@@ -52,7 +55,8 @@ export function readTextTable(line: Line, parser: BlockParser): TextTable | unde
   const bordered = multilineTables || simpleTables ? readBordered(line, parser) : undefined;
   if (bordered) {
     const isMultiline = bordered.slice(1, -1).some((inner) => inner.isBlank || isDashLine(inner));
-    if (isMultiline ? multilineTables : simpleTables) return new TextTable(bordered, isMultiline ? "multiline" : "simple");
+    if (isMultiline ? multilineTables : simpleTables)
+      return new TextTable(bordered, isMultiline ? "multiline" : "simple");
   }
   const simple = simpleTables ? readSimple(line, parser) : undefined;
   return simple && new TextTable(simple, "simple");

@@ -11,7 +11,12 @@ const MAX_BLOCKS = 50;
 
 function endsChunk(block: Block): boolean {
   if (block.kind === "marker") return block.role === "admonition" || block.role === "abbreviation";
-  return block.kind === "heading" || block.kind === "thematicBreak" || block.kind === "linkDefinition" || block.kind === "html";
+  return (
+    block.kind === "heading" ||
+    block.kind === "thematicBreak" ||
+    block.kind === "linkDefinition" ||
+    block.kind === "html"
+  );
 }
 
 /** How the chunk that holds the line starts: with this line, with a list item, or with other text. */

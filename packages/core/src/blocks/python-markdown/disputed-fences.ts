@@ -35,7 +35,10 @@ function pairFences(source: string, opens: (info: string) => boolean): Range[] {
 export function keepDisputedFences({ source, document }: BlockParser): void {
   const withOptions = pairFences(source, () => true);
   const without = pairFences(source, (info) => !hasBareOptions(info));
-  for (const [ranges, others] of [[withOptions, without], [without, withOptions]] as const) {
+  for (const [ranges, others] of [
+    [withOptions, without],
+    [without, withOptions],
+  ] as const) {
     const shared = new Set(others.map(String));
     for (const range of ranges) if (!shared.has(String(range))) document.verbatimRanges.push(range);
   }

@@ -12,4 +12,3 @@ export const hashHeading: BlockRule = (line, parser) => {
   const start = line.start + before!.length;
   return parser.addLeaf(new Heading([line], level, new Content(parser.document, [line], start, start + title!.length)));
 };
-

@@ -20,4 +20,3 @@ export const superFence: BlockRule = (line, parser) => {
   const isRegular = INFO.test(info) && lines.every(({ isBlank, indent }) => isBlank || indent >= line.indent);
   return parser.addLeaf(isRegular ? new FencedCode(lines, fence!, info, true) : new Marker(lines, "code"));
 };
-

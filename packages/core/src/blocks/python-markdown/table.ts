@@ -17,6 +17,13 @@ export const chunkTable: BlockRule = (line, parser) => {
   const isRegular =
     alignments?.length === rows[0]?.cells.length &&
     rows.every((row) => row && (hasBorders || !/^\||\|$/.test(row.line.text)));
-  return parser.addLeaf(isRegular ? new Table(lines, alignments!, rows.filter((row) => !!row)) : new Marker(lines, "text"));
+  return parser.addLeaf(
+    isRegular
+      ? new Table(
+          lines,
+          alignments!,
+          rows.filter((row) => !!row),
+        )
+      : new Marker(lines, "text"),
+  );
 };
-

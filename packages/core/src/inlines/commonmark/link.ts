@@ -50,7 +50,12 @@ export function readInlineTail(text: string, start: number): Tail | undefined {
 }
 
 /** `[label]`, `[]` or nothing. */
-export function readReferenceTail(bracket: Bracket, closer: number, { text, document }: InlineParser, takesLabel = true): Tail {
+export function readReferenceTail(
+  bracket: Bracket,
+  closer: number,
+  { text, document }: InlineParser,
+  takesLabel = true,
+): Tail {
   const afterLabel = takesLabel ? labelEnd(text, closer + 1) : -1;
   const form = afterLabel < 0 ? "shortcut" : afterLabel === closer + 3 ? "collapsed" : "full";
   const label = form === "full" ? text.slice(closer + 2, afterLabel - 1) : text.slice(bracket.contentStart, closer);
@@ -65,7 +70,12 @@ export function dropDelimitersAfter(start: number, parser: InlineParser): void {
 }
 
 /** Notes brackets that are text for want of a definition. Parsing goes on after the first `]`. */
-export function addBrackets({ start, contentStart }: Bracket, closer: number, tail: Tail, parser: InlineParser): number {
+export function addBrackets(
+  { start, contentStart }: Bracket,
+  closer: number,
+  tail: Tail,
+  parser: InlineParser,
+): number {
   const brackets = parser.add("brackets", start, tail.end, contentStart - start, tail.end - closer);
   brackets.target = tail;
   brackets.isOverlay = true;

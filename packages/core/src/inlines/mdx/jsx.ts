@@ -6,7 +6,8 @@ import type { InlineRule } from "../rules";
 const MAX_BRACE_DEPTH = 64;
 
 // A quote without a partner on its line is an apostrophe in JSX text.
-const SCRIPT_TOKEN = /[{}]|\/\*[^]*?(?:\*\/|$)|(?<![:\w])\/\/.*|"(?:[^"\\\n]|\\.)*"|(?<!\w)'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`/g;
+const SCRIPT_TOKEN =
+  /[{}]|\/\*[^]*?(?:\*\/|$)|(?<![:\w])\/\/.*|"(?:[^"\\\n]|\\.)*"|(?<!\w)'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`/g;
 const TAG_START = /<\/?(?:[A-Za-z_$][\w$.:-]*(?=[\s/>{])|(?=>))/y;
 const TAG_TOKEN = /[{<>]|"[^"]*"|'[^']*'/g;
 
@@ -14,7 +15,7 @@ function expressionEnd(text: string, start: number, finder: Finder): number {
   if (finder.find("}", start) < 0) return -1;
   let depth = 0;
   SCRIPT_TOKEN.lastIndex = start;
-  for (let token; depth <= MAX_BRACE_DEPTH && (token = SCRIPT_TOKEN.exec(text)); ) {
+  for (let token; depth <= MAX_BRACE_DEPTH && (token = SCRIPT_TOKEN.exec(text));) {
     if (token[0] === "{") depth++;
     else if (token[0] === "}" && --depth === 0) return token.index + 1;
   }
@@ -22,7 +23,7 @@ function expressionEnd(text: string, start: number, finder: Finder): number {
 }
 
 function tagEnd(text: string, start: number, finder: Finder): number {
-  for (let offset = matchEnd(TAG_START, text, start); offset >= 0; ) {
+  for (let offset = matchEnd(TAG_START, text, start); offset >= 0;) {
     TAG_TOKEN.lastIndex = offset;
     const token = TAG_TOKEN.exec(text);
     if (!token || token[0] === "<") break;

@@ -40,7 +40,7 @@ export function texEnd(start: number, searchable: Searchable): number {
   if (verbatimEnd >= 0) return verbatimEnd;
 
   let end = /[A-Za-z]/.test(text.charAt(start + 1)) ? matchEnd(COMMAND, text, start) : -1;
-  for (let hasGroup = false; end >= 0; ) {
+  for (let hasGroup = false; end >= 0;) {
     const group = groupEnd(hasGroup ? end : Math.max(end, matchEnd(BEFORE_FIRST_GROUP, text, end)), searchable);
     const next = group >= 0 ? group : hasGroup && text[end] !== "[" ? -1 : matchEnd(OPTION, text, end);
     if (next < 0) break;

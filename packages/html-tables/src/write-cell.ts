@@ -48,7 +48,7 @@ function write(
 /** The spans that the parser does not read as they were meant, such as `a**"b"**c`. */
 function misread(text: string, marked: readonly Marked[], document: Document): Marked[] {
   if (marked.length === 0) return [];
-  const inlines = parseInlines(text, document, false);
+  const inlines = parseInlines(text, document, "text");
   // `***x***` is read with the emphasis outside, whichever was meant to be, so the marks are skipped on both sides.
   const keyOf = ({ kind, start, end }: Pick<Marked, "kind" | "start" | "end">): string => {
     if (kind !== "emphasis" && kind !== "strong") return `${kind} ${start} ${end}`;

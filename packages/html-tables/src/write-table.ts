@@ -16,7 +16,7 @@ const PLAIN_INLINES = new Set(["bareUrl", "brackets", "email", "entity", "html"]
 /** Once entities are decoded, a `*` that was markup cannot be told from one that was text. */
 function holdsMarkdown(pieces: readonly Piece[], document: Document): boolean {
   const text = pieces.map((piece) => (piece.type === "text" ? piece.text : "x")).join("");
-  return parseInlines(text, document, false).some(({ kind }) => !PLAIN_INLINES.has(kind));
+  return parseInlines(text, document, "text").some(({ kind }) => !PLAIN_INLINES.has(kind));
 }
 
 /** Escapes a start such as `1.` or `#`, which would make the line another kind of block. */

@@ -43,7 +43,7 @@ function readSimple(line: Line, parser: BlockParser): Line[] | undefined {
     !parser.lineAfter(last) &&
     parser.containerOf(line).kind === "listItem" &&
     matchEnd(TEXT_BELOW, line.source, last.end) >= 0;
-  return isCutOff ? undefined : lines;
+  return isCutOff && !isDashLine(last) ? undefined : lines;
 }
 
 /** A table whose columns are told by their place on the line. */

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - bench
+  - fuzz
 
 updateNotifier: false
 onlyBuiltDependencies:

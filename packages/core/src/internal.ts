@@ -26,7 +26,7 @@ export type { Destination } from "./tree/inline";
 export { spacesAfterMarker } from "./blocks/pandoc/list-marker";
 export { cellsOf, type Column, type TableCells, type TableLine } from "./blocks/pandoc/table-cells";
 export { readAttributes, tidyAttributes } from "./inlines/attributes";
-export { verbatimContentOf } from "./tree/query";
+export { blockAfter, verbatimContentOf } from "./tree/query";
 export { columnProportionsOf, delimiterCellsOf, PANDOC_COLUMNS } from "./blocks/pandoc/pipe-widths";
 export type { Syntax } from "./syntax";
 export { expandTabsIn } from "./width";

@@ -1,5 +1,5 @@
 import { apply, type Block, type Options, type Transform } from "@mdfix/core";
-import { type Container, lastDescendant, type Syntax } from "@mdfix/core/internal";
+import { type Container, followsBlankLine, lastDescendant, type Syntax } from "@mdfix/core/internal";
 import { isFixedGap, isFollowedAtOnce, isPlainlyLoose, mayPart } from "./gaps";
 
 /** How to space blocks. */
@@ -50,7 +50,7 @@ function trimEnd(container: Container): void {
   if (!isFollowedAtOnce(container)) container.blankLinesAtEnd = 0;
 }
 
-/** `normalizeBlankLines` as a value for `apply`. */
+/** `normalizeBlankLines` as a value for `apply`. Put it after the transform for tables. */
 export function normalizeBlankLinesTransform({ blankLines = "collapse" }: BlankLineOptions = {}): Transform {
   const keepsCount = blankLines === "preserve";
   return {
@@ -62,11 +62,17 @@ export function normalizeBlankLinesTransform({ blankLines = "collapse" }: BlankL
       };
       return {
         document: partAndTrim,
-        blockquote: partAndTrim,
+        // Python-Markdown writes out the line break before a lone `>`.
+        blockquote: syntax.reader === "python-markdown" ? part : partAndTrim,
         admonition: part,
         div: part,
         footnoteDefinition: part,
         definition: (definition) => space(definition, false, keepsCount, syntax),
+        table(table) {
+          // Standing first, a header such as `2) a | b` that stays as written would start a list.
+          if (!table.replacement && !followsBlankLine(table) && /^[^|\p{L}]/u.test(table.lines[0]!.text))
+            table.blankLinesBefore = undefined;
+        },
         list(list) {
           const isLoose = isPlainlyLoose(list, syntax);
           space(list, isLoose, keepsCount, syntax);

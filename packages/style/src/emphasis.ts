@@ -19,16 +19,13 @@ export interface EmphasisOptions {
 /** Each try parses the text again, so only a text with few spans gets one for each. */
 const MAX_SINGLE_TRIES = 24;
 
-/** Renderers disagree on whether symbols such as `€` count as punctuation, and on what `~` does next to a mark. */
-const DISPUTED_NEIGHBOUR = /~|(?![\0-\x7f])\p{S}/u;
-
-function hasDisputedNeighbour(text: string, { start, contentStart, contentEnd, end }: Inline): boolean {
-  const around =
-    characterBefore(text, start) +
-    characterAt(text, contentStart) +
-    characterBefore(text, contentEnd) +
-    characterAt(text, end);
-  return DISPUTED_NEIGHBOUR.test(around);
+/** Renderers disagree on whether a symbol such as `€` next to a mark counts as punctuation. */
+function hasDisputedMark(text: string): boolean {
+  for (const { index, 0: run } of text.matchAll(/[*_~]+/g)) {
+    const neighbours = characterBefore(text, index) + characterAt(text, index + run.length);
+    if (/[^\0-\x7f]/.test(neighbours) && /(?![\0-\x7f])\p{S}/u.test(neighbours)) return true;
+  }
+  return false;
 }
 
 function withMarker(text: string, spans: readonly Inline[], marker: string): string {
@@ -65,9 +62,9 @@ function candidatesIn({ text, inlines }: Content, marker: string): Inline[] {
     if (isLabel(inline)) labelEnd = Math.max(labelEnd, inline.end);
     if (inline.kind !== "emphasis" && inline.kind !== "strong") continue;
     if (text[inline.start] === marker || inline.isShadowed || inline.start < labelEnd) continue;
-    if (!hasDisputedNeighbour(text, inline)) candidates.push(inline);
+    candidates.push(inline);
   }
-  return candidates;
+  return candidates.length > 0 && hasDisputedMark(text) ? [] : candidates;
 }
 
 /**

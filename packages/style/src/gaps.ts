@@ -1,5 +1,5 @@
 import type { Block } from "@mdfix/core";
-import { followsBlankLine, lastDescendant, type List, type Syntax } from "@mdfix/core/internal";
+import { blockAfter, followsBlankLine, lastDescendant, type List, type Syntax } from "@mdfix/core/internal";
 
 /** A comment that tells some tool about the line below it. */
 const DIRECTIVE = /^<!--.*(?:next-line|disable-line|\bignore\b)/;
@@ -23,11 +23,32 @@ function swallowsBlankLines(block: Block): boolean {
   return (last.kind === "fencedCode" && !last.isClosed) || (last.kind === "html" && last.isUnclosed);
 }
 
+function endsIn(block: Block, test: (block: Block) => boolean): boolean {
+  return test(block) || ("children" in block && block.children.length > 0 && endsIn(block.children.at(-1)!, test));
+}
+
+/**
+ * On GitHub, a blank line with spaces on it ends a footnote and an empty one does not; and the blank lines below
+ * a definition in a list item decide whether the item goes on, and whether its list is loose.
+ */
+function isDisputedGap(above: Block, below: Block): boolean {
+  const couldJoinFootnote = below.kind === "indentedCode" || swallowsBlankLines(above);
+  if (couldJoinFootnote && endsIn(above, ({ kind }) => kind === "footnoteDefinition")) return true;
+  const last = lastDescendant(above);
+  return (
+    last.kind === "linkDefinition" &&
+    last !== above &&
+    last.parent!.kind === "listItem" &&
+    (!last.previous || !followsBlankLine(below))
+  );
+}
+
 /** Whether the blank lines between two blocks must stay byte for byte. */
 export function isFixedGap(above: Block, below: Block, { reader }: Syntax): boolean {
   if (below.isIgnored || lastDescendant(above).isIgnored) return true;
-  // On GitHub, a blank line with spaces on it ends a footnote and an empty one does not.
-  if (reader === "commonmark") return above.kind === "footnoteDefinition" && below.kind === "indentedCode";
+  if (reader === "commonmark") return isDisputedGap(above, below);
+  if (reader === "python-markdown")
+    return below.kind === "indentedCode" && endsIn(above, ({ kind }) => kind === "footnoteDefinition");
   // With only one blank line above it, `: text` would be a definition.
   return below.kind === "paragraph" && !below.captionOf && /^[:~](?:\s|$)/.test(below.content.text);
 }
@@ -47,8 +68,19 @@ function mayPartInPythonMarkdown(above: Block, below: Block): boolean {
   if (above.kind === "frontMatter") return true;
   if (above.parent!.kind === "listItem") return false;
   const startsChunk = (block: Block): boolean =>
-    !block.previous || followsBlankLine(block) || (block.previous.kind === "heading" && startsChunk(block.previous));
+    !block.previous ||
+    followsBlankLine(block) ||
+    ((block.previous.kind === "heading" || block.previous.kind === "paragraph") && startsChunk(block.previous));
   return (above.kind === "heading" || (below.kind === "heading" && above.kind === "paragraph")) && startsChunk(above);
+}
+
+function mayPartInPandoc(above: Block, below: Block): boolean {
+  const last = lastDescendant(above);
+  // Two spaces right above another block are a hard break.
+  if (last.kind === "textTable" || (last.kind === "paragraph" && last.content.end < last.end - 1)) return false;
+  // Text right above a block is no paragraph, unless that block is code or the list is loose anyway.
+  if (above.kind === "paragraph" && below.kind !== "fencedCode" && above.parent!.kind !== "listItem") return false;
+  return !(below.kind === "paragraph" && /^[:~]/.test(below.content.text) && !below.captionOf);
 }
 
 /** Whether a blank line may be put between two blocks that touch. */
@@ -58,7 +90,7 @@ export function mayPart(above: Block, below: Block, { reader }: Syntax): boolean
   if (isDefinition(above) && (below.kind === above.kind || below.kind === "footnoteDefinition")) return false;
   if (reader === "commonmark") return mayPartInCommonMark(above, below);
   if (reader === "python-markdown") return mayPartInPythonMarkdown(above, below);
-  return !(below.kind === "paragraph" && /^[:~]/.test(below.content.text) && !below.captionOf);
+  return mayPartInPandoc(above, below);
 }
 
 /** Whether every renderer takes the list for loose, so that more blank lines change nothing. */
@@ -68,9 +100,15 @@ export function isPlainlyLoose({ children: items }: List, { reader }: Syntax): b
     if (!followsBlankLine(block)) return false;
     const above = block.previous!;
     // Pandoc only looks for a blank line below one of the items' own paragraphs.
-    if (reader === "pandoc") return (above.kind === "listItem" ? above.children.at(-1) : above)?.kind === "paragraph";
+    if (reader === "pandoc")
+      return !isDefinition(block) && (above.kind === "listItem" ? above.children.at(-1) : above)?.kind === "paragraph";
     const last = lastDescendant(above);
-    return ![block, above, last].some(isDefinition) && last.kind !== "thematicBreak" && last.kind !== "table";
+    return (
+      !last.isIgnored &&
+      ![block, above, last].some(isDefinition) &&
+      last.kind !== "thematicBreak" &&
+      last.kind !== "table"
+    );
   };
   return items.some((item) => isPlainGap(item) || item.children.some(isPlainGap));
 }
@@ -82,6 +120,6 @@ export function hasBlankLineAbove(block: Block): boolean {
 
 /** Whether the next block in the output stands right below this one. */
 export function isFollowedAtOnce(block: Block): boolean {
-  while (!block.next && block.parent) block = block.parent;
-  return block.next !== undefined && !hasBlankLineAbove(block.next);
+  const next = blockAfter(block);
+  return next !== undefined && !hasBlankLineAbove(next);
 }

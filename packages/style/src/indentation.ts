@@ -20,7 +20,7 @@ function wouldCloseEarly({ body, fence, indent, replacement }: FencedCode): bool
 
 /**
  * Whether the block holds text that changes when it moves sideways. Pandoc and Python-Markdown turn tabs into
- * spaces by their column, and Pandoc keeps the indentation inside a comment on an item's first lines.
+ * spaces by their column.
  */
 export function dependsOnColumn(root: Block, { reader }: Syntax): boolean {
   let depends = false;
@@ -29,8 +29,8 @@ export function dependsOnColumn(root: Block, { reader }: Syntax): boolean {
     if (isContainer(block)) return;
     const { lines, kind } = block;
     const isProse = (kind === "paragraph" || kind === "heading") && !/[`$<\\]/.test(block.content.text);
-    depends ||= !isProse && lines.some(({ source, from, end }) => source.slice(from, end).includes("\t"));
-    depends ||= kind === "marker" && lines.length > 1 && lines[0]!.text.includes("<!--");
+    depends ||=
+      !isProse && lines.some(({ source, from, end, padding }) => padding > 0 || source.slice(from, end).includes("\t"));
   });
   return depends;
 }

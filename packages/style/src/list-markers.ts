@@ -24,7 +24,7 @@ function wouldFormRule(item: ListItem, bullet: string): boolean {
   }
   if (inner && !("children" in inner)) {
     const line = inner.lines[0]!;
-    if (line.first !== bullet.charCodeAt(0)) return false;
+    if (inner.kind === "heading" || line.first !== bullet.charCodeAt(0)) return false;
     marks += line.text;
   } else if (inner) return false;
   return /^([-*])(?:[ \t]*\1){2,}(?:$|[ \t])/.test(marks);

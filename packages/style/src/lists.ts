@@ -17,8 +17,10 @@ export interface ListOptions {
   bullet?: "-" | "*" | "+" | "preserve";
 }
 
-function isRestyled(list: List): boolean {
-  return !list.children.some(({ isIgnored }) => isIgnored);
+function isRestyled(list: List, { reader }: Syntax): boolean {
+  // For Pandoc, a `-` alone underlines the text above it, and the spaces after it set the item's indentation.
+  const isBare = (item: ListItem): boolean => reader === "pandoc" && item.children[0]?.firstLine !== item.firstLine;
+  return !list.children.some((item) => item.isIgnored || isBare(item));
 }
 
 /** Whether the content of the list's items must stay in its columns, so that only markers as wide can be swapped. */
@@ -31,7 +33,7 @@ function indentToClear({ next }: List, syntax: Syntax): number {
   if (!next || next.indent === 0) return 0;
   const moves =
     next.kind === "list"
-      ? isRestyled(next) && !keepsIndent(next, syntax) && !staysInPlace(next, syntax)
+      ? isRestyled(next, syntax) && !keepsIndent(next, syntax) && !staysInPlace(next, syntax)
       : dedent(next, syntax);
   return moves ? 0 : next.indent + 1;
 }
@@ -62,8 +64,7 @@ function restyle(list: List, bullet: string, syntax: Syntax): void {
   const canWiden =
     opening?.indent === 0 && opening.firstLine === lastItem.firstLine && lastWidth - narrowest < CODE_INDENT;
   // An empty item ends at the first blank line, whatever follows.
-  const isEndedAnyway =
-    !opening && syntax.reader === "commonmark" && (list.next?.firstLine ?? 0) > lastItem.lastLine + 1;
+  const isEndedAnyway = !opening && (list.next?.firstLine ?? 0) > lastItem.lastLine + 1;
   const staysPut = staysInPlace(list, syntax) || (lastWidth > narrowest && !canWiden && !isEndedAnyway);
 
   items.forEach((item, index) => {
@@ -72,11 +73,10 @@ function restyle(list: List, bullet: string, syntax: Syntax): void {
     const first = (indent + marker + " ".repeat(spacesAfterMarker(marker))).padEnd(
       item === lastItem && opening ? lastWidth : 0,
     );
-    // Pandoc measures an item that starts with a blank line by its bare marker, and an example always by four.
-    const isBare = syntax.reader === "pandoc" && item.children[0]?.firstLine !== item.firstLine;
+    // Pandoc indents the content of an example by four, however long its label is.
     item.prefix = {
       first,
-      rest: " ".repeat(marker.includes("@") ? CODE_INDENT : isBare ? first.trimEnd().length : first.length),
+      rest: " ".repeat(marker.includes("@") ? CODE_INDENT : first.length),
     };
   });
 }
@@ -86,7 +86,7 @@ export function normalizeListsTransform({ bullet = "-" }: ListOptions = {}): Tra
   return {
     visitors: ({ document }) => ({
       list(list) {
-        if (isRestyled(list)) restyle(list, bullet, document.syntax);
+        if (isRestyled(list, document.syntax)) restyle(list, bullet, document.syntax);
       },
     }),
   };

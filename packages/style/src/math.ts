@@ -39,7 +39,7 @@ const ENDS_CONTAINER = /^ *(?::|~|```|<\/|\[\^)/;
 /** Not the spaces of a hard break, or those that a backslash or a TeX command takes. */
 const SPACES_BEFORE = /(?<=[^\s\\])(?<!\\[A-Za-z]+)[ \t]+$/;
 /** A label stays with the math. A word follows, which can start no block. */
-const SPACES_AFTER = /^( \{#[^}\n]*\}|)[ \t]+(?=\p{L}+[ ,]|\$\$)/u;
+const SPACES_AFTER = /^( \{#[^}\n]*\}|)[ \t]+(?=(?![A-Za-z][.)]|[ivxlcdmIVXLCDM]+[.)])\p{L}|\$\$)/u;
 const MAX_LABEL_LENGTH = 200;
 
 function restyle(content: Content, setsApart: boolean, { delimiters, indent = 0 }: MathOptions): void {

@@ -1,17 +1,11 @@
 import { apply, type Block, type Options, parse, type Transform } from "@mdfix/core";
-import { prefixOf, type Syntax, type ThematicBreak } from "@mdfix/core/internal";
+import type { Syntax, ThematicBreak } from "@mdfix/core/internal";
 import { hasBlankLineAbove, isFollowedAtOnce } from "./gaps";
 
 /** How to write thematic breaks. */
 export interface ThematicBreakOptions {
   /** Any valid rule, such as `***` or `- - -`. Default: `---`. */
   rule?: string;
-}
-
-/** Whether the rule shares its line with a bullet of the same character, which would become a part of it. */
-function mergesWithBullet(block: ThematicBreak, rule: string): boolean {
-  const { parent } = block;
-  return parent?.kind === "listItem" && !block.previous && prefixOf(parent)!.first.includes(rule[0]!);
 }
 
 /** Whether dashes here would underline the text above, or open front matter. */
@@ -43,9 +37,10 @@ export function normalizeThematicBreaksTransform({ rule = "---" }: ThematicBreak
   return {
     visitors: ({ document }) => ({
       thematicBreak(block) {
-        const isUnsafe = (text: string): boolean =>
-          mergesWithBullet(block, text) || (text.startsWith("-") && isAmbiguousWithDashes(block, document.syntax));
-        block.replacement = [rule, "***", "___"].find((text) => !isUnsafe(text));
+        // On the line of a bullet, a rule of the same character would take the bullet in.
+        const { parent, previous } = block;
+        if (parent?.kind === "listItem" && !previous && parent.marker.length === 1) return;
+        block.replacement = rule.startsWith("-") && isAmbiguousWithDashes(block, document.syntax) ? "***" : rule;
       },
     }),
   };

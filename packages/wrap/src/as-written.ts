@@ -1,4 +1,4 @@
-import type { Paragraph } from "@mdfix/core/internal";
+import { blockAfter, type Paragraph } from "@mdfix/core/internal";
 
 const TABLE_BORDER = /^[|+][-=:|+ ]{3,}[|+]$/;
 
@@ -16,20 +16,29 @@ function hasIndentInCode({ content, lines }: Paragraph): boolean {
   );
 }
 
+/** Joined into one line, it would be the term of the `: text` below it. */
+function wouldBecomeTerm({ next, content }: Paragraph): boolean {
+  const startsLikeDefinition = next?.kind === "paragraph" && !next.captionOf && /^[:~](?:\s|$)/.test(next.content.text);
+  return startsLikeDefinition && content.document.syntax.reader === "pandoc";
+}
+
 export function mustStayAsWritten(paragraph: Paragraph): boolean {
-  return isDrawnTable(paragraph) || hasIndentInCode(paragraph);
+  return isDrawnTable(paragraph) || wouldBecomeTerm(paragraph) || hasIndentInCode(paragraph);
 }
 
 /**
- * Spaces at the end that are not stray: Python-Markdown writes them out, and they are a hard break above a marker
- * that some renderer reads as more of the paragraph.
+ * Spaces at the end that are not stray: Python-Markdown writes them out, and they are a hard break right above
+ * another block for Pandoc, or above a marker that GitHub reads as more of the paragraph.
  */
-export function spacesAtEnd({ content, end, next, lastLine }: Paragraph): string {
+export function spacesAtEnd(paragraph: Paragraph): string {
+  const { content, end, lastLine } = paragraph;
   if (content.end === end) return "";
-  if (content.document.syntax.reader === "python-markdown" && !next?.continuesParagraph) return " ";
-  if (next?.firstLine !== lastLine + 1) return "";
-  const goesOn = next.continuesParagraph || (next.kind === "marker" && next.role === "html");
-  const spaces = content.document.source.slice(content.end, end);
+  const { source, syntax } = content.document;
+  const spaces = source.slice(content.end, end);
+  if (syntax.reader === "python-markdown" || (syntax.extensions.rawTex && /\\[A-Za-z]+$/.test(content.text)))
+    return spaces;
+  const next = blockAfter(paragraph);
+  const goesOn = next?.firstLine === lastLine + 1 && (next.continuesParagraph || syntax.reader === "pandoc");
   return goesOn && (spaces.endsWith("  ") || content.text.endsWith("\\")) ? spaces : "";
 }
 

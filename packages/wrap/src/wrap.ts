@@ -30,6 +30,8 @@ export interface WrapOptions {
   abbreviations?: readonly string[];
 }
 
+const MAX_ROUNDS = 3;
+
 const ALWAYS = (): boolean => true;
 const NEVER = (): boolean => false;
 
@@ -62,6 +64,20 @@ function linesOf(
   return fill(prose, { firstWidth: 0, width: 0, allowsBreak, rank: undefined, mayBeLine });
 }
 
+/** A new break after `<br>` or around an image is there to stay, which can make an earlier one in `hybrid` needless. */
+function settledText(...call: Parameters<typeof linesOf>): string | undefined {
+  const [{ content }, mode] = call;
+  const { text: written, inlines } = content;
+  let text = linesOf(...call)?.join("\n");
+  if (mode !== "hybrid" || !/<br|!\[|\$\$|\\/i.test(written)) return text;
+  for (let round = 0; round < MAX_ROUNDS && text !== undefined && text !== content.text; round++) {
+    content.edit(text);
+    text = linesOf(...call)?.join("\n");
+  }
+  content.edit(written, inlines);
+  return text;
+}
+
 /** `wrap` as a value for `apply`. Put it last, so that it measures the final text. */
 export function wrapTransform({ width = 80, mode = "reflow", abbreviations = [] }: WrapOptions = {}): Transform {
   if (!(width >= 1)) throw new RangeError(`The width must be a number of at least 1, not ${width}`);
@@ -72,9 +88,12 @@ export function wrapTransform({ width = 80, mode = "reflow", abbreviations = [] 
       const knownAbbreviations = (): ReadonlySet<string> => (known ??= abbreviationsFor(document, abbreviations));
       return {
         paragraph(paragraph) {
-          const lines = mustStayAsWritten(paragraph) ? undefined : linesOf(paragraph, mode, width, knownAbbreviations);
-          const text = lines && lines.join("\n") + spacesAtEnd(paragraph);
-          if (text !== undefined && !isWrittenAs(paragraph, text)) paragraph.replacement = text;
+          const text = mustStayAsWritten(paragraph)
+            ? undefined
+            : settledText(paragraph, mode, width, knownAbbreviations);
+          if (text === undefined) return;
+          const whole = text + spacesAtEnd(paragraph);
+          if (!isWrittenAs(paragraph, whole)) paragraph.replacement = whole;
         },
       };
     },

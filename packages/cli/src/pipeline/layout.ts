@@ -36,10 +36,10 @@ export function layoutFor(options: FormatOptions): Transform[] {
     normalizeAttributesTransform(),
     normalizeIndentationTransform(),
     normalizeListsTransform({ bullet }),
+    ...(tableStyle === "preserve" ? [] : [formatTablesTransform({ style: tableStyle })]),
     normalizeBlankLinesTransform({ blankLines }),
     normalizeThematicBreaksTransform({ rule: thematicBreak }),
     normalizeHeadingsTransform(),
-    ...(tableStyle === "preserve" ? [] : [formatTablesTransform({ style: tableStyle })]),
     wrapperFor(options),
   ];
 }

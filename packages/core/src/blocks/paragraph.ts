@@ -1,14 +1,13 @@
-import { isEscaped, OPEN_BRACKET, trimmedEnd } from "../characters";
+import { isEscaped, trimmedEnd } from "../characters";
 import { lastAtOrBefore, Ranges } from "../sorted";
 import { rulesFor } from "../dispatch";
 import { appendChild, type Block, type Container, type Document, Marker, Paragraph } from "../tree/blocks";
 import { Content } from "../tree/content";
 import type { Line } from "../tree/line";
 import { addLinkDefinitions } from "./commonmark/link-definition";
+import { textAfterBox } from "./commonmark/task-box";
 import type { BlockParser } from "./parser";
 import { isOneParagraph } from "./probe";
-
-const TASK_BOX = /^\[[ xX]\][ \t]/;
 
 export function contentOf(lines: readonly Line[], document: Document): Content {
   const { source, start, end } = lines[lines.length - 1]!;
@@ -33,11 +32,15 @@ export function hasParts(lines: readonly Line[], parser: BlockParser): boolean {
   return false;
 }
 
+/** Whether lines from the middle of a paragraph would be a paragraph by themselves too. */
+function canStandAlone(lines: readonly Line[], parser: BlockParser): boolean {
+  const text = lines.map((line) => line.cleanText).join("\n");
+  return lines[0]!.depth >= parser.depth && isOneParagraph(`\n${text}`, parser.syntax);
+}
+
 /** Text below a marker: a paragraph if the site, which starts afresh there, reads one too. */
 export function textBelowMarker(lines: readonly Line[], parser: BlockParser): Block {
-  const text = lines.map((line) => line.cleanText).join("\n");
-  const isLazy = lines[0]!.depth < parser.depth;
-  return !isLazy && isOneParagraph(text, parser.syntax)
+  return canStandAlone(lines, parser)
     ? new Paragraph(lines, contentOf(lines, parser.document))
     : new Marker(lines, "text");
 }
@@ -79,10 +82,10 @@ function isCrossedByInline(parts: readonly Block[], content: Content): boolean {
 }
 
 /** Marks the first paragraph of an item as a task's, if it starts with a box. */
-export function noteTask(paragraph: Paragraph, { syntax }: Document): void {
+function noteTask(paragraph: Paragraph, parser: BlockParser): void {
   const { parent, content, lines } = paragraph;
-  if (parent?.kind !== "listItem" || parent.firstLine !== paragraph.firstLine || !syntax.extensions.taskLists) return;
-  if (lines[0]!.first !== OPEN_BRACKET || !TASK_BOX.test(lines[0]!.cleanText)) return;
+  if (parent?.kind !== "listItem" || parent.firstLine !== paragraph.firstLine) return;
+  if (textAfterBox(lines[0]!, parser) === undefined) return;
   parent.checked = content.text[1] !== " ";
   content.role = "task";
 }
@@ -94,7 +97,9 @@ export function addParagraph(parent: Container, allLines: Line[], parser: BlockP
   if (lines.length === 0) return;
 
   let parts: Block[];
-  if (!hasParts(lines, parser)) {
+  if (lines !== allLines && !canStandAlone(lines, parser)) {
+    parts = [new Marker(lines, "text")];
+  } else if (!hasParts(lines, parser)) {
     parts = [new Paragraph(lines, contentOf(lines, document))];
   } else {
     const whole = contentOf(lines, document);
@@ -103,8 +108,8 @@ export function addParagraph(parent: Container, allLines: Line[], parser: BlockP
   }
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index]!;
-    part.continuesParagraph = index > 0;
+    part.continuesParagraph = index > 0 || (lines !== allLines && part.kind === "marker");
     appendChild(parent, part);
-    if (part.kind === "paragraph") noteTask(part, document);
+    if (part.kind === "paragraph") noteTask(part, parser);
   }
 }

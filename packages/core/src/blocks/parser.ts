@@ -117,6 +117,17 @@ export class BlockParser {
     return true;
   }
 
+  /** Has transforms leave the blocks in a source range alone, because renderers differ on what these are. */
+  keepAsWritten(start: number, end: number): void {
+    this.document.verbatimRanges.push([start, end]);
+  }
+
+  /** Like `keepAsWritten`, and keeps the markers of the open containers too, so that no line moves sideways. */
+  keepInPlace(start: number, end: number): void {
+    for (const container of this.containers.slice(1)) this.keepAsWritten(container.start, container.start + 1);
+    this.keepAsWritten(start, end);
+  }
+
   /** Closes the open leaf and all containers deeper than `depth`. Returns the innermost one that is left. */
   closeTo(depth: number): Container {
     const { containers, paragraph, openLeaf } = this;

@@ -1,8 +1,9 @@
-import { codeAt, OPEN_BRACKET } from "../characters";
+import { codeAt, OPEN_BRACKET, skipSpaces } from "../characters";
 import { rulesFor } from "../dispatch";
 import type { Syntax } from "../syntax";
 import { type Block, followsBlankLine, type List, type Paragraph } from "../tree/blocks";
 import { writtenText } from "../tree/query";
+import { TASK_BOX } from "./commonmark/task-box";
 import { parseBlocks } from "./parser";
 
 /** Whether the text, as a document, is one paragraph and nothing else. */
@@ -17,7 +18,7 @@ const PLAIN_START = /^[A-Za-z]+[,']? [^|]*$/;
 /** Whether some construct could start like this. Prose mostly does not, and then needs no parse. */
 function isSuspect(line: string, syntax: Syntax): boolean {
   if (syntax.reader !== "commonmark") return !PLAIN_START.test(line);
-  const code = codeAt(line, 0);
+  const code = codeAt(line, skipSpaces(line, 0));
   const ordinary = rulesFor(syntax.blockRules, -1).length;
   return rulesFor(syntax.blockRules, code).length > ordinary || rulesFor(syntax.paragraphPartRules, code).length > 0;
 }
@@ -53,7 +54,21 @@ export function mayBeLineOf(
   indent: number = paragraph.isDedented ? 0 : paragraph.indent,
 ): boolean {
   const { syntax } = paragraph.content.document;
+  if (paragraph.content.role === "task" && above.length < DEFINITION_LINES && TASK_BOX.test(above[0] ?? line)) {
+    // GitHub reads on after the box as if a paragraph started there.
+    const [first, ...others] = [...above, line];
+    if (/^[[|]/.test(first!.slice(4)) && !readAsOne([first!.slice(4), ...others], paragraph, 0)) return false;
+  }
+  // Alone, this opens math that a `$$` further down the document would close.
+  if (
+    syntax.reader !== "pandoc" &&
+    syntax.extensions.texMathDollars &&
+    line.startsWith("$$") &&
+    !line.includes("$$", 2)
+  )
+    return false;
   if (above.length === 0) {
+    if (changesTask(paragraph, line)) return false;
     if (!staysApartFromBlockAbove(paragraph, line)) return false;
     if (paragraph.captionOf) return /^(?::|[Tt]able:)\s*\S/.test(line);
   }
@@ -74,6 +89,16 @@ export function mayBeLineOf(
     paragraph,
     indent,
   );
+}
+
+const TICK = /\[[xX]\]/;
+
+function changesTask({ content, parent, previous }: Paragraph, line: string): boolean {
+  const isFirstInItem = parent?.kind === "listItem" && !previous;
+  if (!isFirstInItem || !content.document.syntax.extensions.taskLists) return false;
+  if (content.role !== "task") return TASK_BOX.test(line);
+  // GitHub ticks the box if `[x]` stands anywhere on its line.
+  return content.document.syntax.flavor === "gfm" && TICK.test(line) !== TICK.test(content.lines[0]!.text);
 }
 
 /** `"Title"` alone below a link definition would join it, and `===` below a marker would underline it. */

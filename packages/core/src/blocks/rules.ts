@@ -31,8 +31,9 @@ import { pandocParagraph } from "./pandoc/paragraph";
 import { pandocPipeTable } from "./pandoc/pipe-table";
 import { texBlock, texLines } from "./pandoc/tex-lines";
 import { textTable } from "./pandoc/text-table";
+import { pandocThematicBreak } from "./pandoc/thematic-break";
 import type { BlockParser } from "./parser";
-import { atChunkStart, outsideItemText } from "./python-markdown/chunk";
+import { atChunkStart, unlessInItemText } from "./python-markdown/chunk";
 import {
   admonitionEnd,
   fourSpaceAdmonition,
@@ -81,16 +82,16 @@ const PYTHON_MARKDOWN_RULES: readonly Row<BlockRule>[] = [
   { rule: atChunkStart(indentedCode) },
   { rule: superFence, starts: "`", needs: ["backtickCodeBlocks"] },
   { rule: superFence, starts: "~", needs: ["fencedCodeBlocks"] },
-  { rule: rawElement, starts: "<", needs: ["rawHtml"] },
-  { rule: outsideItemText(fourSpaceAdmonition), starts: "!?=", needs: ["admonitions"] },
-  { rule: atChunkStart(chunkTable), needs: ["pipeTables"] },
-  { rule: outsideItemText(hashHeading), starts: "#" },
-  { rule: atChunkStart(oneLineSetextHeading) },
-  { rule: outsideItemText(thematicBreak), starts: "*-_" },
+  { rule: unlessInItemText(rawElement), starts: "<", needs: ["rawHtml"] },
+  { rule: unlessInItemText(fourSpaceAdmonition), starts: "!?=", needs: ["admonitions"] },
+  { rule: unlessInItemText(atChunkStart(chunkTable)), needs: ["pipeTables"] },
+  { rule: unlessInItemText(hashHeading), starts: "#" },
+  { rule: unlessInItemText(atChunkStart(oneLineSetextHeading)) },
+  { rule: unlessInItemText(thematicBreak), starts: "*-_" },
   { rule: fourSpaceItem, starts: `-+*${DIGITS}` },
-  { rule: outsideItemText(fourSpaceDefinition), starts: ":", needs: ["definitionLists"] },
-  { rule: outsideItemText(blockquote), starts: ">" },
-  { rule: fourSpaceFootnote, starts: "[", needs: ["footnotes"] },
+  { rule: unlessInItemText(fourSpaceDefinition), starts: ":", needs: ["definitionLists"] },
+  { rule: unlessInItemText(blockquote), starts: ">" },
+  { rule: unlessInItemText(fourSpaceFootnote), starts: "[", needs: ["footnotes"] },
   { rule: standaloneLinkDefinition, starts: "[" },
 ];
 
@@ -112,7 +113,7 @@ const PANDOC_RULES: readonly Row<BlockRule>[] = [
   { rule: texBlock, starts: "\\", needs: ["rawTex"] },
   { rule: lineBlock, starts: "|", needs: ["lineBlocks"] },
   { rule: pandocBlockquote, starts: ">" },
-  { rule: thematicBreak, starts: "*-_" },
+  { rule: pandocThematicBreak, starts: "*-_" },
   { rule: firstOrderedItem },
   { rule: term, needs: ["definitionLists"] },
   { rule: pandocFootnoteDefinition, starts: "[", needs: ["footnotes"] },

@@ -47,6 +47,7 @@ class Filler {
     let end = this.chooseEnd(start, width);
     let isChecked = this.prose.hidesLineAt(start) || mayBeLine(lines, text.slice(start, end));
     let indent = "";
+    const firstLine = lines.length;
     if (!isChecked && !mayBeLine(lines, text.slice(start, stop))) {
       // This line's start is fixed, and would open a block. The author kept it from that by indenting it.
       indent = " ".repeat(CODE_INDENT);
@@ -75,7 +76,10 @@ class Filler {
         isChecked = false;
       }
     }
-    lines.push(indent + text.slice(start, stop));
+    let last = indent + text.slice(start, stop);
+    // A last line that grew past the one that was checked can only go back up.
+    while (!isChecked && lines.length > firstLine && !mayBeLine(lines, last)) last = `${lines.pop()!} ${last}`;
+    lines.push(last);
     return true;
   }
 

@@ -12,6 +12,20 @@ export type KeepsBreak = (start: number, end: number) => boolean;
 /** Any white space but a single space. */
 const GAP = /[ \t\n]{2,}|[\t\n]/g;
 
+/** Outside CommonMark, a `*` or `_` that closes nothing opens emphasis before a line break, but not before a space. */
+function followsOpenMark({ document }: Content, inlines: readonly Inline[], text: string, offset: number): boolean {
+  if (document.syntax.reader === "commonmark" || (text[offset - 1] !== "*" && text[offset - 1] !== "_")) return false;
+  return !endsOf(inlines).has(offset);
+}
+
+const knownEnds = new WeakMap<readonly Inline[], Set<number>>();
+
+function endsOf(inlines: readonly Inline[]): Set<number> {
+  let ends = knownEnds.get(inlines);
+  if (!ends) knownEnds.set(inlines, (ends = new Set(inlines.map(({ end }) => end))));
+  return ends;
+}
+
 function joinLines(content: Content, solid: Ranges, keepsBreak: KeepsBreak): string {
   const { text } = content;
   let sensitivity: SpaceSensitivity | undefined;
@@ -29,16 +43,18 @@ function joinLines(content: Content, solid: Ranges, keepsBreak: KeepsBreak): str
       if (sensitivity.verbatim.has(place)) return gap;
       if (sensitivity.hardBreaks.has(place)) return gap.slice(0, lineEnd + 1);
       if (sensitivity.code.has(place)) {
-        if (lineEnd < 0 || (gap === "\n" && codeAt(text, start - 1) !== BACKSLASH && keepsBreak(start, end)))
-          return gap;
-        const indent = gap.slice(lineEnd + 1);
-        return `${gap.slice(0, lineEnd)} ${indent && isIndentPartOfCode(content, text, place) ? indent : ""}`;
+        if (lineEnd < 0) return gap;
+        const indent =
+          lineEnd + 1 < gap.length && isIndentPartOfCode(content, text, place) ? gap.slice(lineEnd + 1) : "";
+        const staysBroken = lineEnd === 0 && !indent && codeAt(text, start - 1) !== BACKSLASH && keepsBreak(start, end);
+        return staysBroken ? "\n" : `${gap.slice(0, lineEnd)} ${indent}`;
       }
     }
-    if (lineEnd < 0) return " ";
+    if (lineEnd < 0 || (lineEnd > 0 && followsOpenMark(content, content.inlines, text, start))) return " ";
     const isWide = isBetweenWideCharacters(text, start, end);
     // A backslash right before the line's end would be a hard break.
-    if (keepsBreak(start, end)) return isEscaped(text, start) ? " \n" : "\n";
+    if (keepsBreak(start, end) || (lineEnd === 0 && followsOpenMark(content, content.inlines, text, start)))
+      return isEscaped(text, start) ? " \n" : "\n";
     if (!isWide) return " ";
     return content.document.syntax.extensions.eastAsianLineBreaks && isPlainlyWide(text, start, end) ? "" : "\n";
   });
@@ -58,7 +74,10 @@ export class Prose {
   private readonly isPandoc: boolean;
   private readonly breaksWideText: boolean;
 
-  constructor(content: Content, keepsBreak: KeepsBreak) {
+  constructor(
+    private readonly content: Content,
+    keepsBreak: KeepsBreak,
+  ) {
     this.inlines = content.inlines;
     this.solid = solidRanges(content.text, this.inlines);
     this.text = joinLines(content, this.solid, keepsBreak);
@@ -85,6 +104,11 @@ export class Prose {
     if (text.charCodeAt(offset) !== SPACE) {
       return this.breaksWideText && mayBreakWideText(text, offset) && !this.solid.has(offset);
     }
-    return !this.solid.has(offset) && !isEscaped(text, offset) && !isBetweenWideCharacters(text, offset, offset + 1);
+    return (
+      !this.solid.has(offset) &&
+      !isEscaped(text, offset) &&
+      !followsOpenMark(this.content, this.inlines, text, offset) &&
+      !isBetweenWideCharacters(text, offset, offset + 1)
+    );
   }
 }

@@ -1,8 +1,9 @@
 import type { Content } from "../tree/content";
 import type { Inline } from "../tree/inline";
 
-/** Whether the indentation after a line break in a code span is a part of the code: on GitHub, a lazy line's is. */
+/** Whether the indentation after a line break in a code span is code. In CommonMark it is not, but for a lazy line's on GitHub. */
 export function isIndentPartOfCode({ lines, document }: Content, text: string, newline: number): boolean {
+  if (document.syntax.reader !== "commonmark") return true;
   const { depth } = lines[0]!;
   if (document.syntax.flavor !== "gfm" || !lines.some((line) => line.depth < depth && line.indent > 0)) return false;
   let index = 1;

@@ -1,4 +1,6 @@
+import { CODE_INDENT } from "../blocks/indentation";
 import { type Block, type Container, type Document, isContainer, type Leaf } from "../tree/blocks";
+import type { Line } from "../tree/line";
 import { editedLines, movedLine } from "./leaf-lines";
 import { prefixOf } from "./prefix";
 
@@ -20,6 +22,8 @@ class Printer {
   /** The prefix of a line that opens no container, for each depth up to the current one. */
   private readonly prefixes = [""];
   private prefix = "";
+  /** On GitHub, a footnote inside a quote goes on below a blank line only if that has its indentation. */
+  private blankLineLength = 0;
 
   constructor(private readonly document: Document) {
     const { source, lineStarts } = document;
@@ -48,8 +52,16 @@ class Printer {
     const losesFirstLine = first && (first.blankLinesBefore !== undefined || isRemoved(first));
     this.nextPrefix += prefix.first;
     this.prefixes.push((this.prefix += prefix.rest));
+    const outerLength = this.blankLineLength;
+    if (
+      block.kind === "footnoteDefinition" &&
+      outerPrefix.includes(">") &&
+      this.document.syntax.reader === "commonmark"
+    )
+      this.blankLineLength = this.prefix.length;
     this.writeContainer(block, isMoved || block.prefix !== undefined || losesFirstLine === true);
     if (this.output.length === block.printedAt) this.writeLine(this.nextPrefix, "");
+    this.blankLineLength = outerLength;
     this.prefixes.pop();
     this.nextPrefix = this.prefix = outerPrefix;
   }
@@ -98,11 +110,21 @@ class Printer {
         if (staysInPlace) {
           this.writeLine(source.slice(lineStarts[line.index], line.from), text);
         } else {
-          const prefix = line.depth < this.prefixes.length - 1 ? this.prefixes[line.depth]! : this.nextPrefix;
-          this.writeLine(prefix, movedLine(leaf, line, text, prefix.length));
+          if (line.depth < this.prefixes.length - 1) this.writeLazyLine(leaf, line, text);
+          else this.writeLine(this.nextPrefix, movedLine(leaf, line, text, this.nextPrefix.length));
         }
       }
     }
+  }
+
+  /** A lazy line must not start a block in an item that has become narrower: it stays lazy, or is indented as far. */
+  private writeLazyLine(leaf: Leaf, line: Line, text: string): void {
+    const prefix = this.prefixes[line.depth]!;
+    const missing = this.prefixes[line.depth + 1]!.slice(prefix.length);
+    if (line.indent < missing.length || missing.includes(">"))
+      this.writeLine(prefix, movedLine(leaf, line, text, prefix.length));
+    else if (line.indent < CODE_INDENT) this.writeLine(prefix, text.trimStart());
+    else this.writeLine(this.prefix, " ".repeat(CODE_INDENT) + text.trimStart());
   }
 
   private continuingPrefix({ kind, previous, parent, firstLine }: Leaf): string {
@@ -122,7 +144,7 @@ class Printer {
   }
 
   private writeLine(prefix: string, text: string): void {
-    this.output += (text === "" ? prefix.trimEnd() : prefix + text) + this.lineEnding;
+    this.output += (text === "" ? prefix.trimEnd().padEnd(this.blankLineLength) : prefix + text) + this.lineEnding;
     this.nextPrefix = this.prefix;
   }
 

@@ -50,3 +50,9 @@ export function verbatimContentOf(block: Block, document: Document): Content | u
   const hasText = block.kind === "textTable" || (block.kind === "marker" && ROLES_WITH_TEXT.includes(block.role));
   return hasText ? new Content(document, block.lines, block.start, block.end) : undefined;
 }
+
+/** The next sibling of the block, or of the nearest container around it that has one. */
+export function blockAfter(block: Block): Block | undefined {
+  while (!block.next && block.parent) block = block.parent;
+  return block.next;
+}

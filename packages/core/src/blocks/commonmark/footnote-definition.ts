@@ -26,5 +26,16 @@ function continuesFootnote(line: Line): boolean {
 /** `[^label]: text` */
 export const footnoteDefinition: BlockRule = (line, parser) => {
   const note = isIndentedAsCode(line, parser) ? undefined : takeFootnoteMarker(line);
-  return note !== undefined && parser.openContainer(note, line, continuesFootnote);
+  if (!note) return false;
+  return parser.openContainer(note, line, (next) => {
+    if (continuesFootnote(next)) return true;
+    // The printer would drop the spaces that end this note.
+    if (
+      next.isBlank &&
+      next.depth > 0 &&
+      /^[ \t]+$/.test(next.source.slice(parser.document.lineStarts[next.index], next.end))
+    )
+      parser.keepInPlace(note.start, next.end + 1);
+    return false;
+  });
 };

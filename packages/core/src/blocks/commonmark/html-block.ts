@@ -22,13 +22,17 @@ const ENDED_BY_MARK: readonly (readonly [start: RegExp, end: RegExp])[] = [
 const BLOCK_TAG = new RegExp(`^</?(?:${BLOCK_TAGS})(?:[ \\t>]|/>|$)`, "i");
 const LONE_TAG = new RegExp(`^(?:${OPENING_TAG}|${CLOSING_TAG})$`);
 
-const PREFORMATTED_TAG = /<(\/?)(pre|script|style|textarea)(?=[\s>])/gi;
+const PREFORMATTED_TAG = /<(\/?)(pre|script|style|textarea)(?![^\s>])/gi;
 
 export const htmlBlock: BlockRule = (line, parser) => {
   if (isIndentedAsCode(line, parser)) return false;
   const { text } = line;
   const endMark = ENDED_BY_MARK.find(([start]) => start.test(text))?.[1];
-  if (!endMark && !BLOCK_TAG.test(text) && (parser.paragraph || !LONE_TAG.test(text))) return false;
+  const isLoneTag = !endMark && !BLOCK_TAG.test(text);
+  // A lone tag continues a paragraph. On a lazy line, some releases of GitHub's renderer start a block instead.
+  const isDisputed = isLoneTag && parser.paragraph !== undefined;
+  if (isDisputed && (parser.isBelowParagraph(line) || parser.syntax.flavor !== "gfm")) return false;
+  if (isLoneTag && !LONE_TAG.test(text)) return false;
 
   const lines: Line[] = [];
   let next: Line | undefined = line;
@@ -37,7 +41,8 @@ export const htmlBlock: BlockRule = (line, parser) => {
     if (endMark?.test(next.text)) break;
   }
   const block = new HtmlBlock(lines, endMark !== undefined && !next);
-  if (!endMark) keepOpenPreformatted(block, parser);
+  block.continuesParagraph = isDisputed;
+  if (!endMark || block.isUnclosed) keepOpenPreformatted(block, parser);
   return parser.addLeaf(block);
 };
 
@@ -46,5 +51,5 @@ function keepOpenPreformatted(block: HtmlBlock, parser: BlockParser): void {
   const last = [...parser.source.slice(block.start, block.end).matchAll(PREFORMATTED_TAG)].at(-1);
   if (!last || last[1] === "/") return;
   const end = parser.finder.find(`</${last[2]}`, block.end);
-  if (end >= 0) parser.document.verbatimRanges.push([block.start, end + 1]);
+  if (end >= 0) parser.keepAsWritten(block.start, end + 1);
 }

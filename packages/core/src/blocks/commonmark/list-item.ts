@@ -4,6 +4,7 @@ import type { Line } from "../../tree/line";
 import { CODE_INDENT, isIndentedAsCode } from "../indentation";
 import type { BlockParser, Continuation } from "../parser";
 import type { BlockRule } from "../rules";
+import { keepBoxedLine, textAfterBox } from "./task-box";
 
 const MAX_DIGITS = 9;
 
@@ -43,8 +44,17 @@ export const listItem: BlockRule = (line, parser) => {
   const spaces = startsBlank || (rest.indent > CODE_INDENT && isIndentedAsCode(rest, parser)) ? 1 : rest.indent;
   const contentIndent = line.indent + marker.length + spaces;
   const item = new ListItem(line, marker, contentIndent, contentIndent);
+  // A blank line ends an item that holds nothing yet. On GitHub, link definitions count for nothing.
+  const isEmptyAbove = ({ index }: Line): boolean =>
+    (startsBlank && index === item.firstLine + 1) ||
+    (parser.syntax.flavor === "gfm" &&
+      item.children.length === 1 &&
+      item.children[0]!.kind === "linkDefinition" &&
+      index === item.children[0]!.lastLine + 2);
+  const task = textAfterBox(rest, parser);
+  if (task !== undefined && /^(?:$|\[[^\]]+\]:)/.test(task)) keepBoxedLine(rest, parser, true);
   const continues = (next: Line): boolean => {
-    if (next.isBlank ? startsBlank && next.index === item.firstLine + 1 : next.indent < contentIndent) return false;
+    if (next.isBlank ? isEmptyAbove(next) : next.indent < contentIndent) return false;
     next.stripIndent(contentIndent);
     return true;
   };

@@ -5,6 +5,7 @@ import type { Line } from "../../tree/line";
 import { isIndentedAsCode } from "../indentation";
 import { hasParts } from "../paragraph";
 import type { BlockRule } from "../rules";
+import { keepBoxedLine, textAfterBox } from "./task-box";
 
 const DELIMITER_CELL = /^[ \t]*(:?)-+(:?)[ \t]*$/;
 
@@ -48,6 +49,7 @@ export const pipeTable: BlockRule = (line, parser) => {
   const paragraph = parser.paragraph!;
   const header = paragraph[paragraph.length - 1]!;
   const headerCells = readCells(header, parser.document);
+  if (textAfterBox(header, parser) !== undefined) keepBoxedLine(header, parser, true);
   if (headerCells.length !== alignments.length) return false;
 
   paragraph.pop();

@@ -5,6 +5,7 @@ import { isIndentedAsCode } from "../indentation";
 import { contentOf, hasParts } from "../paragraph";
 import type { BlockRule } from "../rules";
 import { addLinkDefinitions } from "./link-definition";
+import { keepBoxedLine, textAfterBox } from "./task-box";
 
 /** Whether the line is one run of its first character. */
 export function isUnderline(line: Line): boolean {
@@ -17,10 +18,12 @@ export const setextHeading: BlockRule = (line, parser) => {
   const title = addLinkDefinitions(parser.containerOf(line), parser.paragraph!, parser.document);
   parser.paragraph = undefined;
   if (title.length === 0) {
-    // Only definitions stood above, so this line is text, and opens no block.
+    // Only definitions stood above. Then `===` is text, and `---` text for some renderers and a rule for others.
+    if (line.first !== EQUALS) parser.keepAsWritten(line.start, line.end);
     parser.paragraph = [line];
     return true;
   }
+  if (textAfterBox(title[0]!, parser) !== undefined) keepBoxedLine(title[0]!, parser);
   const lines = [...title, line];
   // GitHub reads `:::` above `---` as a heading, and a site as the end of a container above a rule.
   const leaf = hasParts(title, parser)

@@ -1,15 +1,35 @@
 import { skipSpaces } from "../../characters";
+import { Finder } from "../../finder";
 import { jsxEnd } from "../../inlines/mdx/jsx";
 import { Marker } from "../../tree/blocks";
-import { linesUpTo } from "../look-ahead";
+import { Content } from "../../tree/content";
+import type { Line } from "../../tree/line";
+import { isInside, linesUpTo, linesWhile } from "../look-ahead";
+import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
 import { endsLine } from "../sites/enclosed-lines";
 
+const MAX_QUOTED_LINES = 100;
+
+function linesEnd(text: string, start: number, finder: Finder): number {
+  let end = start;
+  do end = jsxEnd(text, skipSpaces(text, end), finder);
+  while (end >= 0 && !endsLine(text, end));
+  return end;
+}
+
+/** In the source, a quote's `>` would seem to end a tag. */
+function quotedEnd(line: Line, parser: BlockParser): number {
+  const lines = linesWhile(line, parser, ({ index }) => index < line.index + MAX_QUOTED_LINES);
+  const content = new Content(parser.document, lines, line.start, lines.at(-1)!.end);
+  const end = linesEnd(content.text, 0, new Finder(content.text));
+  return end < 0 ? -1 : content.sourceOffset(end);
+}
+
 /** JSX tags and expressions with nothing else on their lines. What stands between two such blocks is Markdown. */
 export const jsxLines: BlockRule = (line, parser) => {
-  const { source, finder } = parser;
-  let end = line.start;
-  do end = jsxEnd(source, skipSpaces(source, end), finder);
-  while (end >= 0 && !endsLine(source, end));
+  const end = isInside(["blockquote"], line, parser)
+    ? quotedEnd(line, parser)
+    : linesEnd(parser.source, line.start, parser.finder);
   return end >= 0 && parser.addLeaf(new Marker(linesUpTo(end, line, parser), "jsx"));
 };

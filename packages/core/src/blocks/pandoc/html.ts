@@ -62,7 +62,7 @@ export const htmlLines: BlockRule = (line, parser) => {
 
   // Pandoc takes the indentation of an element's first line off all its blocks, so none of them can move.
   const closing = opensElement && rest[1]?.indent ? endOf(`</${name}>`, end, parser) : -1;
-  if (closing > rest.at(-1)!.end) parser.document.verbatimRanges.push([line.start, closing]);
+  if (closing > rest.at(-1)!.end) parser.keepAsWritten(line.start, closing);
   const isComment = line.text.startsWith("<!--") && rest.length === 1 && !startsText;
   return parser.addLeaf(new Marker([...lines, ...rest], isComment ? "comment" : "html"));
 };

@@ -43,6 +43,9 @@ function startItem(
   // An example's label can be long, so its content is always indented by four.
   const contentIndent = style.includes("@") ? CODE_INDENT : markerWidth;
   const item = new ListItem(line, marker, Math.max(markerWidth, line.indent + marker.length + 1), contentIndent);
+  // The printer would drop the spaces after a bare marker, which set the indentation of the lines below.
+  if (rest.isBlank && parser.lineAfter(line)?.isBlank === false)
+    parser.keepInPlace(line.start, parser.lineAfter(line)!.end);
   const continues = indentedExtent(line, contentIndent, parser, (next, isFirst) => endsItem(next, isFirst, parser));
   return openItem(item, style, rest.stripIndent(spaces), continues, parser);
 }

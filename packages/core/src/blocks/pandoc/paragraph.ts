@@ -1,12 +1,14 @@
-import { BACKTICK, LESS_THAN, TILDE } from "../../characters";
+import { BACKTICK, EQUALS, LESS_THAN, TILDE } from "../../characters";
 import { Marker } from "../../tree/blocks";
 import type { Line } from "../../tree/line";
+import { isUnderline } from "../commonmark/setext-heading";
 import { contentOf } from "../paragraph";
 import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
 import { fencedLines } from "./fenced-code";
 import { BLOCK_TAG } from "./html";
 import { interruptsText } from "./interruption";
+import { isDashLine } from "./text-table";
 
 const TEXT_REFERENCE = /^\(ref:[\w/-]+\) /;
 const OUTLASTS_BLANK_LINES = /<!--|\\begin\{([^{}\s]+)\}/g;
@@ -35,7 +37,7 @@ function keepOpenEnded(lines: readonly Line[], parser: BlockParser): void {
       content.inlines.some((inline) => !inline.isOverlay && inline.start < index && index < inline.end)
     )
       continue;
-    parser.document.verbatimRanges.push([start, end + 1]);
+    parser.keepAsWritten(start, end + 1);
     return;
   }
 }
@@ -54,6 +56,8 @@ function holdsBlockTag(lines: readonly Line[], parser: BlockParser): boolean {
 export const pandocParagraph: BlockRule = (first, parser) => {
   const lines = [first];
   let holdsCode = false;
+  // Dashes alone may be a border or an underline that we failed to see.
+  let holdsDashes = isDashLine(first);
   let mathEnd = mathEndAfter(first, 0, parser);
   for (let line = parser.lineAfter(first); line && !line.isBlank; line = parser.lineAfter(lines[lines.length - 1]!)) {
     const isInMath = line.start < mathEnd;
@@ -65,6 +69,7 @@ export const pandocParagraph: BlockRule = (first, parser) => {
       break;
     // Pandoc reads a fence that cannot interrupt as text, but knitr runs it, and the author meant code.
     const code = line.first === BACKTICK || line.first === TILDE ? fencedLines(line, parser) : undefined;
+    holdsDashes ||= !isInMath && (isDashLine(line) || (line.first === EQUALS && isUnderline(line)));
     holdsCode ||= code !== undefined;
     for (const taken of code ?? [line]) lines.push(taken);
     mathEnd = mathEndAfter(line, mathEnd, parser);
@@ -74,6 +79,6 @@ export const pandocParagraph: BlockRule = (first, parser) => {
   keepOpenEnded(lines, parser);
   // bookdown reads a text reference only as long as it is one line.
   const isTextReference = parser.syntax.extensions.bookdownReferences && TEXT_REFERENCE.test(first.text);
-  if (isTextReference || holdsBlockTag(lines, parser)) return parser.addLeaf(new Marker(lines, "text"));
+  if (isTextReference || holdsDashes || holdsBlockTag(lines, parser)) return parser.addLeaf(new Marker(lines, "text"));
   return parser.addText(lines);
 };

@@ -32,7 +32,7 @@ export function readPipeTable(line: Line, parser: BlockParser): Table | undefine
   if (!delimiter || delimiter.indent >= CODE_INDENT) return undefined;
   const alignments = readDelimiterRow(delimiter.text.replace(/(?<=.)\+(?=.)/g, "|"));
   const header = alignments && (alignments.length > 1 || delimiter.first === PIPE) && readRowAroundCode(line, parser);
-  if (!header) return undefined;
+  if (!header || header.cells.length === 0) return undefined;
 
   const lines = [line, delimiter];
   const rows = [header];

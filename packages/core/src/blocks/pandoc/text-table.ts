@@ -18,7 +18,7 @@ export function isDashLine(line: Line): boolean {
 function readGrid(line: Line, parser: BlockParser): Line[] | undefined {
   if (line.first !== PLUS || line.indent >= CODE_INDENT || !GRID_BORDER.test(line.text)) return undefined;
   const lines = linesWhile(line, parser, ({ first }) => first === PLUS || first === PIPE);
-  return lines.length > 1 ? lines : undefined;
+  return lines.length > 2 && lines.at(-1)!.first === PLUS ? lines : undefined;
 }
 
 function endsRows(line: Line | undefined, parser: BlockParser): boolean {

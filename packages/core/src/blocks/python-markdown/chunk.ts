@@ -8,11 +8,13 @@ import type { BlockRule } from "../rules";
 
 /** No real chunk has more blocks. The bound keeps a long run of fences from being walked again for each. */
 const MAX_BLOCKS = 50;
+const UNINDENTED_CHUNK = /\n[ \t]*\r?\n\S/g;
 
 function endsChunk(block: Block): boolean {
   if (block.kind === "marker") return block.role === "admonition" || block.role === "abbreviation";
   return (
     block.kind === "heading" ||
+    block.kind === "indentedCode" ||
     block.kind === "thematicBreak" ||
     block.kind === "linkDefinition" ||
     block.kind === "html"
@@ -47,8 +49,27 @@ export function atChunkStart(rule: BlockRule): BlockRule {
   return (line, parser) => !parser.paragraph && chunkStartOf(line, parser) === "here" && rule(line, parser);
 }
 
-/** The rule, for a construct that may stand anywhere but in the indented lines below an item's marker. */
-export function outsideItemText(rule: BlockRule): BlockRule {
-  return (line, parser) =>
-    !(parser.containerOf(line).kind === "listItem" && chunkStartOf(line, parser) === "item") && rule(line, parser);
+/** Keeps all as written from `start` up to the next chunk that is not indented. */
+export function keepChunks(start: number, parser: BlockParser): void {
+  const end = parser.finder.find(UNINDENTED_CHUNK, start);
+  parser.keepInPlace(start, end < 0 ? parser.source.length : end);
+}
+
+/**
+ * The rule, for a construct that needs its lines as they are in the container. In an item's first chunk
+ * Python-Markdown leaves the indentation on, and may read text instead. Such a chunk stays as written.
+ */
+export function unlessInItemText(rule: BlockRule): BlockRule {
+  return (line, parser) => {
+    const container = parser.containerOf(line);
+    const isOnMarkerLine =
+      container.kind !== "document" && container.kind !== "blockquote" && container.firstLine === line.index;
+    const isInItemText = isOnMarkerLine || (container.kind === "listItem" && chunkStartOf(line, parser) === "item");
+    // Right below a quote, it is a part of the quote.
+    const isQuoted = line.depth < parser.depth && parser.containerAt(line.depth + 1).kind === "blockquote";
+    const { start } = isQuoted ? parser.containerAt(line.depth + 1) : (parser.paragraph?.[0] ?? line);
+    if (!rule(line, parser)) return false;
+    if (isInItemText || isQuoted) keepChunks(start, parser);
+    return true;
+  };
 }

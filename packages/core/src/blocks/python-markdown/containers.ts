@@ -5,8 +5,7 @@ import { openItem } from "../commonmark/list-item";
 import { CODE_INDENT } from "../indentation";
 import type { BlockRule } from "../rules";
 import { ADMONITION_OPENING } from "../sites/admonition";
-import { startsDefinition } from "../sites/definition-line";
-import { chunkStartOf } from "./chunk";
+import { chunkStartOf, keepChunks } from "./chunk";
 
 const ITEM_MARKER = /^(?:[-+*]|\d+\.)(?=[ \t])/;
 
@@ -22,6 +21,8 @@ export const fourSpaceItem: BlockRule = (line, parser) => {
   const marker = line.indent < CODE_INDENT ? ITEM_MARKER.exec(line.source.slice(line.start, line.end))?.[0] : undefined;
   if (marker === undefined || chunkStartOf(line, parser) === "text") return false;
   const rest = line.copy().stripMarker(marker.length);
+  // An empty item is one only as long as a space follows its marker. Two markers on a line share one indentation.
+  if (rest.isBlank || ITEM_MARKER.test(`${rest.text} `)) keepChunks(line.start, parser);
   const item = new ListItem(line, marker, line.indent + marker.length + rest.indent, CODE_INDENT);
   return openItem(item, marker.length > 1 ? "1." : "-", rest.stripIndent(Infinity), takeIndent, parser);
 };
@@ -40,15 +41,18 @@ export const admonitionEnd: BlockRule = (line, parser) => {
 
 export const fourSpaceFootnote: BlockRule = (line, parser) => {
   const note = line.indent < CODE_INDENT ? takeFootnoteMarker(line) : undefined;
-  return note !== undefined && parser.openContainer(note, line, takeIndent);
+  const isSecondBlank = (next: Line): boolean =>
+    next.isBlank && next.source.slice(parser.document.lineStarts[next.index - 1], next.end).trim() === "";
+  return note !== undefined && parser.openContainer(note, line, (next) => !isSecondBlank(next) && takeIndent(next));
 };
 
 /** `:   text`. Each line of the paragraph above it is a term, so that paragraph stays as it is. */
 export const fourSpaceDefinition: BlockRule = (line, parser) => {
-  if (line.indent >= CODE_INDENT || !startsDefinition(line)) return false;
+  if (line.indent >= CODE_INDENT || !/^:[ \t]/.test(line.source.slice(line.start, line.end))) return false;
   const terms = parser.closeTo(line.depth).children.at(-1);
-  if (terms?.kind === "paragraph") parser.document.verbatimRanges.push([terms.start, terms.end]);
+  if (terms?.kind === "paragraph") parser.keepAsWritten(terms.start, terms.end);
   const rest = line.copy().stripMarker(1);
+  if (rest.isBlank) keepChunks(line.start, parser);
   const block = new Definition(line, ":", line.indent + 1 + rest.indent, CODE_INDENT);
   return parser.openContainer(block, rest.stripIndent(Infinity), takeIndent);
 };

@@ -17,6 +17,12 @@ export const superFence: BlockRule = (line, parser) => {
     parser.hasDisputedFences = true;
     keepDisputedFences(parser);
   }
-  const isRegular = INFO.test(info) && lines.every(({ isBlank, indent }) => isBlank || indent >= line.indent);
+  // After a marker, it is no fence.
+  const isOnMarkerLine =
+    line.depth > 0 &&
+    parser.containerOf(line).kind !== "blockquote" &&
+    parser.containerOf(line).firstLine === line.index;
+  const isRegular =
+    !isOnMarkerLine && INFO.test(info) && lines.every(({ isBlank, indent }) => isBlank || indent >= line.indent);
   return parser.addLeaf(isRegular ? new FencedCode(lines, fence!, info, true) : new Marker(lines, "code"));
 };

@@ -5,7 +5,7 @@ import { CODE_INDENT } from "../indentation";
 import { textBelowMarker } from "../paragraph";
 import type { ParagraphPartRule } from "../rules";
 
-export function startsDefinition({ first, source, start, text }: Line): boolean {
+function startsDefinition({ first, source, start, text }: Line): boolean {
   return first === COLON && isSpaceOrTab(source.charCodeAt(start + 1)) && text.length > 1;
 }
 

@@ -15,7 +15,7 @@ export function markerUpTo(
 ): Marker {
   let last = index;
   while (last + 1 < lines.length && lines[last]!.end < end) last++;
-  if (lines[last]!.end < end) parser.document.verbatimRanges.push([lines[index]!.start, end]);
+  if (lines[last]!.end < end) parser.keepAsWritten(lines[index]!.start, end);
   return new Marker(lines.slice(index, last + 1), role);
 }
 

@@ -23,7 +23,7 @@ export const colonFence: ParagraphPartRule = (lines, index, parser) => {
   const line = lines[index]!;
   const fence = CODE_DIRECTIVE.exec(line.text)?.[1];
   const end = fence ? parser.finder.find(fence, line.end) : -1;
-  if (end >= 0) parser.document.verbatimRanges.push([line.start, end + 1]);
+  if (end >= 0) parser.keepAsWritten(line.start, end + 1);
   return colonLines(lines, index, parser);
 };
 

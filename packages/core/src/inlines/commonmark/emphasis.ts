@@ -43,10 +43,15 @@ export const delimiterRun: InlineRule = (start, parser) => {
   const end = skipRun(text, start, code);
   if (code === TILDE && end - start > 2) return end;
 
-  const codeBefore = codeAt(text, start - 1);
-  const codeAfter = codeAt(text, end);
-  const before = codeBefore < 0x80 ? classifyAscii(codeBefore) : classify(characterBefore(text, start));
-  const after = codeAfter < 0x80 ? classifyAscii(codeAfter) : classify(characterAt(text, end));
+  // GitHub looks past tildes for a run's neighbours.
+  let left = start;
+  const skipsTildes = parser.document.syntax.flavor === "gfm";
+  while (skipsTildes && codeAt(text, left - 1) === TILDE) left--;
+  const right = skipsTildes ? skipRun(text, end, TILDE) : end;
+  const codeBefore = codeAt(text, left - 1);
+  const codeAfter = codeAt(text, right);
+  const before = codeBefore < 0x80 ? classifyAscii(codeBefore) : classify(characterBefore(text, left));
+  const after = codeAfter < 0x80 ? classifyAscii(codeAfter) : classify(characterAt(text, right));
   const flanksLeft = after === "word" || (after === "punctuation" && before !== "word");
   const flanksRight = before === "word" || (before === "punctuation" && after !== "word");
   const staysOutOfWords = code === UNDERSCORE && parser.document.syntax.extensions.intrawordUnderscores;

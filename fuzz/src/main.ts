@@ -1,0 +1,50 @@
+import { format } from "@mdfix/cli";
+import type { Flavor } from "@mdfix/core";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { check, type Fault, shrink } from "./check";
+import { generate } from "./generate";
+import { oracleFor } from "./oracles";
+
+const { values } = parseArgs({
+  options: {
+    flavor: { type: "string", default: "gfm" },
+    count: { type: "string", default: "1000" },
+    seed: { type: "string", default: "1" },
+    corpus: { type: "string" },
+    show: { type: "string", default: "10" },
+  },
+});
+
+function readCorpus(folder: string): string[] {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
+    /\.(?:q|R)?mdx?$/.test(name),
+  );
+  return names.sort().map((name) => readFileSync(join(folder, name), "utf8").replaceAll("\r", ""));
+}
+
+const flavor = values.flavor as Flavor;
+const corpus = values.corpus ? readCorpus(values.corpus) : [];
+const oracle = await oracleFor(flavor);
+const counts: Record<Fault, number> = { exception: 0, lossy: 0, rendering: 0, guard: 0, unstable: 0 };
+
+for (let seed = Number(values.seed); seed < Number(values.seed) + Number(values.count); seed++) {
+  const sample = generate(seed, flavor, corpus);
+  const fault = await check(sample, oracle);
+  if (!fault || counts[fault]++ >= Number(values.show)) continue;
+  const { text, options } = await shrink(sample, fault, oracle);
+  const output = fault === "exception" ? "" : format(text, options);
+  console.log(
+    fault,
+    seed,
+    options.lineWidth,
+    Object.values(options.format ?? {}).join(),
+    JSON.stringify(text),
+    "→",
+    JSON.stringify(output),
+  );
+}
+oracle.close?.();
+console.log(`${flavor}, ${values.count} documents:`, JSON.stringify(counts));
+process.exitCode = Object.values(counts).some((count) => count > 0) ? 1 : 0;

@@ -1,0 +1,3 @@
+declare module "pandoc-wasm" {
+  export function convert(options: object, input: string, files: object): Promise<{ stdout: string }>;
+}

@@ -12,6 +12,7 @@ const DEPENDENCIES = {
   fences: ["core"],
   style: ["core"],
   "front-matter": ["core"],
+  lint: ["core"],
 };
 
 const pureLibrary = ([name, allowed]) => ({

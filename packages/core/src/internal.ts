@@ -14,7 +14,7 @@ export { parseInlines } from "./inlines/parser";
 export { skipSpaces, trimmedEnd } from "./characters";
 export { normalizeLabel } from "./inlines/link-parts";
 export { columnsBefore, prefixOf } from "./print/prefix";
-export { Ranges } from "./sorted";
+export { lastAtOrBefore, Ranges } from "./sorted";
 export type * from "./tree/blocks";
 export { followsBlankLine, isContainer } from "./tree/blocks";
 export { holdsInlines } from "./tree/inline";

@@ -1,0 +1,25 @@
+import type { Diagnostic, Edit } from "./diagnostic";
+
+/**
+ * Makes the fixes of findings in the text that they were found in. One that touches an earlier fix is left out, so
+ * lint and fix again until the text stays the same.
+ */
+export function applyFixes(text: string, diagnostics: readonly Pick<Diagnostic, "fix">[]): string {
+  const edits: Edit[] = [];
+  // An edit takes the offsets at both its ends, so that two insertions at one place collide too.
+  const isTaken = new Uint8Array(text.length + 1);
+  for (const { fix } of diagnostics) {
+    if (!fix || fix.edits.some(({ start, end }) => isTaken.subarray(start, end + 1).includes(1))) continue;
+    for (const edit of fix.edits) {
+      isTaken.fill(1, edit.start, edit.end + 1);
+      edits.push(edit);
+    }
+  }
+  let fixed = "";
+  let offset = 0;
+  for (const edit of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
+    fixed += text.slice(offset, edit.start) + edit.text;
+    offset = Math.max(offset, edit.end);
+  }
+  return fixed + text.slice(offset);
+}

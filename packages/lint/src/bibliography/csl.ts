@@ -1,0 +1,72 @@
+import { isMap, isNode, isSeq } from "yaml";
+import { field, itemsOf, readYaml, textOf, type Yaml } from "../yaml";
+import { type BibliographyEntry, listAuthors, type Preview, type Reading } from "./types";
+
+function get(value: unknown, key: string): unknown {
+  return typeof value === "object" && value !== null ? (value as Record<string, unknown>)[key] : undefined;
+}
+
+function asText(value: unknown): string | undefined {
+  return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
+}
+
+function previewOf(item: unknown): Preview {
+  const people = [get(item, "author") ?? get(item, "editor") ?? []].flat();
+  return {
+    author: listAuthors(people.flatMap((it) => asText(get(it, "family") ?? get(it, "literal") ?? it) ?? [])),
+    year: /\d{4}/.exec(JSON.stringify(get(item, "issued") ?? ""))?.[0],
+    title: asText(get(item, "title")),
+  };
+}
+
+/** The entries in a YAML list of CSL items. */
+export function entriesIn(list: unknown, yaml: Yaml): BibliographyEntry[] {
+  return itemsOf(list).flatMap((item) => {
+    const id = field(item, "id");
+    const key = textOf(id);
+    return key && isNode(item) ? { key, ...yaml.spanOf(id), preview: () => previewOf(item.toJSON()) } : [];
+  });
+}
+
+/** Reads CSL YAML: a list of items, on its own or under `references`. */
+export function readCslYaml(text: string): Reading {
+  // Pandoc writes it as a metadata block, whose closing fence would start a second YAML document.
+  const yaml = readYaml(text.trimEnd().replace(/\n---$/, ""));
+  const { root, error } = yaml;
+  const list = isMap(root) ? field(root, "references") : root;
+  const entries = entriesIn(list, yaml);
+  if (error) return { entries, problems: [{ message: error.message, offset: error.start }] };
+  const isList = root === null || isSeq(list);
+  return { entries, problems: isList ? [] : [{ message: "expected a list of references", offset: 0 }] };
+}
+
+const JSON_TOKEN = /"id"\s*:\s*("(?:[^"\\]|\\.)*"|[\d.]+)|"(?:[^"\\]|\\.)*"|[{}]/g;
+
+/** Reads CSL JSON: an array of items. */
+export function readCslJson(text: string): Reading {
+  let items: unknown;
+  try {
+    items = JSON.parse(text);
+  } catch (error) {
+    const { message } = error as SyntaxError;
+    const offset = Number(/position (\d+)/.exec(message)?.[1] ?? (/end of/.test(message) ? text.length : 0));
+    return { entries: [], problems: [{ message: "it is not valid JSON", offset }] };
+  }
+  if (!Array.isArray(items)) return { entries: [], problems: [{ message: "expected an array of items", offset: 0 }] };
+
+  const entries: BibliographyEntry[] = [];
+  let depth = 0;
+  let itemCount = 0;
+  for (const { 0: token, 1: id, index } of text.matchAll(JSON_TOKEN)) {
+    if (token === "{" && depth++ === 0) itemCount++;
+    else if (token === "}") depth--;
+    else if (id && depth === 1) {
+      const item: unknown = items[itemCount - 1];
+      const quotes = id.startsWith('"') ? 1 : 0;
+      const end = index + token.length;
+      const key = String(JSON.parse(id));
+      entries.push({ key, start: end - id.length + quotes, end: end - quotes, preview: () => previewOf(item) });
+    }
+  }
+  return { entries, problems: [] };
+}

@@ -1,0 +1,52 @@
+import type { Document } from "@mdfix/core";
+import { positionAt } from "@mdfix/core/internal";
+import type { Span } from "./symbols/types";
+
+export type Severity = "error" | "warning" | "info";
+
+/** A range of the text: as offsets, and as lines and columns from 1. Offsets and columns count UTF-16 code units. */
+export interface Location extends Span {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+/** Replaces a range of the text. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+/** Edits that mend a finding. They are made all together or not at all. */
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
+
+/** Another place in the document that bears on a finding. */
+export interface Note extends Location {
+  readonly message: string;
+}
+
+/** A finding. */
+export interface Diagnostic extends Location {
+  /** The name by which it is switched off, or that of the external linter. */
+  readonly rule: string;
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
+  /** What to do about it. */
+  readonly help?: string | undefined;
+  readonly notes?: readonly Note[] | undefined;
+  readonly fix?: Fix | undefined;
+}
+
+export function locate(document: Document, { start, end }: Span): Location {
+  const { line, column } = positionAt(document, start);
+  const last = positionAt(document, end);
+  return { start, end, line, column, endLine: last.line, endColumn: last.column };
+}
+
+export function byPlace(a: Diagnostic, b: Diagnostic): number {
+  return a.start - b.start || a.end - b.end;
+}

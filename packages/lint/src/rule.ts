@@ -1,0 +1,53 @@
+import type { Block, Document, Extension, Flavor } from "@mdfix/core";
+import type { Fix, Severity } from "./diagnostic";
+import type { DocumentIndex, Span } from "./symbols/types";
+import type { Scope } from "./workspace/scope";
+
+/** Lists a document's broken tables, as `findBrokenTables` of `@mdfix/tables` does. */
+export type BrokenTableFinder = (
+  document: Document,
+) => readonly { readonly blocks: readonly Block[]; readonly message: string; readonly mended: string | undefined }[];
+
+export interface Details<Code extends string> {
+  /** Default: the rule's first code. */
+  readonly code?: Code;
+  readonly help?: string | undefined;
+  readonly notes?: readonly { readonly at: Span; readonly message: string }[];
+  readonly fix?: Fix | undefined;
+}
+
+export interface RuleContext<Code extends string> {
+  readonly document: Document;
+  readonly index: DocumentIndex;
+  readonly scope: Scope;
+  readonly findBrokenTables: BrokenTableFinder | undefined;
+  readonly report: (at: Span, message: string, details?: Details<Code>) => void;
+  /** Whether an ignore comment covers the offset. */
+  readonly isIgnored: (offset: number) => boolean;
+}
+
+/** A check with its documentation. */
+export interface Rule<Code extends string = string> {
+  readonly name: string;
+  /** What it finds, in one sentence. */
+  readonly summary: string;
+  /** Why that matters, and where the rule keeps quiet. Markdown. */
+  readonly explanation: string;
+  /** The codes of its findings. */
+  readonly codes: Readonly<Record<Code, Severity>>;
+  /** It runs only if one of these is on. */
+  readonly requires?: readonly Extension[];
+  /** What its fix does, if it has one. */
+  readonly fix?: string;
+  /** A document that it reports, with the files around that. */
+  readonly example: {
+    readonly text: string;
+    readonly flavor?: Flavor;
+    readonly files?: Readonly<Record<string, string>>;
+  };
+  check(context: RuleContext<Code>): void;
+}
+
+export function defineRule<Code extends string>(rule: Rule<Code>): Rule {
+  return rule;
+}

@@ -1,0 +1,56 @@
+import type { Syntax } from "@mdfix/core/internal";
+import { slug } from "github-slugger";
+
+function pandocIdentifier(text: string): string {
+  const kept = text
+    .replace(/-{2,3}|\.{3}/g, "") // These are dashes and an ellipsis by then.
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}\s_.-]/gu, "");
+  return (
+    kept
+      .trim()
+      .replace(/\s+/g, "-")
+      .replace(/^\P{L}+/u, "") || "section"
+  );
+}
+
+function pythonMarkdownIdentifier(text: string): string {
+  const ascii = text.normalize("NFKD").replace(/[^\w\s-]/g, "");
+  return ascii
+    .trim()
+    .toLowerCase()
+    .replace(/[-\s]+/g, "-");
+}
+
+/** The identifier that the flavor's renderer derives from a heading's plain text, before repeats are numbered. */
+export function identifierOf(text: string, { reader, extensions }: Syntax): string {
+  if (reader === "python-markdown") return pythonMarkdownIdentifier(text);
+  if (extensions.gfmAutoIdentifiers) return slug(text);
+  return extensions.mmdHeaderIdentifiers
+    ? text.toLowerCase().replace(/[^\p{L}\p{N}_.:-]/gu, "")
+    : pandocIdentifier(text);
+}
+
+/** Hands out the identifiers of one document's headings: `a`, then `a-1`, `a-2`. */
+export class Identifiers {
+  /** For each identifier that is taken, the last number tried after it. */
+  private readonly taken = new Map<string, number>();
+
+  constructor(private readonly syntax: Syntax) {}
+
+  reserve(id: string): void {
+    if (!this.taken.has(id)) this.taken.set(id, 0);
+  }
+
+  next(text: string): string {
+    const base = identifierOf(text, this.syntax);
+    const separator = this.syntax.reader === "python-markdown" ? "_" : "-";
+    let id = base;
+    for (let count = this.taken.get(base) ?? 0; this.taken.has(id);) {
+      id = base + separator + ++count;
+      this.taken.set(base, count);
+    }
+    this.reserve(id);
+    return id;
+  }
+}

@@ -1,0 +1,50 @@
+import { decodeHTMLStrict } from "entities";
+import type { IndexBuilder } from "./builder";
+import type { Link } from "./types";
+
+const HAS_SCHEME_OR_HOST = /^(?:[A-Za-z][A-Za-z\d+.-]*:|\/\/)/;
+const BOOKDOWN_PREFIX = /^(fig|tab|eq|thm|lem|cor|prp|cnj|def|exm|exr|hyp):/;
+
+function unescape(url: string): string {
+  const text = url.includes("\\") ? url.replace(/\\([!-/:-@[-`{-~])/g, "$1") : url;
+  return /&#?\w+;/.test(text) ? decodeHTMLStrict(text) : text;
+}
+
+function decodePercent(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Parts `fig:a` into bookdown's prefix and the label. */
+export function splitPrefix(label: string): { prefix: string | undefined; key: string } {
+  const prefix = BOOKDOWN_PREFIX.exec(label)?.[1];
+  return { prefix, key: prefix ? label.slice(prefix.length + 1) : label };
+}
+
+/** Adds the link whose URL is `written` at the source offset `urlStart`. */
+export function indexLink(
+  written: string,
+  urlStart: number,
+  { start, end, form, isImage, block }: Pick<Link, "start" | "end" | "form" | "isImage" | "block">,
+  index: IndexBuilder,
+): void {
+  const url = unescape(written);
+  const urlSpan = { start: urlStart, end: urlStart + written.length };
+  const isLocal = !HAS_SCHEME_OR_HOST.test(url);
+  const path = isLocal ? decodePercent(/^[^?#]*/.exec(url)![0]) : undefined;
+  const hash = isLocal ? url.indexOf("#") : -1;
+  const fragment =
+    hash < 0
+      ? undefined
+      : { text: decodePercent(url.slice(hash + 1)), start: urlStart + written.search(/(?<!&)#/) + 1, end: urlSpan.end };
+  index.links.push({ start, end, form, isImage, url, urlSpan, path, fragment, block });
+  if (hash !== 0 || !fragment?.text) return;
+
+  const { bookdownReferences } = index.document.syntax.extensions;
+  const { prefix, key } = bookdownReferences ? splitPrefix(fragment.text) : { prefix: undefined, key: fragment.text };
+  const name = { start: fragment.start + fragment.text.length - key.length, end: fragment.end };
+  index.uses.push({ kind: "anchor", key, prefix, form: "fragment", name, start, end, block });
+}

@@ -1,0 +1,34 @@
+/** The folder that holds a path. The root's is the root. */
+export function folderOf(path: string): string {
+  return joinPath(path, "..");
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** With its dot and in lower case; empty if there is none. */
+export function extensionOf(path: string): string {
+  return /(?<=[^/])\.[^./]+$/.exec(path)?.[0].toLowerCase() ?? "";
+}
+
+/** Follows `relative` from a folder, and resolves `.` and `..`. */
+export function joinPath(folder: string, relative: string): string {
+  const path = /^(?:[A-Za-z]:)?\//.test(relative) ? relative : `${folder}/${relative}`;
+  const root = /^(?:[A-Za-z]:\/|\/\/[^/]+\/|\/)?/.exec(folder === "/" ? path.replace(/^\/+/, "/") : path)![0];
+  const names: string[] = [];
+  for (const name of path.slice(root.length).split("/")) {
+    if (name === "..") names.pop();
+    else if (name !== "" && name !== ".") names.push(name);
+  }
+  return root + names.join("/") || ".";
+}
+
+/** The folder and each one above it. */
+export function* foldersUpFrom(folder: string): Generator<string> {
+  for (let below; folder !== below; below = folder, folder = folderOf(folder)) yield folder;
+}
+
+export function isMarkdownPath(path: string): boolean {
+  return /\.(?:md|markdown|mdown|mkd|mdx|qmd|rmd|rmarkdown)$/i.test(path);
+}

@@ -1,0 +1,70 @@
+import { type BibliographySource, findBibliographies } from "../bibliography/sources";
+import type { DocumentIndex, Link } from "../symbols/types";
+import { folderOf, joinPath } from "./paths";
+import type { Project } from "./project";
+import type { Workspace } from "./workspace";
+
+export interface IndexedFile {
+  readonly path: string;
+  readonly index: DocumentIndex;
+}
+
+/** A document with what lies around it. Nothing outside is read until it is asked for. */
+export class Scope {
+  private knownIncluded: IndexedFile[] | undefined;
+  private knownRelated: IndexedFile[] | undefined;
+  private knownBibliographies: BibliographySource[] | undefined;
+
+  /** Without a path and a workspace, the document stands alone. */
+  constructor(
+    readonly index: DocumentIndex,
+    readonly path?: string,
+    readonly workspace?: Workspace,
+  ) {}
+
+  /** Only the documents that Pandoc reads belong to a project. */
+  get project(): Project | undefined {
+    const { path, workspace, index } = this;
+    return path !== undefined && index.document.syntax.reader === "pandoc" ? workspace?.projectOf(path) : undefined;
+  }
+
+  /** The documents that Quarto's `include` makes a part of this one. */
+  get included(): readonly IndexedFile[] {
+    return (this.knownIncluded ??= this.withIncluded([]));
+  }
+
+  /** The other documents with which it shares labels: those that it includes, and its project's chapters. */
+  get related(): readonly IndexedFile[] {
+    return (this.knownRelated ??= this.withIncluded(this.project?.chapters ?? []));
+  }
+
+  /** Its bibliographies: those that its front matter names, then its project's. */
+  get bibliographies(): readonly BibliographySource[] {
+    return (this.knownBibliographies ??= findBibliographies(this));
+  }
+
+  /** The path that a link names, whether or not a file is there. `/a` is known only in a Quarto project. */
+  pathOf(link: Pick<Link, "path">, from: string | undefined = this.path): string | undefined {
+    if (link.path === undefined || from === undefined) return undefined;
+    if (link.path === "") return from;
+    if (!link.path.startsWith("/")) return joinPath(folderOf(from), link.path);
+    return this.project?.kind === "quarto" ? joinPath(this.project.root, `.${link.path}`) : undefined;
+  }
+
+  private withIncluded(chapters: readonly string[]): IndexedFile[] {
+    if (this.path === undefined || !this.workspace) return [];
+    const files: IndexedFile[] = [];
+    // Iterating a set also visits what is added on the way.
+    const paths = new Set([this.path, ...chapters]);
+    for (const path of paths) {
+      const index = path === this.path ? this.index : this.workspace.indexOf(path);
+      if (!index) continue;
+      if (path !== this.path) files.push({ path, index });
+      for (const link of index.links) {
+        const included = link.form === "include" ? this.pathOf(link, path) : undefined;
+        if (included !== undefined) paths.add(included);
+      }
+    }
+    return files;
+  }
+}

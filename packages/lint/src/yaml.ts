@@ -1,0 +1,64 @@
+import { type FrontMatter, lastAtOrBefore } from "@mdfix/core/internal";
+import { isMap, isScalar, isSeq, parseDocument } from "yaml";
+import type { Span } from "./symbols/types";
+
+/** A parsed piece of YAML. */
+export interface Yaml {
+  /** The top node, for `field`, `itemsOf` and `textOf`; `null` if there are only comments. */
+  readonly root: unknown;
+  readonly error: (Span & { readonly message: string }) | undefined;
+  /** Where a node stands in the source. That of a quoted string leaves the quotes out. */
+  spanOf(node: unknown): Span;
+}
+
+/** Parses the YAML whose lines are the given spans of the source. */
+export function readYaml(source: string, lines: readonly Span[] = [{ start: 0, end: source.length }]): Yaml {
+  const text = lines.map(({ start, end }) => source.slice(start, end)).join("\n");
+  const starts = [0];
+  for (const { start, end } of lines) starts.push(starts.at(-1)! + end - start + 1);
+  const sourceOffset = (offset: number): number => {
+    const index = Math.min(lastAtOrBefore(starts, offset), lines.length - 1);
+    return Math.min(lines[index]!.start + offset - starts[index]!, lines[index]!.end);
+  };
+  const { contents, errors } = parseDocument(text, { prettyErrors: false, logLevel: "silent" });
+  const [first] = errors;
+  return {
+    root: contents,
+    error: first && { message: first.message, start: sourceOffset(first.pos[0]), end: sourceOffset(first.pos[1]) },
+    spanOf(node) {
+      const [start, end] = (node as { range: [number, number] }).range;
+      const quotes = isScalar(node) && node.type?.startsWith("QUOTE") ? 1 : 0;
+      return { start: sourceOffset(start + quotes), end: sourceOffset(end - quotes) };
+    },
+  };
+}
+
+// Several rules read the same block. The memo lives no longer than the tree.
+const frontMatters = new WeakMap<FrontMatter, Yaml>();
+
+/** The YAML between the fences, unless it is TOML or empty. */
+export function readFrontMatter(block: FrontMatter): Yaml | undefined {
+  if (block.language !== "yaml" || block.lines.length < 3) return undefined;
+  let yaml = frontMatters.get(block);
+  if (!yaml) {
+    const lines = block.lines.slice(1, -1).map(({ from, end }) => ({ start: from, end }));
+    frontMatters.set(block, (yaml = readYaml(block.lines[0]!.source, lines)));
+  }
+  return yaml;
+}
+
+/** The node at a path of keys, if there is one. */
+export function field(node: unknown, ...keys: string[]): unknown {
+  return keys.reduce((above, key) => (isMap(above) ? above.get(key, true) : undefined), node);
+}
+
+/** The items of a list. A single value counts as a list of one. */
+export function itemsOf(node: unknown): readonly unknown[] {
+  return isSeq(node) ? node.items : node ? [node] : [];
+}
+
+/** A string or a number, as written. */
+export function textOf(node: unknown): string | undefined {
+  if (!isScalar(node)) return undefined;
+  return typeof node.value === "string" ? node.value : typeof node.value === "number" ? node.source : undefined;
+}

@@ -5,7 +5,7 @@ export { readDelimiterRow } from "./blocks/commonmark/pipe-table";
 export { CODE_INDENT } from "./blocks/indentation";
 export { mayBeLineOf } from "./blocks/probe";
 export { characterAt, characterBefore, isEscaped } from "./characters";
-export { isChineseOrJapanese } from "./fill/east-asian";
+export { isChineseOrJapanese, mayBreakWideText } from "./fill/east-asian";
 export { fill } from "./fill/fill";
 export { Prose } from "./fill/prose";
 export { EXTENSIONS, FLAVORS, resolveDialect } from "./flavors";

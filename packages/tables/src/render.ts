@@ -19,10 +19,10 @@ const MIN_WIDTH = 3;
 const MAX_GROWTH = 10;
 const ALWAYS_PADDED_SIZE = 100_000;
 
-function delimiterCell(alignment: Alignment, width: number): string {
-  const left = alignment === "left" || alignment === "center" ? ":" : "-";
-  const right = alignment === "right" || alignment === "center" ? ":" : "-";
-  return left + "-".repeat(width - 2) + right;
+export function delimiterCell(alignment: Alignment, width: number): string {
+  const left = alignment === "left" || alignment === "center" ? ":" : "";
+  const right = alignment === "right" || alignment === "center" ? ":" : "";
+  return left.padEnd(width - right.length, "-") + right;
 }
 
 export function pad(text: string, width: number, alignment: Alignment): string {

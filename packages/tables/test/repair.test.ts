@@ -42,6 +42,7 @@ describe("mends", () => {
     ["a short delimiter without outer pipes", "a | b | c\n--|--\n1 | 2 | 3\n", `${ABC}| 1 | 2 | 3 |\n`],
     ["a joined short delimiter", "|a|b|c| |-|-| |1|2|3|\n", `${ABC}| 1 | 2 | 3 |\n`],
     ["a pipe in code", `${AB}| 1 | \`x | y\` |\n`, `${AB}| 1 | \`x \\| y\` |\n`],
+    ["pipes in the code of a short row", `${ABC}| \`x || y\` | 2 |\n`, `${ABC}| \`x \\|\\| y\` | 2 | |\n`],
     ["a pipe in a link", `${AB}| 1 | [x|y](u) |\n`, `${AB}| 1 | [x\\|y](u) |\n`],
     ["a pipe in the header's code", "|`a|b`|c|\n|-|-|\n", "| `a\\|b` | c |\n| --- | --- |\n"],
     ["surplus cells", `${AB}|1|2|3|\n|4|5|\n`, "| a | b | |\n| --- | --- | --- |\n| 1 | 2 | 3 |\n| 4 | 5 | |\n"],

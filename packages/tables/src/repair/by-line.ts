@@ -7,10 +7,15 @@ import { hasOpaquePipe, splitAroundSpans, splitsCodeSpans } from "./held-pipes";
 import { type Doubt, type Reading, type TableFault, UNCLEAR_ROWS } from "./reading";
 import { wholeRows } from "./row-breaks";
 
+const OPAQUE_PIPE: Doubt = { doubt: "a `|` in math or a tag may or may not end a cell" };
+
 interface BodyLine {
   readonly text: string;
   readonly isMarker: boolean;
 }
+
+/** A backtick that ends or starts a padded cell, if the pipe next to it is no code. */
+const LONE_BACKTICK = /`\s+\\?\||\|\s+`/;
 
 /** Groups the lines that may be one wrapped row: a group ends where a closing pipe meets an opening one. */
 function groupLines(lines: readonly BodyLine[]): BodyLine[][] {
@@ -69,10 +74,12 @@ class BodyReader {
     if (written.length <= columns) return written;
     const cells = splitAroundSpans(text, document);
     if (cells.length < written.length && splitsCodeSpans(document)) this.faults.add("bare-pipe");
-    if (cells.length < columns) this.doubt ??= { doubt: "a `|` in a code span may or may not end a cell" };
+    if (cells.length < columns && cells.some((cell) => LONE_BACKTICK.test(cell))) {
+      this.doubt ??= { doubt: "a `|` in a code span may or may not end a cell" };
+    }
     if (cells.length <= columns) return cells;
 
-    if (hasOpaquePipe(text, document)) this.doubt ??= { doubt: "a `|` in math or a tag may or may not end a cell" };
+    if (hasOpaquePipe(text, document)) this.doubt ??= OPAQUE_PIPE;
     if (mayBeWrapped && cells.includes("")) this.doubt ??= UNCLEAR_ROWS;
     while (cells.length > columns && cells.at(-1) === "") cells.pop();
     if (cells.length > 2 * columns && cells.includes("")) this.doubt ??= UNCLEAR_ROWS;
@@ -103,7 +110,7 @@ export function readMismatchedTable({ lines }: Paragraph, document: Document): R
   const header = splitAroundSpans(headerText, document);
   // A line without a pipe of its own is no header, and `a | b` above `-|` is as likely a drawing.
   if (!isClosed(headerText) && (header.length < 2 || alignments.length < 2)) return undefined;
-  if (hasOpaquePipe(headerText, document)) return { doubt: "a `|` in math or a tag may or may not end a cell" };
+  if (hasOpaquePipe(headerText, document)) return OPAQUE_PIPE;
 
   const end = texts.findLastIndex((text) => text.includes("|")) + 1;
   const bodyLines = texts.slice(first + 2, end).map((text) => ({ text, isMarker: false }));

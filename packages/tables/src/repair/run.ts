@@ -30,7 +30,7 @@ function linesOf(block: Block, { source, lineStarts }: Document): string[] | und
   return Array.from(starts, ([index, start]) => source.slice(start, lineStarts[index + 1]).replace(/\r?\n$|\r$/, ""));
 }
 
-/** One block alone as a run. */
+/** The lines of a block as one text, if they may be those of a table. */
 export function textOf(block: Block, document: Document): string | undefined {
   return linesOf(block, document)?.join("\n");
 }

@@ -45,7 +45,7 @@ function marksAt(edge: "start" | "end", line: string, document: Document): Marks
   const found: Marks[] = [];
   let open = "";
   let close = "";
-  for (const span of spansOf(line, parseInlines(line, document, false))) {
+  for (const span of spansOf(line, parseInlines(line, document, "text"))) {
     if (edge === "start" ? span.start !== open.length : span.end !== line.length - close.length) continue;
     // `***x***` is read with the emphasis outside, but may continue a span that had it inside.
     if (/^(?:\*\*|__)$/.test(span.open) && open.endsWith(span.open[0]!)) {

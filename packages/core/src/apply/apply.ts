@@ -63,7 +63,7 @@ export function apply(text: string, transforms: readonly Transform[], options: O
         warn(start, "nesting-too-deep", `This block nests more than ${MAX_DEPTH} levels deep, and stays as written`);
       }
     }
-    runPass(pass, { document, warn });
+    runPass(pass, { document, range, warn });
     const output = print(document);
     const { isRepair } = pass[0]!;
     isFresh = isRepair === true && output === text;

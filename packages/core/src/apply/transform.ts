@@ -23,6 +23,8 @@ export type Visitors = { readonly [Kind in Block["kind"]]?: (block: Extract<Bloc
 
 export interface TransformContext {
   readonly document: Document;
+  /** The lines that may change, if not all. The blocks outside them are marked as ignored. */
+  readonly range?: Options["range"];
   /** Reports a warning at an offset into the source. */
   readonly warn: (offset: number, code: string, message: string) => void;
 }

@@ -1,5 +1,13 @@
 import { apply, type Block, type Document, type Options, type Transform } from "@mdfix/core";
-import { followsBlankLine, forEachBlock, isContainer, type Leaf, type TransformContext } from "@mdfix/core/internal";
+import {
+  followsBlankLine,
+  forEachBlock,
+  ignoredRanges,
+  isContainer,
+  type Leaf,
+  Ranges,
+  type TransformContext,
+} from "@mdfix/core/internal";
 import type { TableOptions } from "@mdfix/tables";
 import { Unconvertible } from "./dom";
 import { locateTables, type Place, textOf } from "./locate";
@@ -53,7 +61,26 @@ function checkSurroundings({ block, offset }: Place, { syntax }: Document): void
   }
 }
 
-function convertAll({ document, warn }: TransformContext, { style }: TableOptions): void {
+/**
+ * The starts of the elements that are ignored only because Pandoc would read their indented content differently if
+ * a part of it moved. Such an element can still be replaced as a whole.
+ */
+function replaceableStarts({ document, range }: TransformContext): Set<number> {
+  const starts = new Set<number>();
+  if (range || document.syntax.reader !== "pandoc") return starts;
+  const ignored = Ranges.of(ignoredRanges(document, "format"));
+  let outerEnd = 0;
+  for (const [start, end] of document.verbatimRanges.toSorted((a, b) => a[0] - b[0])) {
+    const isTable = /^<table/i.test(document.source.slice(start, end));
+    if (isTable && start >= outerEnd && !ignored.overlaps(start, end)) starts.add(start);
+    outerEnd = Math.max(outerEnd, end);
+  }
+  return starts;
+}
+
+function convertAll(context: TransformContext, { style }: TableOptions): void {
+  const { document, warn } = context;
+  const replaceable = replaceableStarts(context);
   const fragments = fragmentsIn(document);
   forEachBlock(document, (container) => {
     if (!isContainer(container)) return;
@@ -61,7 +88,7 @@ function convertAll({ document, warn }: TransformContext, { style }: TableOption
     const cuts = new Map<Leaf, Cut[]>();
     for (const { start, end } of locateTables(siblings)) {
       const blocks = siblings.slice(start.index, (end ?? start).index + 1);
-      if (blocks.some(({ isIgnored }) => isIgnored)) continue;
+      if (blocks.some(({ isIgnored }) => isIgnored) && !replaceable.has(start.block.start)) continue;
       try {
         if (!end) throw new Unconvertible("is never closed");
         checkSurroundings(start, document);

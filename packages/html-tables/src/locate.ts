@@ -16,9 +16,12 @@ export interface TableSpan {
   readonly end: Place | undefined;
 }
 
-/** A table's tag, or a stretch in which such a tag is only text. An unclosed stretch runs to the end. */
+/**
+ * A table's tag, or a stretch in which such a tag is only text; an unclosed stretch runs to the end. After a backtick,
+ * the tag is being quoted.
+ */
 const TABLE_TAG =
-  /<!--[^]*?(?:-->|$)|<(script|style|textarea|pre)[\s>][^]*?(?:<\/\1|$)|<table(?=[\s>/]|$)|<\/table\s*>/gi;
+  /<!--[^]*?(?:-->|$)|<(script|style|textarea|pre)[\s>][^]*?(?:<\/\1|$)|(?<!`)<table(?=[\s>/]|$)|<\/table\s*>/gi;
 
 export const TABLE_PART = /^\s*<\/?(?:table|caption|col|colgroup|thead|tbody|tfoot|tr|td|th)(?:[\s>/]|$)/i;
 
@@ -27,9 +30,14 @@ export function textOf(block: Leaf): string {
   return block.lines.map((line) => line.textAfterIndent(block.indent)).join("\n");
 }
 
+/** Pandoc reads Markdown between the tags, so to it each line of them is a marker. */
+function isHtmlBlock(block: Leaf): boolean {
+  return block.kind === "html" || (block.kind === "marker" && (block.role === "html" || block.role === "comment"));
+}
+
 /** Whether the block is HTML to its author. Indented rows below a blank line are parsed as code. */
 export function isMarkup(block: Leaf): boolean {
-  return block.kind === "html" || (block.kind === "indentedCode" && TABLE_PART.test(block.lines[0]!.text));
+  return isHtmlBlock(block) || (block.kind === "indentedCode" && TABLE_PART.test(block.lines[0]!.text));
 }
 
 /** The pieces of a block that are HTML, each with its offset. */
@@ -55,7 +63,7 @@ export function locateTables(blocks: readonly Block[]): TableSpan[] {
   const spans: TableSpan[] = [];
   const open: number[] = [];
   blocks.forEach((block, index) => {
-    if ("children" in block || (open.length === 0 && block.kind !== "html")) return;
+    if ("children" in block || (open.length === 0 && !isHtmlBlock(block))) return;
     const lineAt = lineFinder(block);
     for (const [offset, html] of markupIn(block)) {
       for (const { 0: tag, index: at } of html.matchAll(TABLE_TAG)) {
@@ -70,5 +78,5 @@ export function locateTables(blocks: readonly Block[]): TableSpan[] {
       }
     }
   });
-  return spans.filter(({ start }) => start.block.kind === "html");
+  return spans.filter(({ start }) => isHtmlBlock(start.block));
 }

@@ -45,6 +45,17 @@ describe("converts", () => {
     expect(convert(input.replaceAll("\n", "\r\n")).output).toBe(output.replaceAll("\n", "\r\n"));
   });
 
+  test.each([
+    "<table>\n<tr><th>a</th><th>b</th></tr>\n<tr><td>\n1\n</td><td>2</td></tr>\n</table>\n",
+    "<table>\n  <tr>\n    <th>a</th><th>b</th>\n  </tr>\n  <tr><td>1</td><td>2</td></tr>\n</table>\n",
+  ])("in Pandoc's flavor %j", (html) => {
+    const flavor = "pandoc";
+    expect(convert(`${html}\nEnd\n`, { flavor })).toEqual({ output: `${PIPES}\n\nEnd\n`, warnings: [] });
+    const ignored = `<!-- mdfix-ignore-start -->\n\n${html}`;
+    expect(convert(ignored, { flavor }).output).toBe(ignored);
+    expect(convert(`Top\n\n${html}`, { flavor, range: { startLine: 1, endLine: 1 } }).output).toBe(`Top\n\n${html}`);
+  });
+
   test("a caption to Pandoc's own form", () => {
     const input = `${HTML.replace("<tr>", "<caption>T</caption><tr>")}\n`;
     expect(convert(input, { extensions: { tableCaptions: true } }).output).toBe(`${PIPES}\n\n: T\n`);
@@ -101,6 +112,7 @@ test.each([
   `\`\`\`html\n${HTML}\n\`\`\`\n`,
   `    ${HTML}\n`,
   `Write \`${HTML}\`.\n`,
+  `<!-- note --> Write \`${HTML}\`.\n`,
   `<!--\n${HTML}\n-->\n`,
   `<div><pre>\n${HTML}\n</pre></div>\n`,
   `<!-- prettier-ignore -->\n${HTML}\n`,

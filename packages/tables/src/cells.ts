@@ -1,4 +1,5 @@
-import { skipSpaces, trimmedEnd } from "@mdfix/core/internal";
+import type { Block } from "@mdfix/core";
+import { type Marker, type Paragraph, skipSpaces, trimmedEnd } from "@mdfix/core/internal";
 
 /** Unlike `trim`, this keeps a no-break space, which is a cell's text. */
 export function trimSpaces(text: string): string {
@@ -18,6 +19,16 @@ export function escapePipes(text: string): string {
 export function endsWithPipe(text: string): boolean {
   const end = trimmedEnd(text, 0, text.length);
   return text[end - 1] === "|" && text[end - 2] !== "\\";
+}
+
+export function hasOuterPipes(text: string): boolean {
+  return text.startsWith("|") && endsWithPipe(text);
+}
+
+/** Whether a block is text that may be a table which the parser did not recognise. Pandoc reads `| a |` as verse. */
+export function mayHideTable(block: Block): block is Paragraph | Marker {
+  if (block.kind !== "marker") return block.kind === "paragraph";
+  return (block.role === "lineBlock" || block.role === "text") && block.lines[0]!.text.includes("|");
 }
 
 /** The texts between the pipes at these offsets, each on one line. Outer pipes are optional. */

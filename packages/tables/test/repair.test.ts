@@ -61,6 +61,15 @@ describe("mends", () => {
   });
 });
 
+describe.each(["pandoc", "mkdocs"])("in the flavor %s, mends", (flavor) => {
+  test.each([
+    "| a | b | |-|-| | 1 | 2 | | 3 | 4 |\n",
+    "| a | b | |-|-| | 1 |\n2 | | 3 | 4 |\n",
+    `${AB}| 1 | 2\n| | 3 | 4 |\n`,
+    "| a | b |\n|-|\n| 1 | 2 |\n| 3 | 4 |\n",
+  ])("%j", (input) => expect(repair(input, { flavor }).output).toBe(`${AB}| 1 | 2 |\n| 3 | 4 |\n`));
+});
+
 describe("leaves alone", () => {
   test.each([
     ["a sound table", "|a|b|\n|-|-|\n|1|\n|`|`|\n"],

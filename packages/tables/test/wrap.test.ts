@@ -171,6 +171,18 @@ describe("unwrapTable", () => {
     expect(unwrapTable(wrapped)).toBe(formatTables(text));
   });
 
+  test.each(["pandoc", "mkdocs"])("restores a wrapped header in the flavor %s", (flavor) => {
+    const text = formatTables(
+      tableOf([
+        ["one two three", "b"],
+        ["c d e f g h i", "x"],
+      ]),
+    );
+    const wrapped = wrapTable(text, { width: 16, flavor });
+    expect(wrapped).toMatch(/^\| one two +\| b \|\n\| three/);
+    expect(unwrapTable(wrapped, { flavor })).toBe(text);
+  });
+
   test("leaves a table alone that merely has empty cells or an empty row", () => {
     const text = formatTables(
       tableOf([

@@ -1,7 +1,7 @@
 // Tables whose header and delimiter row have a line each, so that a line break is most likely a row's end.
 import type { Document } from "@mdfix/core";
-import { type Paragraph, readDelimiterRow, type Table } from "@mdfix/core/internal";
-import { endsWithPipe, splitCells } from "../cells";
+import { type Leaf, readDelimiterRow, type Table } from "@mdfix/core/internal";
+import { endsWithPipe, hasOuterPipes, splitCells } from "../cells";
 import type { Row } from "../render";
 import { hasOpaquePipe, splitAroundSpans, splitsCodeSpans } from "./held-pipes";
 import { type Doubt, type Reading, type TableFault, UNCLEAR_ROWS } from "./reading";
@@ -44,24 +44,21 @@ class BodyReader {
     private readonly document: Document,
   ) {}
 
-  read(lines: readonly BodyLine[], hasOuterPipes: boolean): this {
+  read(lines: readonly BodyLine[], isClosed: boolean): this {
     // A wrap may fall on an empty cell and so look like a row's end. The count over the whole body sees through that.
-    if (hasOuterPipes && lines.every(({ isMarker }) => !isMarker) && this.addWholeRows(lines)) return this;
+    if (isClosed && lines.every(({ isMarker }) => !isMarker) && this.addWholeRows(lines)) return this;
     for (const group of groupLines(lines)) {
-      if (hasOuterPipes && this.addWholeRows(group)) continue;
+      if (isClosed && this.addWholeRows(group)) continue;
       for (const { text, isMarker } of group) this.rows.push(isMarker ? text : this.cellsOf(text, group.length > 1));
     }
     return this;
   }
 
   private addWholeRows(lines: readonly BodyLine[]): boolean {
-    const written = lines.map(({ text }) => splitCells(text));
-    const isSound = lines.every(
-      ({ text }, index) => text.startsWith("|") && endsWithPipe(text) && written[index]!.length <= this.columns,
-    );
+    const isSound = lines.every(({ text }) => hasOuterPipes(text) && splitCells(text).length <= this.columns);
     const rows = isSound ? undefined : wholeRows(joinLines(lines), this.columns, this.document);
     if (!rows) return false;
-    const keepsLines = rows.length === lines.length && written.every(({ length }) => length >= this.columns);
+    const keepsLines = lines.every(({ text }) => splitAroundSpans(text, this.document).length === this.columns);
     if (!keepsLines) this.faults.add("line-breaks");
     else if (splitsCodeSpans(this.document)) this.faults.add("bare-pipe");
     for (const row of rows) this.rows.push(row);
@@ -88,20 +85,18 @@ class BodyReader {
   }
 }
 
-const isClosed = (header: string): boolean => header.startsWith("|") && endsWithPipe(header);
-
 /** Reads a table that the parser recognised, if something is wrong with its rows. */
 export function readTableBody({ rows, alignments }: Table, document: Document): Reading | Doubt | undefined {
   const header = rows[0]!;
   const lines = rows.slice(1).map(({ line, isMarker }) => ({ text: line.text, isMarker }));
-  const body = new BodyReader(alignments.length, document).read(lines, isClosed(header.line.text));
+  const body = new BodyReader(alignments.length, document).read(lines, hasOuterPipes(header.line.text));
   if (body.doubt || body.faults.size === 0) return body.doubt;
   const headerCells = header.cells.map(({ text }) => text);
   return { before: "", after: "", rows: [headerCells, ...body.rows], alignments, faults: [...body.faults] };
 }
 
-/** Reads a paragraph that is no table only because its header and its delimiter row differ in length. */
-export function readMismatchedTable({ lines }: Paragraph, document: Document): Reading | Doubt | undefined {
+/** Reads text that is no table only because its header and its delimiter row differ in length. */
+export function readMismatchedTable({ lines }: Leaf, document: Document): Reading | Doubt | undefined {
   const texts = lines.map(({ text }) => text);
   const first = texts.findIndex((text) => text.includes("|"));
   const [headerText = "", delimiterText = ""] = texts.slice(first);
@@ -109,12 +104,12 @@ export function readMismatchedTable({ lines }: Paragraph, document: Document): R
   if (!alignments) return undefined;
   const header = splitAroundSpans(headerText, document);
   // A line without a pipe of its own is no header, and `a | b` above `-|` is as likely a drawing.
-  if (!isClosed(headerText) && (header.length < 2 || alignments.length < 2)) return undefined;
+  if (!hasOuterPipes(headerText) && (header.length < 2 || alignments.length < 2)) return undefined;
   if (hasOpaquePipe(headerText, document)) return OPAQUE_PIPE;
 
   const end = texts.findLastIndex((text) => text.includes("|")) + 1;
   const bodyLines = texts.slice(first + 2, end).map((text) => ({ text, isMarker: false }));
-  const body = new BodyReader(header.length, document).read(bodyLines, isClosed(headerText));
+  const body = new BodyReader(header.length, document).read(bodyLines, hasOuterPipes(headerText));
   if (body.doubt) return body.doubt;
   if (header.length !== alignments.length) body.faults.add("delimiter-length");
   else if (splitsCodeSpans(document)) body.faults.add("bare-pipe");

@@ -1,5 +1,6 @@
 import type { Block, Document } from "@mdfix/core";
 import { forEachBlock } from "@mdfix/core/internal";
+import { mayHideTable } from "../cells";
 import { renderTable, type TableStyle } from "../render";
 import { readMismatchedTable, readTableBody } from "./by-line";
 import { readFlowed } from "./flowed";
@@ -35,8 +36,9 @@ function write({ before, after, rows, alignments }: Reading, first: Block, style
 
 function readBlock(block: Block, document: Document, isAlone: boolean): Reading | Doubt | undefined {
   if (block.kind === "table") return readTableBody(block, document);
-  if (block.kind !== "paragraph") return undefined;
-  const text = textOf(block, document)!;
+  if (!mayHideTable(block)) return undefined;
+  const text = textOf(block, document);
+  if (text === undefined) return undefined;
   const byLine = readMismatchedTable(block, document);
   const flowed = readFlowed(text, document, {
     allowsRaggedRows: isAlone && !byLine,
@@ -69,7 +71,7 @@ export function findBrokenTables(document: Document, style: TableStyle = "aligne
   }
 
   forEachBlock(document, (block) => {
-    const mayStartTable = block.kind === "paragraph" || block.kind === "table" || block.kind === "heading";
+    const mayStartTable = mayHideTable(block) || block.kind === "table" || block.kind === "heading";
     if (!mayStartTable || block.isIgnored || block.firstLine <= takenUpTo) return;
     if (!document.source.slice(block.start, block.end).includes("|")) return;
     if (block.kind === "heading" && block.lines.length === 1) return;

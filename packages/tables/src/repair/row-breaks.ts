@@ -1,6 +1,6 @@
 // Between two rows that were run together stand two pipes with nothing between them, just like an empty cell.
 import type { Document } from "@mdfix/core";
-import { endsWithPipe, splitCells } from "../cells";
+import { hasOuterPipes, splitCells } from "../cells";
 import { splitAroundSpans } from "./held-pipes";
 
 /** Rows of exactly `columns` cells, if an empty cell stands after each but the last. */
@@ -12,10 +12,6 @@ function countOff(cells: readonly string[], columns: number): string[][] | undef
     rows.push(cells.slice(start, start + columns));
   }
   return rows;
-}
-
-function hasOuterPipes(text: string): boolean {
-  return text.startsWith("|") && endsWithPipe(text);
 }
 
 /** The rows in a text, if its cells add up to whole rows of `columns`. */

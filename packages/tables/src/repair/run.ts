@@ -18,6 +18,7 @@ function linesOf(block: Block, { source, lineStarts }: Document): string[] | und
   let isText = true;
   forEachBlock(block, (inner) => {
     if (inner.isIgnored || NEVER_TABLE_TEXT.has(inner.kind)) isText = false;
+    if (inner.kind === "marker" && inner.role === "code") isText = false;
     if (!starts.has(inner.firstLine)) starts.set(inner.firstLine, inner.start);
     if (isContainer(inner)) return;
     for (const line of inner.lines) {

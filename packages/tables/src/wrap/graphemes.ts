@@ -21,7 +21,7 @@ function segment(text: string): string[] {
 export function graphemesOf(text: string): string[] {
   const graphemes: string[] = [];
   for (const grapheme of segment(text)) {
-    if (grapheme.startsWith("|") && graphemes.length > 0) graphemes[graphemes.length - 1] += grapheme;
+    if (grapheme.startsWith("|") && graphemes.at(-1) === "\\") graphemes[graphemes.length - 1] += grapheme;
     else graphemes.push(grapheme);
   }
   return graphemes;

@@ -1,8 +1,9 @@
-import { apply, displayWidth, type Options } from "@mdfix/core";
-import { followsBlankLine, type Paragraph, type Table } from "@mdfix/core/internal";
-import { endsWithPipe, splitCells } from "../cells";
+import { apply, displayWidth, type Document, type Options, type Transform } from "@mdfix/core";
+import { followsBlankLine, type Leaf, readDelimiterRow } from "@mdfix/core/internal";
+import { hasOuterPipes, mayHideTable, splitCells } from "../cells";
 import type { TableOptions } from "../format";
 import { renderTable } from "../render";
+import { splitAroundSpans, splitsCodeSpans } from "../repair/held-pipes";
 import { joinLines } from "./spans";
 
 /** How to unwrap tables. */
@@ -56,45 +57,73 @@ function rowsByFirstCell(lines: readonly Line[], widths: readonly number[]): Lin
   return rows;
 }
 
-/** All but the last line of a wrapped header are parsed as the end of a paragraph. */
-function headerLines(header: Line, above: Paragraph | undefined, widths: readonly number[]): Line[] {
-  const lines = [header];
-  for (const { text } of above?.lines.toReversed() ?? []) {
-    const cells = text.startsWith("|") && endsWithPipe(text) ? splitCells(text) : [];
-    if (cells.length !== widths.length || !continues(cells, lines.at(-1)!, widths)) break;
-    lines.push(cells);
+/** The lines of a wrapped header: the last of `above`, and those that it goes on from. */
+function headerLines(above: readonly (Line | undefined)[], widths: readonly number[]): Line[] {
+  const lines: Line[] = [];
+  for (const line of above.toReversed()) {
+    if (!line || (lines.length > 0 && !continues(line, lines.at(-1)!, widths))) break;
+    lines.push(line);
   }
   return lines.reverse();
 }
 
-function unwrap(table: Table, { compact, style = "aligned" }: UnwrapTableOptions): void {
-  const { alignments, previous } = table;
-  const { document } = table.rows[0]!.cells[0]!;
-  const rowCount = table.rows.findLastIndex(({ isMarker }) => !isMarker) + 1;
-  const written = table.rows.slice(0, rowCount);
-  if (written.some(({ cells, isMarker }) => isMarker || cells.length !== alignments.length)) return;
-
-  const widths = columnWidthsOf(table.lines[1]!.text);
-  if (!widths || written.some(({ line }) => displayWidth(line.text) < table.lines[1]!.text.length)) return;
-  const [lastHeaderLine, ...lines] = written.map(({ cells }) => cells.map(({ text }) => text));
-  const above =
-    previous?.kind === "paragraph" && !previous.isIgnored && !followsBlankLine(table) ? previous : undefined;
-  const header = headerLines(lastHeaderLine!, above, widths);
+/** A wrapped table's rows, and how many lines its header has. `delimiter` is an index into `texts`. */
+function readRows(
+  texts: readonly string[],
+  delimiter: number,
+  document: Document,
+  compact: boolean | undefined,
+): { rows: string[][]; headerHeight: number } | undefined {
+  const widths = columnWidthsOf(texts[delimiter]!);
+  if (!widths) return undefined;
+  const cellsOf = (text: string): Line | undefined => {
+    if (!hasOuterPipes(text) || displayWidth(text) < texts[delimiter]!.length) return undefined;
+    const cells = splitsCodeSpans(document) ? splitCells(text) : splitAroundSpans(text, document);
+    return cells.length === widths.length ? cells : undefined;
+  };
+  const header = headerLines(texts.slice(0, delimiter).map(cellsOf), widths);
+  const lines = texts.slice(delimiter + 1).map(cellsOf);
+  if (header.length === 0 || !lines.every((line) => line !== undefined)) return undefined;
   const body =
     rowsBetweenSpacers(lines, widths) ?? (compact ? rowsByFirstCell(lines, widths) : lines.map((line) => [line]));
-  if (header.length === 1 && body.length === lines.length) return;
+  if (header.length === 1 && body.length === lines.length) return undefined;
 
   const cellOf = (row: readonly Line[], column: number): string =>
     joinLines(row.map((line) => line[column]!).filter(Boolean), document);
-  const rows = [header, ...body].map((row) => alignments.map((_, column) => cellOf(row, column)));
-  const markers = table.rows.slice(rowCount).map(({ line }) => line.text);
-  table.replacement = renderTable([...rows, ...markers], alignments, style);
-  if (!above || header.length === 1) return;
-  const prose = above.lines.slice(0, 1 - header.length).map((line) => line.textAfterIndent(above.indent));
-  above.replacement = prose.length > 0 ? prose.join("\n") : null;
+  const rows = [header, ...body].map((row) => widths.map((_, column) => cellOf(row, column)));
+  return { rows, headerHeight: header.length };
+}
+
+/** With a wrapped header, GitHub reads a paragraph and a table below it, and other renderers read no table at all. */
+function unwrap(block: Leaf, document: Document, { compact, style = "aligned" }: UnwrapTableOptions): void {
+  const { previous } = block;
+  const isTable = block.kind === "table";
+  const hasTextAbove = isTable && previous?.kind === "paragraph" && !previous.isIgnored && !followsBlankLine(block);
+  const first = hasTextAbove ? previous : block;
+  const lines = hasTextAbove ? [...previous.lines, ...block.lines] : block.lines;
+  const texts = lines.map(({ text }) => text);
+  const delimiter = isTable
+    ? lines.length - block.lines.length + 1
+    : texts.findIndex((text) => text.startsWith("|") && readDelimiterRow(text));
+  if (delimiter < 0) return;
+  // Below the rows may stand a site's syntax, such as the `:::` that ends a container.
+  const end = texts.findLastIndex(hasOuterPipes) + 1;
+  const table = readRows(texts.slice(0, Math.max(end, delimiter + 1)), delimiter, document, compact);
+  if (!table) return;
+
+  const prose = lines.slice(0, delimiter - table.headerHeight).map((line) => line.textAfterIndent(first.indent));
+  const rendered = renderTable([...table.rows, ...texts.slice(end)], readDelimiterRow(texts[delimiter]!)!, style);
+  block.replacement = first === block ? [...prose, rendered].join("\n") : rendered;
+  if (first !== block && table.headerHeight > 1) first.replacement = prose.join("\n") || null;
 }
 
 /** Joins the lines that `wrapTable` made of each row. Tables that are not wrapped stay as written. */
 export function unwrapTable(text: string, options: UnwrapTableOptions & Options = {}): string {
-  return apply(text, [{ isRepair: true, visitors: () => ({ table: (table) => unwrap(table, options) }) }], options);
+  const visitors: Transform["visitors"] = ({ document }) => {
+    const visit = (block: Leaf): void => {
+      if (block.kind === "table" || mayHideTable(block)) unwrap(block, document, options);
+    };
+    return { table: visit, paragraph: visit, marker: visit };
+  };
+  return apply(text, [{ isRepair: true, visitors }], options);
 }

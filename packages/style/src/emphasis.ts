@@ -62,7 +62,9 @@ function candidatesIn({ text, inlines }: Content, marker: string): Inline[] {
     if (isLabel(inline)) labelEnd = Math.max(labelEnd, inline.end);
     if (inline.kind !== "emphasis" && inline.kind !== "strong") continue;
     if (text[inline.start] === marker || inline.isShadowed || inline.start < labelEnd) continue;
-    candidates.push(inline);
+    // `*[` at the start of a line can define an abbreviation.
+    const opensLine = inline.start === 0 || text[inline.start - 1] === "\n";
+    if (!(opensLine && /^_\[[^\]]+\] ?:/.test(text.slice(inline.start)))) candidates.push(inline);
   }
   return candidates.length > 0 && hasDisputedMark(text) ? [] : candidates;
 }

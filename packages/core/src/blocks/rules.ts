@@ -35,11 +35,11 @@ import { pandocThematicBreak } from "./pandoc/thematic-break";
 import type { BlockParser } from "./parser";
 import { atChunkStart, unlessInItemText } from "./python-markdown/chunk";
 import {
-  admonitionEnd,
   fourSpaceAdmonition,
   fourSpaceDefinition,
   fourSpaceFootnote,
   fourSpaceItem,
+  lazyLine,
 } from "./python-markdown/containers";
 import { hashHeading } from "./python-markdown/hash-heading";
 import { rawElement } from "./python-markdown/raw-element";
@@ -78,7 +78,7 @@ const COMMONMARK_RULES: readonly Row<BlockRule>[] = [
 const PYTHON_MARKDOWN_RULES: readonly Row<BlockRule>[] = [
   { rule: frontMatter, starts: "-", needs: ["yamlMetadataBlock"] },
   { rule: frontMatter, starts: "+", needs: ["tomlMetadataBlock"] },
-  { rule: admonitionEnd, needs: ["admonitions"] },
+  { rule: lazyLine },
   { rule: atChunkStart(indentedCode) },
   { rule: superFence, starts: "`", needs: ["backtickCodeBlocks"] },
   { rule: superFence, starts: "~", needs: ["fencedCodeBlocks"] },

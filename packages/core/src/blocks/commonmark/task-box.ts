@@ -19,5 +19,7 @@ export function textAfterBox(line: Line, parser: BlockParser): string | undefine
  */
 export function keepBoxedLine(line: Line, parser: BlockParser, below = false): void {
   const found = below ? parser.finder.find(UNINDENTED_LINE, line.end) : line.end;
-  parser.keepAsWritten(line.start, found < 0 ? line.source.length : found);
+  const end = found < 0 ? line.source.length : found;
+  const hasLinesBelow = line.source.slice(line.end, end).trim() !== "";
+  parser.keepAsWritten(hasLinesBelow ? parser.document.lineStarts[line.index]! : line.start, end);
 }

@@ -34,6 +34,7 @@ export function chunkStartOf(line: Line, parser: BlockParser): "here" | "item" |
   }
   for (let count = 0; count < MAX_BLOCKS && block.lastLine + 1 === firstLine && !endsChunk(block); count++) {
     const { parent } = block;
+    if (parent?.kind === "admonition" && parent !== innermost && !paragraph) break;
     if (!block.previous && parent?.kind === "listItem" && parent.firstLine === block.firstLine) return "item";
     if (block.kind === "listItem") return "item";
     start = "text";

@@ -1,3 +1,4 @@
+import { COLON } from "../../characters";
 import { Admonition, Definition, ListItem, Marker } from "../../tree/blocks";
 import type { Line } from "../../tree/line";
 import { takeFootnoteMarker } from "../commonmark/footnote-definition";
@@ -33,9 +34,18 @@ export const fourSpaceAdmonition: BlockRule = (line, parser) => {
   return parser.addLeaf(new Marker([line], "admonition"));
 };
 
-/** A line that is not indented ends an admonition, even in the middle of a paragraph. It starts no block itself. */
-export const admonitionEnd: BlockRule = (line, parser) => {
-  if (line.depth < parser.depth && parser.containerAt(line.depth + 1).kind === "admonition") parser.closeTo(line.depth);
+/**
+ * A line that is not indented ends an admonition, even in the middle of a paragraph. What it does to a definition,
+ * or to an admonition further in, depends on the lines above. It starts no block itself.
+ */
+export const lazyLine: BlockRule = (line, parser) => {
+  if (!parser.paragraph || line.depth === parser.depth) return false;
+  for (let depth = line.depth + 1; depth <= parser.depth; depth++) {
+    const { kind, start } = parser.containerAt(depth);
+    const isNextDefinition = kind === "definition" && line.first === COLON;
+    if (kind === "admonition" && depth === line.depth + 1) parser.closeTo(line.depth);
+    else if (kind === "admonition" || (kind === "definition" && !isNextDefinition)) keepChunks(start, parser);
+  }
   return false;
 };
 

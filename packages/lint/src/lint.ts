@@ -3,6 +3,7 @@ import { ignoredRanges, Ranges } from "@mdfix/core/internal";
 import { byPlace, type Diagnostic, locate } from "./diagnostic";
 import type { BrokenTableFinder, RuleContext } from "./rule";
 import { RULES } from "./rules";
+import { Speller } from "./speller";
 import { indexDocument } from "./symbols/index-document";
 import { Scope } from "./workspace/scope";
 import { flavorOfPath, type Workspace } from "./workspace/workspace";
@@ -47,7 +48,7 @@ export function lintScope(scope: Scope, { rules = {}, findBrokenTables }: RuleOp
         ...(fix && { fix }),
       });
     };
-    rule.check({ document, index, scope, findBrokenTables, report, isIgnored });
+    rule.check({ document, index, scope, findBrokenTables, report, isIgnored, speller: new Speller() });
   }
   return diagnostics.sort(byPlace);
 }

@@ -1,5 +1,6 @@
 import type { Block, Document, Extension, Flavor } from "@mdfix/core";
 import type { Fix, Severity } from "./diagnostic";
+import type { Speller } from "./speller";
 import type { DocumentIndex, Span } from "./symbols/types";
 import type { Scope } from "./workspace/scope";
 
@@ -22,6 +23,7 @@ export interface RuleContext<Code extends string> {
   readonly scope: Scope;
   readonly findBrokenTables: BrokenTableFinder | undefined;
   readonly report: (at: Span, message: string, details?: Details<Code>) => void;
+  readonly speller: Speller;
   /** Whether an ignore comment covers the offset. */
   readonly isIgnored: (offset: number) => boolean;
 }

@@ -1,4 +1,4 @@
-import { type FrontMatter, lastAtOrBefore } from "@mdfix/core/internal";
+import { lastAtOrBefore } from "@mdfix/core/internal";
 import { isMap, isScalar, isSeq, parseDocument } from "yaml";
 import type { Span } from "./symbols/types";
 
@@ -31,20 +31,6 @@ export function readYaml(source: string, lines: readonly Span[] = [{ start: 0, e
       return { start: sourceOffset(start + quotes), end: sourceOffset(end - quotes) };
     },
   };
-}
-
-// Several rules read the same block. The memo lives no longer than the tree.
-const frontMatters = new WeakMap<FrontMatter, Yaml>();
-
-/** The YAML between the fences, unless it is TOML or empty. */
-export function readFrontMatter(block: FrontMatter): Yaml | undefined {
-  if (block.language !== "yaml" || block.lines.length < 3) return undefined;
-  let yaml = frontMatters.get(block);
-  if (!yaml) {
-    const lines = block.lines.slice(1, -1).map(({ from, end }) => ({ start: from, end }));
-    frontMatters.set(block, (yaml = readYaml(block.lines[0]!.source, lines)));
-  }
-  return yaml;
 }
 
 /** The node at a path of keys, if there is one. */

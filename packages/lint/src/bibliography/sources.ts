@@ -1,8 +1,9 @@
+import { yamlIn } from "../symbols/embedded-yaml";
 import type { DocumentIndex, Span } from "../symbols/types";
 import { folderOf, foldersUpFrom, joinPath } from "../workspace/paths";
 import type { Scope } from "../workspace/scope";
 import type { Workspace } from "../workspace/workspace";
-import { field, itemsOf, readFrontMatter, readYaml, textOf, type Yaml } from "../yaml";
+import { field, itemsOf, readYaml, textOf, type Yaml } from "../yaml";
 import { type Bibliography, bibliographyOf } from "./bibliography";
 import { entriesIn } from "./csl";
 
@@ -23,7 +24,7 @@ export interface BibliographySource {
 const IS_NO_PATH = /^[A-Za-z][\w+.-]+:\/\/|[`{$]|^~/;
 
 function metadataOf({ blocks }: DocumentIndex): Yaml[] {
-  return blocks.flatMap((block) => (block.kind === "frontMatter" ? (readFrontMatter(block) ?? []) : []));
+  return blocks.flatMap((block) => (block.kind === "frontMatter" ? (yamlIn(block) ?? []) : []));
 }
 
 function load(

@@ -81,3 +81,8 @@ export class IndexBuilder implements DocumentIndex {
     this.definitions.push({ kind, key, origin, block, name, start, end, prefix });
   }
 }
+
+/** A name as a message quotes it: as written, on one line. */
+export function writtenName({ name }: Occurrence, { source }: Document): string {
+  return source.slice(name.start, name.end).replace(/[ \t]*[\r\n][\s>]*/g, " ");
+}

@@ -8,7 +8,8 @@ import type { NameKind, NameUse } from "./types";
 
 /** Text without one of these holds no name, and so needs no inline parse. */
 const MAY_HOLD_NAME = /[[@{<]|\((?:ref:|\\#)/;
-const INCLUDE = /^(\{\{<\s*include\s+["']?)([^\s"'>]+)/;
+/** Quarto's `{{< include path >}}` and `{{< embed notebook.ipynb#label >}}`. */
+const SHORTCODE = /^\{\{<\s*(?:(include)\s+["']?|embed\s[^#>]*#)([^\s"'>]+)/;
 const MAX_LABEL_LENGTH = 999;
 
 /** The form in which footnote labels are compared: only GitHub ignores their case. */
@@ -61,7 +62,7 @@ class InlineIndexer {
       case "rawTex":
         return indexBookdownLabels(content, start, end, block, index);
       case "templateTag":
-        return this.readInclude(inline);
+        return this.readShortcode(inline);
     }
   }
 
@@ -138,12 +139,14 @@ class InlineIndexer {
     );
   }
 
-  private readInclude({ start, end }: Inline): void {
+  private readShortcode({ start, end }: Inline): void {
     const { content, block, index } = this;
-    const [, before, path] = INCLUDE.exec(content.text.slice(start, end)) ?? [];
-    if (!path || !index.document.syntax.extensions.quartoShortcodes) return;
-    const link = { ...spanIn(content, start, end), form: "include", isImage: false, block } as const;
-    indexLink(path, content.sourceOffset(start + before!.length), link, index);
+    const [match, include, name] = SHORTCODE.exec(content.text.slice(start, end)) ?? [];
+    if (!name || !index.document.syntax.extensions.quartoShortcodes) return;
+    const nameStart = content.sourceOffset(start + match!.length - name.length);
+    const whole = spanIn(content, start, end);
+    if (include) indexLink(name, nameStart, { ...whole, form: "include", isImage: false, block }, index);
+    else index.define("anchor", name, "label", block, { start: nameStart, end: nameStart + name.length }, whole);
   }
 }
 

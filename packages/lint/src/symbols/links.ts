@@ -1,6 +1,7 @@
+import { normalizeLabel } from "@mdfix/core/internal";
 import { decodeHTMLStrict } from "entities";
 import type { IndexBuilder } from "./builder";
-import type { Link } from "./types";
+import type { DocumentIndex, Link } from "./types";
 
 const HAS_SCHEME_OR_HOST = /^(?:[A-Za-z][A-Za-z\d+.-]*:|\/\/)/;
 const BOOKDOWN_PREFIX = /^(fig|tab|eq|thm|lem|cor|prp|cnj|def|exm|exr|hyp):/;
@@ -47,4 +48,9 @@ export function indexLink(
   const { prefix, key } = bookdownReferences ? splitPrefix(fragment.text) : { prefix: undefined, key: fragment.text };
   const name = { start: fragment.start + fragment.text.length - key.length, end: fragment.end };
   index.uses.push({ kind: "anchor", key, prefix, form: "fragment", name, start, end, block });
+}
+
+/** Whether a reader can follow it: the link of a definition that nothing uses is never rendered. */
+export function isRendered({ block }: Pick<Link, "block">, index: DocumentIndex): boolean {
+  return block.kind !== "linkDefinition" || index.usesOf("link", normalizeLabel(block.label)).length > 0;
 }

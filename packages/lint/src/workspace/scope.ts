@@ -1,6 +1,6 @@
 import { type BibliographySource, findBibliographies } from "../bibliography/sources";
-import type { DocumentIndex, Link } from "../symbols/types";
-import { folderOf, joinPath } from "./paths";
+import type { DocumentIndex, Link, NameDefinition, NameKind } from "../symbols/types";
+import { folderOf, joinPath, nameOf } from "./paths";
 import type { Project } from "./project";
 import type { Workspace } from "./workspace";
 
@@ -41,6 +41,26 @@ export class Scope {
   /** Its bibliographies: those that its front matter names, then its project's. */
   get bibliographies(): readonly BibliographySource[] {
     return (this.knownBibliographies ??= findBibliographies(this));
+  }
+
+  /** Whether it is a Quarto file that is only ever included, and so may refer to what the including one has. */
+  get isPartial(): boolean {
+    return this.index.document.syntax.extensions.quartoShortcodes && nameOf(this.path ?? "").startsWith("_");
+  }
+
+  /** Its own definitions of a name, or else those in related documents. */
+  definitionsOf(kind: NameKind, key: string): readonly NameDefinition[] {
+    const own = this.index.definitionsOf(kind, key);
+    return own.length > 0 ? own : this.related.flatMap(({ index }) => index.definitionsOf(kind, key));
+  }
+
+  /** The names of a kind that it and related documents define, as written. */
+  *namesOf(kind: NameKind): Generator<string> {
+    for (const { definitions, document } of [this.index, ...this.related.map(({ index }) => index)]) {
+      for (const { kind: its, key, name } of definitions) {
+        if (its === kind) yield kind === "anchor" ? key : document.source.slice(name.start, name.end);
+      }
+    }
   }
 
   /** The path that a link names, whether or not a file is there. `/a` is known only in a Quarto project. */

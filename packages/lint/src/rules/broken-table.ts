@@ -1,0 +1,20 @@
+import { defineRule } from "../rule";
+
+export const brokenTable = defineRule({
+  name: "broken-table",
+  summary: "A pipe table is broken in a way that the `tables` repair would mend.",
+  explanation:
+    "Its rows were run together or wrapped, its delimiter row has the wrong length, or a `|` cuts a cell in two. " +
+    "A repair changes what is rendered, so `--fix` leaves it to `mdfix format --tables`.",
+  codes: { "broken-table": "warning" },
+  requires: ["pipeTables"],
+  example: { text: "| Cone | Heat | | --- | --- | | 6 | 1222 |\n" },
+  check({ document, findBrokenTables, report }) {
+    for (const { blocks, message, mended } of findBrokenTables?.(document) ?? []) {
+      if (mended === undefined) continue;
+      report({ start: blocks[0]!.start, end: blocks.at(-1)!.end }, message, {
+        help: "'mdfix format --tables' mends it",
+      });
+    }
+  },
+});

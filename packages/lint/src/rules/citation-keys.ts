@@ -1,0 +1,101 @@
+import type { Bibliography } from "../bibliography/bibliography";
+import type { BibliographySource } from "../bibliography/sources";
+import { defineRule, type RuleContext } from "../rule";
+import type { NameUse } from "../symbols/types";
+
+const CODES = {
+  "missing-bibliography-key": "warning",
+  "bibliography-load-error": "error",
+  "bibliography-parse-error": "error",
+  "duplicate-bibliography-key": "warning",
+  "duplicate-inline-reference-id": "warning",
+} as const;
+
+type Context = RuleContext<keyof typeof CODES>;
+
+/** A file that is no bibliography at all has a fault on every line. */
+const MAX_PROBLEMS = 10;
+
+/** A fault in the project's bibliography is shown at the first citation, as the document does not name the file. */
+function checkFiles({ scope, report }: Context, firstCitation: NameUse | undefined): void {
+  for (const { name, declaredAt = firstCitation, failure, bibliography } of scope.bibliographies) {
+    if (!declaredAt) continue;
+    if (failure)
+      report(declaredAt, `Failed to load bibliography ${name}: ${failure}`, { code: "bibliography-load-error" });
+    for (const { message, offset } of bibliography?.problems.slice(0, MAX_PROBLEMS) ?? []) {
+      const line = bibliography!.text.slice(0, offset).split("\n").length;
+      report(declaredAt, `Failed to parse bibliography ${name}, line ${line}: ${message}`, {
+        code: "bibliography-parse-error",
+      });
+    }
+  }
+}
+
+function checkDuplicates({ index, scope, report }: Context): void {
+  const loaded = scope.bibliographies.filter(
+    (it): it is BibliographySource & { bibliography: Bibliography } => !!it.bibliography,
+  );
+  // Files come first, so that a clash with an inline entry is shown at that entry.
+  const sources = loaded.toSorted((a, b) => Number(a.isInline) - Number(b.isInline));
+  sources.forEach(({ name, isInline, declaredAt, bibliography: { entries, byKey } }, at) => {
+    const earlier = sources.slice(0, at);
+    if (at === 0 && entries.length === byKey.size) return;
+    for (const entry of entries) {
+      const { key } = entry;
+      const other = byKey.get(key) === entry ? earlier.find((it) => it.bibliography.byKey.has(key)) : sources[at];
+      if (!other) continue;
+      const place =
+        (isInline && declaredAt ? entry : declaredAt) ?? other.declaredAt ?? index.usesOf("citation", key)[0];
+      if (!place) continue;
+      const where = other.name === name ? `more than once in ${name}` : `in both ${other.name} and ${name}`;
+      report(place, `${isInline ? "Reference id" : "Citation key"} '${key}' is defined ${where}`, {
+        code: isInline ? "duplicate-inline-reference-id" : "duplicate-bibliography-key",
+      });
+    }
+  });
+}
+
+function checkCitations({ scope, speller, report }: Context, citations: readonly NameUse[]): void {
+  const bibliographies = scope.bibliographies.map(({ bibliography }) => bibliography);
+  // Any key may be in a file that we could not read.
+  if (!bibliographies.every((it): it is Bibliography => !!it && (it.entries.length > 0 || it.problems.length === 0)))
+    return;
+  function* keys(): Generator<string> {
+    for (const bibliography of bibliographies) yield* bibliography!.byKey.keys();
+  }
+  for (const citation of citations) {
+    const { key } = citation;
+    if (key === "*" || bibliographies.some(({ byKey }) => byKey.has(key))) continue;
+    // An example, or a cross-reference of a filter or of a custom kind.
+    if (scope.definitionsOf("citation", key).length > 0) continue;
+    if (/^\w+[:-]/.test(key) && scope.definitionsOf("anchor", key).some(({ origin }) => origin !== "heading")) continue;
+    report(citation, `Citation key '${key}' not found in bibliography`, {
+      help: speller.help(key, keys, (it) => `@${it}`),
+    });
+  }
+}
+
+export const citationKeys = defineRule({
+  name: "citation-keys",
+  summary: "A citation is not in the bibliography, or the bibliography is missing, faulty or holds a key twice.",
+  explanation:
+    "The rule runs where `bibliography` or `references` is set: in the front matter, or in the project's " +
+    "`_quarto.yml`, `_metadata.yml` or `index.Rmd`. It reads BibTeX, BibLaTeX, CSL JSON, CSL YAML and RIS. While a " +
+    "bibliography cannot be read, no key is reported as missing.",
+  codes: CODES,
+  requires: ["citations"],
+  example: {
+    flavor: "pandoc",
+    text: "---\nbibliography: pots.bib\n---\n\nSee @ames2019.\n",
+    files: { "pots.bib": "@book{ames2018, title = {Pots}}\n" },
+  },
+  check(context) {
+    const { index, scope } = context;
+    const citations = index.uses.filter(({ kind }) => kind === "citation");
+    const mayNeedThem = citations.length > 0 || /\b(?:bibliography|references)["']?\s*:/.test(index.document.source);
+    if (!mayNeedThem || scope.bibliographies.length === 0) return;
+    checkFiles(context, citations[0]);
+    checkDuplicates(context);
+    checkCitations(context, citations);
+  },
+});

@@ -1,0 +1,39 @@
+import { nameToEmoji } from "gemoji";
+import { defineRule } from "../rule";
+import { spanIn } from "../symbols/builder";
+import { isProse } from "../symbols/prose";
+
+/** GitHub's pictures that Unicode lacks. */
+const GITHUB_ONLY =
+  /^(?:accessibility|atom|basecampy?|bowtie|copilot|dependabot|electron|feelsgood|finnadie|fishsticks|goberserk|godmode|hurtrealbad|neckbeard|octocat|rage[1-4]|shipit|suspect|trollface)$/;
+/** The icon sets of Material for MkDocs. */
+const ICON = /^(?:material|fontawesome|octicons|simple)-/;
+
+export const unknownEmojiAlias = defineRule({
+  name: "unknown-emoji-alias",
+  summary: "An `:alias:` names no emoji.",
+  explanation: "It is rendered as text. The names are GitHub's; in MkDocs, Material's icons are left alone.",
+  codes: { "unknown-emoji-alias": "warning" },
+  requires: ["emoji"],
+  example: { text: "Fired :sparkels:\n" },
+  check({ document, index, speller, report }) {
+    for (const { content } of index.texts) {
+      if (!content.text.includes(":")) continue;
+      for (const { kind, start, end, contentStart, contentEnd } of content.inlines) {
+        if (kind !== "emoji") continue;
+        const alias = content.text.slice(contentStart, contentEnd);
+        const isIcon = document.syntax.reader === "python-markdown" && ICON.test(alias);
+        const isPathOrRole = content.text[start - 1] === ":" || /[:`]/.test(content.text.charAt(end));
+        if (!/[a-z]/i.test(alias) || isIcon || isPathOrRole || !isProse(content, start)) continue;
+        if (Object.hasOwn(nameToEmoji, alias) || GITHUB_ONLY.test(alias)) continue;
+        report(spanIn(content, start, end), `Unknown emoji alias ':${alias}:'`, {
+          help: speller.help(
+            alias,
+            () => Object.keys(nameToEmoji),
+            (name) => `:${name}:`,
+          ),
+        });
+      }
+    }
+  },
+});

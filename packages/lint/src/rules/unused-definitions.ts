@@ -1,0 +1,56 @@
+import type { Block } from "@mdfix/core";
+import { normalizeLabel, parseInlines, writtenText } from "@mdfix/core/internal";
+import { defineRule } from "../rule";
+import { writtenName } from "../symbols/builder";
+import { footnoteKey } from "../symbols/inlines";
+import type { DocumentIndex } from "../symbols/types";
+import { labelSpanOf, writtenDefinitions } from "../symbols/written-definitions";
+import { hasUnseenParts } from "../workspace/anchors";
+
+/** The text of a block that is opaque to us, but in which a renderer may read Markdown: a title, a caption. */
+function unreadText(block: Block, { document }: DocumentIndex): string {
+  if (block.kind === "marker") return block.role === "comment" ? "" : writtenText(block);
+  if (block.kind === "frontMatter") return document.syntax.reader === "pandoc" ? writtenText(block) : "";
+  const text = block.kind === "html" ? writtenText(block) : "";
+  return /\smarkdown\b/.test(text) ? text : "";
+}
+
+/** The kind and key of each use in such text. */
+function unreadUses(index: DocumentIndex): Set<string> {
+  const captions = index.chunks.flatMap(({ options }) => [...options.values()].map(({ value }) => value));
+  const uses = new Set<string>();
+  for (const text of [...index.blocks.map((block) => unreadText(block, index)), ...captions]) {
+    if (!text.includes("[")) continue;
+    for (const { kind, target, contentStart, contentEnd } of parseInlines(text, index.document, "text")) {
+      if (target) uses.add(`link ${normalizeLabel(target.label)}`);
+      if (kind === "footnoteReference")
+        uses.add(`footnote ${footnoteKey(text.slice(contentStart, contentEnd), index)}`);
+    }
+  }
+  return uses;
+}
+
+export const unusedDefinitions = defineRule({
+  name: "unused-definitions",
+  summary: "A link label or a footnote is defined and never used.",
+  explanation:
+    "It leaves no trace in the output, so an unused footnote is lost text. In a Quarto or bookdown project a use in " +
+    "any chapter counts. Comments in the form `[//]: # (text)` are left alone.",
+  codes: { "unused-definition-label": "warning", "unused-footnote-id": "warning" },
+  example: { text: "Dry the pot slowly.\n\n[^cracks]: Or it cracks.\n\n[shop]: https://example.com\n" },
+  check({ document, index, scope, report }) {
+    const unused = writtenDefinitions(index).filter(({ kind, key }) => index.usesOf(kind, key).length === 0);
+    if (unused.length === 0 || scope.isPartial || hasUnseenParts(index)) return;
+    const unread = unreadUses(index);
+    for (const definition of unused) {
+      const { kind, key } = definition;
+      if (unread.has(`${kind} ${key}`) || scope.related.some((file) => file.index.usesOf(kind, key).length > 0))
+        continue;
+      const name = writtenName(definition, document);
+      const subject = kind === "link" ? `Reference definition '[${name}]'` : `Footnote '[^${name}]'`;
+      report(labelSpanOf(definition), `${subject} is never used`, {
+        code: kind === "link" ? "unused-definition-label" : "unused-footnote-id",
+      });
+    }
+  },
+});

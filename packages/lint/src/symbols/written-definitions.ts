@@ -1,0 +1,18 @@
+import type { DocumentIndex, NameDefinition, Span } from "./types";
+
+/** `[//]: # (text)` and its like are the usual way to write a comment. */
+function isComment({ block, key }: NameDefinition): boolean {
+  return block.kind === "linkDefinition" && (key === "//" || ["", "#"].includes(block.destination.url));
+}
+
+/** The `[label]: url` and `[^label]: text` definitions of a document. */
+export function writtenDefinitions({ definitions }: DocumentIndex): NameDefinition[] {
+  return definitions.filter(
+    (it) => it.origin === "definition" && (it.kind === "link" || it.kind === "footnote") && !isComment(it),
+  );
+}
+
+/** The `[label]` that a definition starts with. */
+export function labelSpanOf({ start, name }: NameDefinition): Span {
+  return { start, end: name.end + 1 };
+}

@@ -12,6 +12,7 @@ export { EXTENSIONS, FLAVORS, resolveDialect } from "./flavors";
 export { codeOf } from "./inlines/code-text";
 export { parseInlines } from "./inlines/parser";
 export { skipSpaces, trimmedEnd } from "./characters";
+export { LinkLabels } from "./inlines/link-labels";
 export { normalizeLabel } from "./inlines/link-parts";
 export { columnsBefore, prefixOf } from "./print/prefix";
 export { lastAtOrBefore, Ranges } from "./sorted";

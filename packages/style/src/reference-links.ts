@@ -1,6 +1,5 @@
 import { apply, displayWidth, type Document, type Inline, type Options, type Transform } from "@mdfix/core";
-import { columnsBefore, lastDescendant, normalizeLabel, type Paragraph } from "@mdfix/core/internal";
-import { LinkLabels } from "./link-labels";
+import { columnsBefore, lastDescendant, LinkLabels, normalizeLabel, type Paragraph } from "@mdfix/core/internal";
 
 /** When a link counts as long. */
 export interface ReferenceLinkOptions {

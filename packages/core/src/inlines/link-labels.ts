@@ -1,5 +1,6 @@
-import type { Document } from "@mdfix/core";
-import { type Destination, normalizeLabel } from "@mdfix/core/internal";
+import type { Document } from "../tree/blocks";
+import type { Destination } from "../tree/inline";
+import { normalizeLabel } from "./link-parts";
 
 const MAX_LABEL_LENGTH = 30;
 

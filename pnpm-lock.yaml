@@ -139,6 +139,9 @@ importers:
       '@mdfix/html-tables':
         specifier: workspace:*
         version: link:../html-tables
+      '@mdfix/lint':
+        specifier: workspace:*
+        version: link:../lint
       '@mdfix/style':
         specifier: workspace:*
         version: link:../style

@@ -16,13 +16,15 @@ const output = join(home, "dist", "bin");
 
 /** Modules that load when one of their named exports is first used. Their importers may not use them at top level. */
 const ON_FIRST_USE = {
-  packages: /^(?:parse5|yaml|node:(?:child_process|crypto|os|tty|v8|worker_threads))$/,
+  packages: /^(?:entities|gemoji|parse5|yaml|node:(?:child_process|crypto|os|tty|v8|worker_threads))$/,
   files: [
     "config/read-settings.ts",
     "external/format-code.ts",
+    "external/lint-code-blocks.ts",
     "files/gitignore-rules.ts",
     "files/legacy-encoding.ts",
     "files/patterns.ts",
+    "findings/explain.ts",
     "pipeline/front-matter.ts",
     "pipeline/repairs.ts",
     "terminal/unified-diff.ts",

@@ -1,2 +1,3 @@
 export type { FormatOptions } from "./config";
 export { format } from "./pipeline/format";
+export { lint } from "./pipeline/lint";

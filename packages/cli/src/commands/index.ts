@@ -9,6 +9,7 @@ interface CommandRow {
 /** Every command, in the order of the help. */
 export const COMMANDS: ReadonlyMap<string, CommandRow> = new Map<string, CommandRow>([
   ["format", { summary: "Format files in place, or standard input", load: () => import("./format") }],
+  ["lint", { summary: "Report broken references, links and more", load: () => import("./lint") }],
   ["table", { summary: "Wrap tables to a width, or unwrap them", load: () => import("./table") }],
   ["config", { summary: "Print the settings in force for a file", load: () => import("./config") }],
   ["clean", { summary: "Delete the cache", load: () => import("./clean") }],

@@ -46,7 +46,7 @@ const JSON_TOKEN = /"id"\s*:\s*("(?:[^"\\]|\\.)*"|[\d.]+)|"(?:[^"\\]|\\.)*"|[{}]
 export function readCslJson(text: string): Reading {
   let items: unknown;
   try {
-    items = JSON.parse(text);
+    items = JSON.parse(text.replace(/^\ufeff/, " "));
   } catch (error) {
     const { message } = error as SyntaxError;
     const offset = Number(/position (\d+)/.exec(message)?.[1] ?? (/end of/.test(message) ? text.length : 0));

@@ -1,6 +1,6 @@
 import { type BibliographyEntry, type BibliographyProblem, listAuthors, type Preview, type Reading } from "./types";
 
-const TAG_LINE = /^([A-Z][A-Z\d]) {1,2}-[ \t]*(.*)/gm;
+const TAG_LINE = /^\ufeff?([A-Z][A-Z\d]) {1,2}-[ \t]*(.*)/gm;
 
 type Tags = [tag: string, value: string][];
 

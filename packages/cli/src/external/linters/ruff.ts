@@ -1,0 +1,37 @@
+import type { Linter } from "./linter";
+
+interface Range {
+  location: { row: number; column: number };
+  end_location: { row: number; column: number };
+}
+
+interface Message extends Range {
+  code: string | null;
+  message: string;
+  fix: { applicability: string; message: string | null; edits: (Range & { content: string })[] } | null;
+}
+
+/** Joining causes these: imports below other code, and runs of blank lines. */
+const CAUSED_BY_JOINING = ["E303", "E402"];
+
+export const ruff: Linter = {
+  commands: ["ruff"],
+  languages: ["python"],
+  args: (file) => ["check", "--output-format=json", "--no-fix", "--no-cache", "--stdin-filename", file, "-"],
+  read({ stdout }, code) {
+    const spanOf = ({ location, end_location: end }: Range): { start: number; end: number } => ({
+      start: code.offsetAt(location.row, location.column, "codePoint"),
+      end: code.offsetAt(end.row, end.column, "codePoint"),
+    });
+    return (JSON.parse(stdout) as Message[])
+      .filter((message) => !CAUSED_BY_JOINING.includes(message.code ?? ""))
+      .map(({ code: rule, message, fix, ...range }) => ({
+        ...spanOf(range),
+        code: rule ?? "invalid-syntax",
+        severity: rule === null || rule === "invalid-syntax" ? "error" : "warning",
+        message,
+        help: fix?.message ?? undefined,
+        edits: fix?.applicability === "safe" ? fix.edits.map((it) => ({ ...spanOf(it), text: it.content })) : undefined,
+      }));
+  },
+};

@@ -5,7 +5,10 @@ export interface Row<Rule> {
   readonly rule: Rule;
   /** The characters that the construct can start with. Without them, it is tried on every line. */
   readonly starts?: string;
-  /** For an inline that starts with a common character: a pattern that finds it faster. */
+  /**
+   * Where those characters are common in prose: a narrower pattern that every start matches. For an inline, it ends
+   * after the character in `starts`.
+   */
   readonly pattern?: string;
   /** The readers that have the construct. Default: all. */
   readonly readers?: readonly Reader[];

@@ -175,6 +175,10 @@ export interface Dialect {
   readonly extensions: Readonly<Record<Extension, boolean>>;
 }
 
+export function readerOf(flavor: Flavor = "gfm"): Reader | undefined {
+  return DEFINITIONS[flavor]?.[0];
+}
+
 /** Applies the options' changes to the flavor's defaults. */
 export function resolveDialect({ flavor = "gfm", extensions: changes, pandocCompat }: ParseOptions = {}): Dialect {
   if (!FLAVORS.includes(flavor)) throw new RangeError(`Unknown flavor "${flavor}"; use ${FLAVORS.join(", ")}`);

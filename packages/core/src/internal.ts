@@ -8,7 +8,7 @@ export { characterAt, characterBefore, isEscaped } from "./characters";
 export { isChineseOrJapanese, mayBreakWideText } from "./fill/east-asian";
 export { fill } from "./fill/fill";
 export { Prose } from "./fill/prose";
-export { EXTENSIONS, FLAVORS, resolveDialect } from "./flavors";
+export { EXTENSIONS, FLAVORS, readerOf, resolveDialect } from "./flavors";
 export { codeOf } from "./inlines/code-text";
 export { parseInlines } from "./inlines/parser";
 export { skipSpaces, trimmedEnd } from "./characters";

@@ -1,5 +1,5 @@
 import { BLOCK_RULES, type BlockRule, PARAGRAPH_PART_RULES, type ParagraphPartRule } from "./blocks/rules";
-import { type Dispatch, dispatchOf, selectRows } from "./dispatch";
+import { type Dispatch, dispatchOf, type Row, selectRows } from "./dispatch";
 import { type Dialect, type ParseOptions, resolveDialect } from "./flavors";
 import { INLINE_RULES, type InlineRule } from "./inlines/rules";
 
@@ -8,20 +8,28 @@ export interface Syntax extends Dialect {
   readonly blockRules: Dispatch<BlockRule>;
   readonly paragraphPartRules: Dispatch<ParagraphPartRule>;
   readonly inlineRules: Dispatch<InlineRule>;
+  /** Matches at the start of every line that can open a block of CommonMark, or end one. */
+  readonly blockStart: RegExp;
   /** Finds the next place where an inline can start, and ends one character after it. */
   readonly inlineStart: RegExp;
 }
 
+function startPattern(rows: readonly Row<unknown>[]): string {
+  const characters = rows.map(({ pattern, starts = "" }) => (pattern ? "" : starts)).join("");
+  return [`[${characters.replace(/[\\\]^-]/g, "\\$&")}]`, ...rows.flatMap(({ pattern }) => pattern ?? [])].join("|");
+}
+
 function compile(dialect: Dialect): Syntax {
   const inlines = selectRows(INLINE_RULES, dialect);
-  const characters = inlines.map(({ pattern, starts }) => (pattern ? "" : starts)).join("");
-  const patterns = inlines.flatMap(({ pattern }) => pattern ?? []);
+  const blocks = selectRows(BLOCK_RULES[dialect.reader], dialect);
+  const parts = selectRows(PARAGRAPH_PART_RULES, dialect);
   return {
     ...dialect,
-    blockRules: dispatchOf(selectRows(BLOCK_RULES[dialect.reader], dialect)),
-    paragraphPartRules: dispatchOf(selectRows(PARAGRAPH_PART_RULES, dialect)),
+    blockRules: dispatchOf(blocks),
+    paragraphPartRules: dispatchOf(parts),
     inlineRules: dispatchOf(inlines),
-    inlineStart: new RegExp([`[${characters.replace(/[\\\]^-]/g, "\\$&")}]`, ...patterns].join("|"), "g"),
+    blockStart: new RegExp(`^[ \\t]*(?:${startPattern([...blocks, ...parts])})`),
+    inlineStart: new RegExp(startPattern(inlines), "g"),
   };
 }
 

@@ -7,12 +7,14 @@ const DAY = "\\d{1,2}(?:st|nd|rd|th|er|\\.)?";
 
 /** `25th December 2025`, `4th of July, 2008`, `July 4, 2008`, `3 de mayo de 2020` */
 const DATE = new RegExp(`\\b(?:${DAY} (?:of |de )?${MONTH},? (?:de )?|${MONTH} ${DAY},? )\\d{4}\\b`, "g");
-const YEAR = / \d{4}/;
+/** Each space of a date is followed by a year within a few words. */
+const BEFORE_YEAR = /.{0,22} \d{4}/y;
 const MAX_DATE_LENGTH = 28;
 
 /** Whether the space at `offset` is inside a written-out date. */
 export function isInsideDate(text: string, offset: number): boolean {
-  if (!YEAR.test(text.slice(offset, offset + MAX_DATE_LENGTH))) return false;
+  BEFORE_YEAR.lastIndex = offset;
+  if (!BEFORE_YEAR.test(text)) return false;
   const from = Math.max(0, offset - MAX_DATE_LENGTH);
   for (const { index, 0: date } of text.slice(from, offset + MAX_DATE_LENGTH).matchAll(DATE)) {
     if (from + index < offset && offset < from + index + date.length) return true;

@@ -1,4 +1,4 @@
-import { apply, type Options, type Transform } from "@mdfix/core";
+import { apply, type Content, type Options, type Transform } from "@mdfix/core";
 import { columnsBefore, fill, mayBeLineOf, type Paragraph, Prose } from "@mdfix/core/internal";
 import { abbreviationsFor } from "./abbreviations";
 import { isWrittenAs, mustStayAsWritten, spacesAtEnd } from "./as-written";
@@ -65,14 +65,13 @@ function linesOf(
 }
 
 /** A new break after `<br>` or around an image is there to stay, which can make an earlier one in `hybrid` needless. */
-function settledText(...call: Parameters<typeof linesOf>): string | undefined {
-  const [{ content }, mode] = call;
+function settle(content: Content, refill: () => string | undefined): string | undefined {
   const { text: written, inlines } = content;
-  let text = linesOf(...call)?.join("\n");
-  if (mode !== "hybrid" || !/<br|!\[|\$\$|\\/i.test(written)) return text;
+  let text = refill();
+  if (!/<br|!\[|\$\$|\\/i.test(written)) return text;
   for (let round = 0; round < MAX_ROUNDS && text !== undefined && text !== content.text; round++) {
     content.edit(text);
-    text = linesOf(...call)?.join("\n");
+    text = refill();
   }
   content.edit(written, inlines);
   return text;
@@ -86,11 +85,11 @@ export function wrapTransform({ width = 80, mode = "reflow", abbreviations = [] 
     visitors({ document }) {
       let known: ReadonlySet<string> | undefined;
       const knownAbbreviations = (): ReadonlySet<string> => (known ??= abbreviationsFor(document, abbreviations));
+      const filled = (paragraph: Paragraph): string | undefined => linesOf(paragraph, mode, width, knownAbbreviations)?.join("\n");
       return {
         paragraph(paragraph) {
-          const text = mustStayAsWritten(paragraph)
-            ? undefined
-            : settledText(paragraph, mode, width, knownAbbreviations);
+          if (mustStayAsWritten(paragraph)) return;
+          const text = mode === "hybrid" ? settle(paragraph.content, () => filled(paragraph)) : filled(paragraph);
           if (text === undefined) return;
           const whole = text + spacesAtEnd(paragraph);
           if (!isWrittenAs(paragraph, whole)) paragraph.replacement = whole;

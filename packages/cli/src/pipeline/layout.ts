@@ -1,5 +1,5 @@
 import type { Transform } from "@mdfix/core";
-import { resolveDialect } from "@mdfix/core/internal";
+import { readerOf } from "@mdfix/core/internal";
 import { compressFencesTransform } from "@mdfix/fences";
 import {
   normalizeAttributesTransform,
@@ -21,7 +21,7 @@ export function wrapperFor({ lineWidth, format = {} }: FormatOptions): Transform
 }
 
 function formatsYaml({ flavor, format }: FormatOptions): boolean {
-  return format?.frontMatter ? format.frontMatter === "format" : resolveDialect({ flavor }).reader === "pandoc";
+  return format?.frontMatter ? format.frontMatter === "format" : readerOf(flavor) === "pandoc";
 }
 
 /** The transforms that keep the rendering. Inline edits come first and wrapping last, as widths depend on the rest. */

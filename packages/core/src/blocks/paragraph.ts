@@ -1,7 +1,8 @@
 import { isEscaped, trimmedEnd } from "../characters";
 import { lastAtOrBefore, Ranges } from "../sorted";
 import { rulesFor } from "../dispatch";
-import { appendChild, type Block, type Container, type Document, Marker, Paragraph } from "../tree/blocks";
+import type { Block, Container, Document, Paragraph } from "../tree/blocks";
+import { appendChild, createMarker, createParagraph } from "../tree/build";
 import { Content } from "../tree/content";
 import type { Line } from "../tree/line";
 import { addLinkDefinitions } from "./commonmark/link-definition";
@@ -41,8 +42,8 @@ function canStandAlone(lines: readonly Line[], parser: BlockParser): boolean {
 /** Text below a marker: a paragraph if the site, which starts afresh there, reads one too. */
 export function textBelowMarker(lines: readonly Line[], parser: BlockParser): Block {
   return canStandAlone(lines, parser)
-    ? new Paragraph(lines, contentOf(lines, parser.document))
-    : new Marker(lines, "text");
+    ? createParagraph(lines, contentOf(lines, parser.document))
+    : createMarker(lines, "text");
 }
 
 /** The source ranges of Pandoc's display math, in which a line of TeX is no block of its own. */
@@ -58,9 +59,9 @@ function splitIntoParts(lines: readonly Line[], hidden: Ranges, parser: BlockPar
   const addText = (end: number, below?: Block): void => {
     const text = lines.slice(textStart, end);
     if (text.length === 0) return;
-    if (below?.kind === "definition") parts.push(new Marker(text, "term"));
+    if (below?.kind === "definition") parts.push(createMarker(text, "term"));
     else if (parts.length > 0) parts.push(textBelowMarker(text, parser));
-    else parts.push(new Paragraph(text, contentOf(text, parser.document)));
+    else parts.push(createParagraph(text, contentOf(text, parser.document)));
   };
   for (let index = 0; index < lines.length; index++) {
     const part = hidden.has(lines[index]!.start) ? undefined : partAt(lines, index, parser);
@@ -98,13 +99,13 @@ export function addParagraph(parent: Container, allLines: Line[], parser: BlockP
 
   let parts: Block[];
   if (lines !== allLines && !canStandAlone(lines, parser)) {
-    parts = [new Marker(lines, "text")];
+    parts = [createMarker(lines, "text")];
   } else if (!hasParts(lines, parser)) {
-    parts = [new Paragraph(lines, contentOf(lines, document))];
+    parts = [createParagraph(lines, contentOf(lines, document))];
   } else {
     const whole = contentOf(lines, document);
     parts = splitIntoParts(lines, displayMathIn(whole), parser);
-    if (parts.length > 1 && isCrossedByInline(parts, whole)) parts = [new Marker(lines, "text")];
+    if (parts.length > 1 && isCrossedByInline(parts, whole)) parts = [createMarker(lines, "text")];
   }
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index]!;

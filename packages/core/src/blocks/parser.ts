@@ -2,7 +2,8 @@ import { BYTE_ORDER_MARK, codeAt, NEWLINE, RETURN } from "../characters";
 import { Finder } from "../finder";
 import { rulesFor } from "../dispatch";
 import type { Syntax } from "../syntax";
-import { appendChild, type Container, Document, extendToLastChild, type Leaf } from "../tree/blocks";
+import type { Container, Document, Leaf } from "../tree/blocks";
+import { appendChild, createDocument, extendToLastChild } from "../tree/build";
 import { Line } from "../tree/line";
 import { addParagraph } from "./paragraph";
 
@@ -43,7 +44,7 @@ export class BlockParser {
     readonly source: string,
     readonly syntax: Syntax,
   ) {
-    this.document = new Document(source, findLineStarts(source), syntax);
+    this.document = createDocument(source, findLineStarts(source), syntax);
     this.containers = [this.document];
     this.finder = new Finder(source);
   }

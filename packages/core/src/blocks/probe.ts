@@ -1,5 +1,4 @@
-import { codeAt, OPEN_BRACKET, skipSpaces } from "../characters";
-import { rulesFor } from "../dispatch";
+import { codeAt, OPEN_BRACKET } from "../characters";
 import type { Syntax } from "../syntax";
 import { type Block, followsBlankLine, type List, type Paragraph } from "../tree/blocks";
 import { writtenText } from "../tree/query";
@@ -17,10 +16,7 @@ const PLAIN_START = /^[A-Za-z]+[,']? [^|]*$/;
 
 /** Whether some construct could start like this. Prose mostly does not, and then needs no parse. */
 function isSuspect(line: string, syntax: Syntax): boolean {
-  if (syntax.reader !== "commonmark") return !PLAIN_START.test(line);
-  const code = codeAt(line, skipSpaces(line, 0));
-  const ordinary = rulesFor(syntax.blockRules, -1).length;
-  return rulesFor(syntax.blockRules, code).length > ordinary || rulesFor(syntax.paragraphPartRules, code).length > 0;
+  return syntax.reader === "commonmark" ? syntax.blockStart.test(line) : !PLAIN_START.test(line);
 }
 
 function isInList(block: Block): boolean {
@@ -72,7 +68,7 @@ export function mayBeLineOf(
     if (!staysApartFromBlockAbove(paragraph, line)) return false;
     if (paragraph.captionOf) return /^(?::|[Tt]able:)\s*\S/.test(line);
   }
-  const mayBeDefinition = above.length < DEFINITION_LINES && codeAt(above[0] ?? line, 0) === OPEN_BRACKET;
+  const mayBeDefinition = above.length < DEFINITION_LINES && codeAt(above[0] ?? line, 0) === OPEN_BRACKET && [...above, line].some((text) => text.includes("]:"));
   if (!mayBeDefinition && !isSuspect(line, syntax)) return true;
   // Python-Markdown reads the lines of a tight item again, each as a possible start of a block.
   if (

@@ -63,15 +63,15 @@ const COMMONMARK_RULES: readonly Row<BlockRule>[] = [
   { rule: indentedCode, unless: "jsx" },
   { rule: blockquote, starts: ">" },
   { rule: atxHeading, starts: "#" },
-  { rule: fencedCode, starts: "`", needs: ["backtickCodeBlocks"] },
+  { rule: fencedCode, starts: "`", pattern: "```", needs: ["backtickCodeBlocks"] },
   { rule: fencedCode, starts: "~", needs: ["fencedCodeBlocks"] },
   { rule: htmlBlock, starts: "<", needs: ["rawHtml"], unless: "jsx" },
   { rule: jsxLines, starts: "<{", needs: ["jsx"] },
-  { rule: esm, starts: "ie", needs: ["jsx"] },
+  { rule: esm, starts: "ie", pattern: "import |export ", needs: ["jsx"] },
   { rule: setextHeading, starts: "=-" },
-  { rule: thematicBreak, starts: "*-_" },
-  { rule: footnoteDefinition, starts: "[", needs: ["footnotes"] },
-  { rule: listItem, starts: `-+*${DIGITS}` },
+  { rule: thematicBreak, starts: "*-_", pattern: "[-*_ \\t]+$" },
+  { rule: footnoteDefinition, starts: "[", pattern: "\\[\\^", needs: ["footnotes"] },
+  { rule: listItem, starts: `-+*${DIGITS}`, pattern: "(?:[-+*]|\\d+[.)])(?:\\s|$)" },
   { rule: pipeTable, starts: "|-:", needs: ["pipeTables"] },
 ];
 
@@ -135,14 +135,14 @@ export const BLOCK_RULES: Readonly<Record<Reader, readonly Row<BlockRule>[]>> = 
 export type ParagraphPartRule = (lines: readonly Line[], index: number, parser: BlockParser) => Block | undefined;
 
 export const PARAGRAPH_PART_RULES: readonly Row<ParagraphPartRule>[] = [
-  { rule: alert, starts: "[", needs: ["alerts"] },
+  { rule: alert, starts: "[", pattern: "\\[!", needs: ["alerts"] },
   { rule: colonFence, starts: ":", needs: ["colonContainers", "fencedDivs"] },
   { rule: definitionLine, starts: ":", readers: ["commonmark"], needs: ["definitionLists"] },
   { rule: admonition, starts: "!?=", readers: ["commonmark"], needs: ["admonitions"] },
   { rule: slashFence, starts: "/", needs: ["slashBlocks"] },
   { rule: include, starts: "<", needs: ["includes"] },
   { rule: snippet, starts: "-;", needs: ["includes"] },
-  { rule: abbreviation, starts: "*", needs: ["abbreviations"] },
+  { rule: abbreviation, starts: "*", pattern: "\\*\\[", needs: ["abbreviations"] },
   { rule: templateTagLines, starts: "{", needs: ["templateTags", "quartoShortcodes"] },
   { rule: attributeLine, starts: "{", needs: ["attributeLists"] },
   { rule: displayMathLines, starts: "$", readers: ["commonmark", "python-markdown"], needs: ["texMathDollars"] },

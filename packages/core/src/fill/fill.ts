@@ -91,11 +91,13 @@ class Filler {
     const limit = this.limitFrom(start, width);
     // The spaces of a hard break take no room.
     if (trimmedEnd(this.text, start, this.stop) <= limit) return this.stop;
+    const { text } = this;
     const { rank } = this.options;
+    const onlyAtSpaces = !this.prose.breaksWideText;
     let best = -1;
     let bestRank = -1;
     for (let offset = limit; offset > start; offset--) {
-      if (!this.isBreak(offset)) continue;
+      if ((onlyAtSpaces && text.charCodeAt(offset) !== SPACE) || !this.isBreak(offset)) continue;
       if (!rank) return offset;
       const ownRank = rank(offset);
       if (ownRank <= bestRank) continue;

@@ -11,6 +11,7 @@ export type KeepsBreak = (start: number, end: number) => boolean;
 
 /** Any white space but a single space. */
 const GAP = /[ \t\n]{2,}|[\t\n]/g;
+const UNEVEN_SPACES = / {2}|\t/;
 
 /** Outside CommonMark, a `*` or `_` that closes nothing opens emphasis before a line break, but not before a space. */
 function followsOpenMark({ document }: Content, inlines: readonly Inline[], text: string, offset: number): boolean {
@@ -26,8 +27,19 @@ function endsOf(inlines: readonly Inline[]): Set<number> {
   return ends;
 }
 
+/** Whether each gap is a space, or a line break that can become one. That holds for most paragraphs. */
+function hasOnlySoftBreaks({ text, document }: Content, solid: Ranges, keepsBreak: KeepsBreak): boolean {
+  if (document.syntax.reader !== "commonmark" || UNEVEN_SPACES.test(text)) return false;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
+    if (codeAt(text, at - 1) === SPACE || codeAt(text, at + 1) === SPACE || solid.has(at)) return false;
+    if (isBetweenWideCharacters(text, at, at + 1) || keepsBreak(at, at + 1)) return false;
+  }
+  return true;
+}
+
 function joinLines(content: Content, solid: Ranges, keepsBreak: KeepsBreak): string {
   const { text } = content;
+  if (hasOnlySoftBreaks(content, solid, keepsBreak)) return text.replaceAll("\n", " ");
   let sensitivity: SpaceSensitivity | undefined;
   const escapesSpaces = content.document.syntax.reader === "pandoc";
   return text.replace(GAP, function normalize(gap: string, start: number): string {
@@ -72,7 +84,7 @@ export class Prose {
   private readonly solid: Ranges;
   private displayMath: Ranges | undefined = undefined;
   private readonly isPandoc: boolean;
-  private readonly breaksWideText: boolean;
+  readonly breaksWideText: boolean;
 
   constructor(
     private readonly content: Content,

@@ -28,18 +28,15 @@ function isSolid(inline: Inline): boolean {
 
 /** The characters that no line may end before, as that would split an inline. */
 export function solidRanges(text: string, inlines: readonly Inline[]): Ranges {
-  const ranges: Range[] = [];
+  const solid = new Ranges();
   let hasHtml = false;
   for (let i = 0; i < inlines.length; i++) {
     const inline = inlines[i]!;
     // A box that ends its line is no task's.
-    if (isSolid(inline)) ranges.push([inline.start, inline.kind === "taskMarker" ? inline.end + 1 : inline.end]);
+    if (isSolid(inline)) solid.add(inline.start, inline.kind === "taskMarker" ? inline.end + 1 : inline.end);
     hasHtml ||= inline.kind === "html";
   }
-  if (hasHtml) return Ranges.of([...ranges, ...Object.values(elementRanges(text, inlines)).flat()]);
-  const solid = new Ranges();
-  for (let i = 0; i < ranges.length; i++) solid.add(ranges[i]![0], ranges[i]![1]);
-  return solid;
+  return hasHtml ? Ranges.of([...solid.list(), ...Object.values(elementRanges(text, inlines)).flat()]) : solid;
 }
 
 /** How much of the white space in each part of a text means something. */

@@ -52,10 +52,16 @@ function readingOf(table: TextTable): string {
   return JSON.stringify([form, columns.map(({ alignment }) => alignment), rows]);
 }
 
+/** Whether two leaves at the top level have the very same text. */
+function isCopied(a: Leaf, b: Leaf): boolean {
+  if (a.replacement !== undefined || a.end - a.start !== b.end - b.start || a.indent !== b.indent) return false;
+  return a.lines[0]!.depth === 0 && a.lines[0]!.source.slice(a.start, a.end) === b.lines[0]!.source.slice(b.start, b.end);
+}
+
 /** Compares two blocks without their children. */
 function isSame(a: Block, b: Block): boolean {
   if (a.kind !== b.kind) return false;
-  if (!isContainer(a) && a.isVouchedFor) return true;
+  if (!isContainer(a) && (a.isVouchedFor || isCopied(a, b as Leaf))) return true;
   switch (a.kind) {
     case "paragraph":
       return isSameContent(a.content, (b as typeof a).content);

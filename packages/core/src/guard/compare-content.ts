@@ -1,24 +1,38 @@
+import { BACKSLASH, codeAt, isSpaceOrTab } from "../characters";
 import { joinWideLines } from "../fill/east-asian";
 import { tidyAttributes } from "../inlines/attributes";
 import { codeOf } from "../inlines/code-text";
 import type { Content } from "../tree/content";
 import { holdsInlines, type Inline } from "../tree/inline";
 
-/** Near these, a line break is not the same as a space: hard breaks, tags, math, and `(<url>)`. */
-const BREAK_MAY_MATTER = /[\\ \t]\n|\n[ \t]|[${]|<[^A-Z]|\(\s?</;
+/** Whether no line break has white space or a backslash next to it, with which it could be more than a space. */
+function hasOnlyBareBreaks(text: string): boolean {
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
+    const before = codeAt(text, at - 1);
+    if (before === BACKSLASH || isSpaceOrTab(before) || isSpaceOrTab(codeAt(text, at + 1))) return false;
+  }
+  return true;
+}
 
-/** Most edits only swap spaces and line breaks, which can be shown harmless without parsing inlines. */
-function differsOnlyInSoftBreaks(a: Content, b: Content): boolean {
-  const { reader, extensions } = a.document.syntax;
-  return (
-    a.original.length === b.original.length &&
-    reader === "commonmark" &&
-    !extensions.hardLineBreaks &&
-    !extensions.eastAsianLineBreaks &&
-    a.original.replaceAll("\n", " ") === b.original.replaceAll("\n", " ") &&
-    !BREAK_MAY_MATTER.test(a.original) &&
-    !BREAK_MAY_MATTER.test(b.original)
-  );
+/**
+ * Most edits only swap spaces and line breaks. In CommonMark these make the same inlines, but for a URL in `<>`;
+ * so the new text needs no inline parse, if no swap falls into a tag or math.
+ */
+function differsOnlyInSoftBreaks(a: Content, { original: after }: Content): boolean {
+  const { original: before, document } = a;
+  const { reader, extensions } = document.syntax;
+  if (before.length !== after.length || a.text !== before) return false;
+  if (reader !== "commonmark" || extensions.hardLineBreaks || extensions.eastAsianLineBreaks) return false;
+  const flat = before.replaceAll("\n", " ");
+  if (flat !== after.replaceAll("\n", " ") || !hasOnlyBareBreaks(before) || !hasOnlyBareBreaks(after)) return false;
+  if (flat.includes("<") && /\]\( *</.test(flat)) return false;
+  const { inlines } = a;
+  for (let i = 0; i < inlines.length; i++) {
+    const { kind, start, end, isOverlay } = inlines[i]!;
+    const isRaw = kind === "html" || kind === "jsx" || (isOverlay && kind !== "brackets");
+    if (isRaw && before.slice(start, end) !== after.slice(start, end)) return false;
+  }
+  return true;
 }
 
 function collapse(text: string): string {

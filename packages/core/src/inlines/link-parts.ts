@@ -35,8 +35,11 @@ export function labelEnd(text: string, start: number): number {
   return closerEnd(text, start + 1, CLOSE_BRACKET, OPEN_BRACKET, Math.min(text.length, start + MAX_LABEL_LENGTH + 2));
 }
 
+const PLAIN_LABEL = /^[!-~]+(?: [!-~]+)*$/;
+
 /** The form in which two labels are compared. */
 export function normalizeLabel(label: string): string {
+  if (PLAIN_LABEL.test(label)) return label.toUpperCase();
   return label
     .replace(/[ \t\n]+/g, " ")
     .replace(/^ | $/g, "")

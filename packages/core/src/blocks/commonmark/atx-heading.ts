@@ -1,5 +1,6 @@
 import { HASH, isSpaceOrTab, skipRun, skipSpaces, trimmedEnd } from "../../characters";
-import { type Document, Heading } from "../../tree/blocks";
+import type { Document, Heading } from "../../tree/blocks";
+import { createHeading } from "../../tree/build";
 import { Content } from "../../tree/content";
 import type { Line } from "../../tree/line";
 import { isIndentedAsCode } from "../indentation";
@@ -19,7 +20,7 @@ export function readAtxHeading(line: Line, document: Document): Heading | undefi
   if (isSpaceOrTab(source.charCodeAt(closingStart - 1))) end = trimmedEnd(source, start, closingStart);
 
   const lines = [line];
-  return new Heading(lines, level, new Content(document, lines, start, end));
+  return createHeading(lines, level, new Content(document, lines, start, end));
 }
 
 export const atxHeading: BlockRule = (line, parser) => {

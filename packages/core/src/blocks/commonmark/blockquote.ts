@@ -1,5 +1,5 @@
 import { GREATER_THAN } from "../../characters";
-import { Blockquote } from "../../tree/blocks";
+import { createContainer } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { isIndentedAsCode } from "../indentation";
 import type { BlockRule } from "../rules";
@@ -11,6 +11,6 @@ export const blockquote: BlockRule = (line, parser) => {
     next.stripMarker(1).stripIndent(1);
     return true;
   };
-  const quote = new Blockquote(line, ">", line.indent + 2, line.indent + 2);
+  const quote = createContainer("blockquote", line, ">", line.indent + 2, line.indent + 2);
   return takeMarker(line) && parser.openContainer(quote, line, takeMarker);
 };

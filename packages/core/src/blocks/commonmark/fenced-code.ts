@@ -1,5 +1,5 @@
 import { BACKTICK, skipRun, skipSpaces, trimmedEnd } from "../../characters";
-import { FencedCode } from "../../tree/blocks";
+import { createFencedCode } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { isIndentedAsCode } from "../indentation";
 import type { BlockParser } from "../parser";
@@ -34,5 +34,5 @@ export const fencedCode: BlockRule = (line, parser) => {
     lines.push(next);
     if (closesFence(next, opening.fence, parser)) break;
   }
-  return parser.addLeaf(new FencedCode(lines, opening.fence, opening.info, next !== undefined));
+  return parser.addLeaf(createFencedCode(lines, opening.fence, opening.info, next !== undefined));
 };

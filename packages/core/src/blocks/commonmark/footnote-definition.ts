@@ -1,5 +1,6 @@
 import { CARET, codeAt, matchEnd } from "../../characters";
-import { FootnoteDefinition } from "../../tree/blocks";
+import type { FootnoteDefinition } from "../../tree/blocks";
+import { createContainer } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { CODE_INDENT, isIndentedAsCode } from "../indentation";
 import type { BlockRule } from "../rules";
@@ -11,7 +12,7 @@ export function takeFootnoteMarker(line: Line): FootnoteDefinition | undefined {
   const end = codeAt(line.source, line.start + 1) === CARET ? matchEnd(MARKER, line.source, line.start) : -1;
   if (end < 0) return undefined;
   const marker = line.source.slice(line.start, end);
-  const note = new FootnoteDefinition(line, marker, line.indent + marker.length + 1, CODE_INDENT);
+  const note = createContainer("footnoteDefinition", line, marker, line.indent + marker.length + 1, CODE_INDENT);
   line.stripMarker(marker.length).stripIndent(Infinity);
   return note;
 }

@@ -1,5 +1,6 @@
 import { CLOSING_TAG, OPENING_TAG } from "../../inlines/commonmark/html";
-import { HtmlBlock } from "../../tree/blocks";
+import type { HtmlBlock } from "../../tree/blocks";
+import { createLeaf } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { isIndentedAsCode } from "../indentation";
 import type { BlockParser } from "../parser";
@@ -40,7 +41,7 @@ export const htmlBlock: BlockRule = (line, parser) => {
     lines.push(next);
     if (endMark?.test(next.text)) break;
   }
-  const block = new HtmlBlock(lines, endMark !== undefined && !next);
+  const block = createLeaf("html", lines, {isUnclosed: endMark !== undefined && !next});
   block.continuesParagraph = isDisputed;
   if (!endMark || block.isUnclosed) keepOpenPreformatted(block, parser);
   return parser.addLeaf(block);

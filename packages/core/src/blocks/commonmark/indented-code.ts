@@ -1,4 +1,4 @@
-import { IndentedCode } from "../../tree/blocks";
+import { createLeaf } from "../../tree/build";
 import { CODE_INDENT } from "../indentation";
 import type { BlockRule } from "../rules";
 
@@ -8,5 +8,5 @@ export const indentedCode: BlockRule = (line, parser) => {
   let next = parser.lineAfter(line);
   for (; next && (next.isBlank || next.indent >= CODE_INDENT); next = parser.lineAfter(next)) lines.push(next);
   while (lines[lines.length - 1]!.isBlank) lines.pop();
-  return parser.addLeaf(new IndentedCode(lines));
+  return parser.addLeaf(createLeaf("indentedCode", lines, {}));
 };

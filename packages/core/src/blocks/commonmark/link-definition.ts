@@ -1,6 +1,7 @@
 import { codeAt, COLON, NEWLINE, OPEN_BRACKET, skipSpaces, skipWhitespace } from "../../characters";
 import { labelEnd, normalizeLabel, readUrl, titleEnd } from "../../inlines/link-parts";
-import { appendChild, type Container, type Document, LinkDefinition } from "../../tree/blocks";
+import type { Container, Document, LinkDefinition } from "../../tree/blocks";
+import { appendChild, createLinkDefinition } from "../../tree/build";
 import type { Destination } from "../../tree/inline";
 import { cleanSlice, type Line } from "../../tree/line";
 
@@ -54,7 +55,7 @@ export function addLinkDefinitions(parent: Container, lines: Line[], document: D
       offset = text.indexOf("\n", offset) + 1 || text.length + 1;
       taken++;
     }
-    const definition = new LinkDefinition(lines.slice(first, taken), reading.label, reading.destination);
+    const definition = createLinkDefinition(lines.slice(first, taken), reading.label, reading.destination);
     appendChild(parent, definition);
     registerDefinition(definition, document);
   }

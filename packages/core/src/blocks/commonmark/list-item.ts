@@ -1,5 +1,6 @@
 import { CLOSE_PAREN, codeAt, DOT, isDigit } from "../../characters";
-import { appendChild, List, ListItem } from "../../tree/blocks";
+import type { ListItem } from "../../tree/blocks";
+import { appendChild, createContainer, createList } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { CODE_INDENT, isIndentedAsCode } from "../indentation";
 import type { BlockParser, Continuation } from "../parser";
@@ -26,7 +27,7 @@ export function openItem(
 ): true {
   const parent = parser.closeTo(rest.depth);
   let list = parent.children.at(-1);
-  if (list?.kind !== "list" || list.style !== style) appendChild(parent, (list = new List(item, style)));
+  if (list?.kind !== "list" || list.style !== style) appendChild(parent, (list = createList(item, style)));
   return parser.openContainer(item, rest, continuation, list);
 }
 
@@ -43,7 +44,7 @@ export const listItem: BlockRule = (line, parser) => {
   // Five spaces after the marker are one space and indented code.
   const spaces = startsBlank || (rest.indent > CODE_INDENT && isIndentedAsCode(rest, parser)) ? 1 : rest.indent;
   const contentIndent = line.indent + marker.length + spaces;
-  const item = new ListItem(line, marker, contentIndent, contentIndent);
+  const item = createContainer("listItem", line, marker, contentIndent, contentIndent);
   // A blank line ends an item that holds nothing yet. On GitHub, link definitions count for nothing.
   const isEmptyAbove = ({ index }: Line): boolean =>
     (startsBlank && index === item.firstLine + 1) ||

@@ -1,5 +1,6 @@
 import { BACKSLASH, PIPE, skipSpaces, trimmedEnd } from "../../characters";
-import { type Alignment, type Document, Table, type TableRow } from "../../tree/blocks";
+import type { Alignment, Document, TableRow } from "../../tree/blocks";
+import { createLeaf } from "../../tree/build";
 import { Content } from "../../tree/content";
 import type { Line } from "../../tree/line";
 import { isIndentedAsCode } from "../indentation";
@@ -65,6 +66,6 @@ export const pipeTable: BlockRule = (line, parser) => {
       rows.push({ line: next, cells, isMarker });
       return true;
     },
-    finish: () => new Table(lines, alignments, rows),
+    finish: () => createLeaf("table", lines, {alignments, rows}),
   });
 };

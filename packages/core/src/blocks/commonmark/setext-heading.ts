@@ -1,5 +1,5 @@
 import { EQUALS, skipRun, skipSpaces } from "../../characters";
-import { Heading, Marker } from "../../tree/blocks";
+import { createHeading, createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { isIndentedAsCode } from "../indentation";
 import { contentOf, hasParts } from "../paragraph";
@@ -27,7 +27,7 @@ export const setextHeading: BlockRule = (line, parser) => {
   const lines = [...title, line];
   // GitHub reads `:::` above `---` as a heading, and a site as the end of a container above a rule.
   const leaf = hasParts(title, parser)
-    ? new Marker(lines, "text")
-    : new Heading(lines, line.first === EQUALS ? 1 : 2, contentOf(title, parser.document));
+    ? createMarker(lines, "text")
+    : createHeading(lines, line.first === EQUALS ? 1 : 2, contentOf(title, parser.document));
   return parser.addLeaf(leaf, line.depth);
 };

@@ -1,5 +1,5 @@
 import { isSpaceOrTab } from "../../characters";
-import { ThematicBreak } from "../../tree/blocks";
+import { createLeaf } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { isIndentedAsCode } from "../indentation";
 import type { BlockRule } from "../rules";
@@ -17,4 +17,4 @@ export function isRuleLine({ source, start, end, first }: Line): boolean {
 
 /** `---`, `* * *` */
 export const thematicBreak: BlockRule = (line, parser) =>
-  !isIndentedAsCode(line, parser) && isRuleLine(line) && parser.addLeaf(new ThematicBreak([line]));
+  !isIndentedAsCode(line, parser) && isRuleLine(line) && parser.addLeaf(createLeaf("thematicBreak", [line], {}));

@@ -1,4 +1,4 @@
-import { Marker } from "../../tree/blocks";
+import { createMarker } from "../../tree/build";
 import { linesWhile, withoutLastBlanks } from "../look-ahead";
 import type { BlockRule } from "../rules";
 
@@ -19,5 +19,5 @@ export const esm: BlockRule = (line, parser) => {
     backticks += count(/`/g, code);
     return !next.isBlank || depth > 0 || backticks % 2 === 1;
   });
-  return parser.addLeaf(new Marker(withoutLastBlanks(lines), "esm"));
+  return parser.addLeaf(createMarker(withoutLastBlanks(lines), "esm"));
 };

@@ -1,7 +1,7 @@
 import { skipSpaces } from "../../characters";
 import { Finder } from "../../finder";
 import { jsxEnd } from "../../inlines/mdx/jsx";
-import { Marker } from "../../tree/blocks";
+import { createMarker } from "../../tree/build";
 import { Content } from "../../tree/content";
 import type { Line } from "../../tree/line";
 import { isInside, linesUpTo, linesWhile } from "../look-ahead";
@@ -31,5 +31,5 @@ export const jsxLines: BlockRule = (line, parser) => {
   const end = isInside(["blockquote"], line, parser)
     ? quotedEnd(line, parser)
     : linesEnd(parser.source, line.start, parser.finder);
-  return end >= 0 && parser.addLeaf(new Marker(linesUpTo(end, line, parser), "jsx"));
+  return end >= 0 && parser.addLeaf(createMarker(linesUpTo(end, line, parser), "jsx"));
 };

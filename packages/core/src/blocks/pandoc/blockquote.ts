@@ -1,5 +1,5 @@
 import { GREATER_THAN } from "../../characters";
-import { Blockquote } from "../../tree/blocks";
+import { createContainer } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { CODE_INDENT } from "../indentation";
 import { linesWhile } from "../look-ahead";
@@ -22,6 +22,6 @@ export const pandocBlockquote: BlockRule = (line, parser) => {
     else next.stripIndent(Infinity);
     return true;
   };
-  const quote = new Blockquote(line, ">", line.indent + 2, line.indent + 2);
+  const quote = createContainer("blockquote", line, ">", line.indent + 2, line.indent + 2);
   return takeMarker(line) && parser.openContainer(quote, line, takeMarker);
 };

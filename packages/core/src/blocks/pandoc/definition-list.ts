@@ -1,4 +1,4 @@
-import { Definition, Marker } from "../../tree/blocks";
+import { createContainer, createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { CODE_INDENT } from "../indentation";
 import type { BlockParser } from "../parser";
@@ -13,7 +13,7 @@ export const term: BlockRule = (line, parser) => {
   const next = parser.lineAfter(line);
   const below = next?.isBlank ? parser.lineAfter(next) : next;
   if (!below || !hasDefinitionMarker(below) || (below !== next && isCaptionOfTableBelow(below, parser))) return false;
-  return parser.addLeaf(new Marker([line], "term"));
+  return parser.addLeaf(createMarker([line], "term"));
 };
 
 function followsTermOrDefinition(line: Line, parser: BlockParser): boolean {
@@ -31,6 +31,6 @@ export const definition: BlockRule = (line, parser) => {
   const contentIndent = isOld ? CODE_INDENT : line.indent + 1 + spaces;
   const ends = (next: Line, isFirst: boolean): boolean => hasDefinitionMarker(next) || endsItem(next, isFirst, parser);
   const continues = indentedExtent(line, contentIndent, parser, ends);
-  const block = new Definition(line, line.source[line.start]!, markerWidth, contentIndent);
+  const block = createContainer("definition", line, line.source[line.start]!, markerWidth, contentIndent);
   return parser.openContainer(block, rest.stripIndent(spaces), continues);
 };

@@ -1,6 +1,6 @@
 import { BACKTICK, TILDE } from "../../characters";
 import { readAttributes } from "../../inlines/attributes";
-import { FencedCode, Marker } from "../../tree/blocks";
+import { createFencedCode, createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { closesFence, readOpeningFence } from "../commonmark/fenced-code";
 import { CODE_INDENT } from "../indentation";
@@ -41,6 +41,6 @@ export const pandocFencedCode: BlockRule = (line, parser) => {
   if (!lines) return false;
   const { fence, info } = readOpeningFence(line)!;
   return parser.addLeaf(
-    isValidInfo(info, parser) ? new FencedCode(lines, fence, info, true) : new Marker(lines, "code"),
+    isValidInfo(info, parser) ? createFencedCode(lines, fence, info, true) : createMarker(lines, "code"),
   );
 };

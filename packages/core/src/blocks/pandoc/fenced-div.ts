@@ -1,6 +1,6 @@
 import { COLON } from "../../characters";
 import { readAttributes } from "../../inlines/attributes";
-import { Div, Marker } from "../../tree/blocks";
+import { createContainer, createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { isInside, linesUpTo } from "../look-ahead";
 import type { BlockParser } from "../parser";
@@ -31,11 +31,11 @@ export const fencedDiv: BlockRule = (line, parser) => {
   const around = parser.containerOf(line);
   if (around.kind === "div" && CLOSING.test(line.text)) {
     around.isClosed = true;
-    return parser.addLeaf(new Marker([line], "div"));
+    return parser.addLeaf(createMarker([line], "div"));
   }
   const end = openingEnd(line);
   if (end < 0) return false;
-  const div = new Div(line, "", 0, 0);
+  const div = createContainer("div", line, "", 0, 0);
   parser.openContainer(div, line, () => !div.isClosed);
-  return parser.addLeaf(new Marker(linesUpTo(end, line, parser), "div"));
+  return parser.addLeaf(createMarker(linesUpTo(end, line, parser), "div"));
 };

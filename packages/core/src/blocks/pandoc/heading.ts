@@ -1,5 +1,5 @@
 import { EQUALS, DASH } from "../../characters";
-import { Heading } from "../../tree/blocks";
+import { createHeading } from "../../tree/build";
 import { readAtxHeading } from "../commonmark/atx-heading";
 import { isUnderline } from "../commonmark/setext-heading";
 import { contentOf } from "../paragraph";
@@ -20,5 +20,5 @@ export const oneLineSetextHeading: BlockRule = (line, parser) => {
   const leavesSpanOpen = ["$$", "`"].some((mark) => line.text.split(mark).length % 2 === 0) || /<!--(?!.*-->)/.test(line.text);
   if (leavesSpanOpen && parser.syntax.reader === "pandoc")
     return false;
-  return parser.addLeaf(new Heading([line, below], below.first === EQUALS ? 1 : 2, contentOf([line], parser.document)));
+  return parser.addLeaf(createHeading([line, below], below.first === EQUALS ? 1 : 2, contentOf([line], parser.document)));
 };

@@ -1,5 +1,5 @@
 import { LESS_THAN } from "../../characters";
-import { Marker } from "../../tree/blocks";
+import { createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { BLOCK_TAGS } from "../commonmark/html-block";
 import { CODE_INDENT } from "../indentation";
@@ -64,5 +64,5 @@ export const htmlLines: BlockRule = (line, parser) => {
   const closing = opensElement && rest[1]?.indent ? endOf(`</${name}>`, end, parser) : -1;
   if (closing > rest.at(-1)!.end) parser.keepAsWritten(line.start, closing);
   const isComment = line.text.startsWith("<!--") && rest.length === 1 && !startsText;
-  return parser.addLeaf(new Marker([...lines, ...rest], isComment ? "comment" : "html"));
+  return parser.addLeaf(createMarker([...lines, ...rest], isComment ? "comment" : "html"));
 };

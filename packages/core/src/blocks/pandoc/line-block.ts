@@ -1,4 +1,4 @@
-import { Marker } from "../../tree/blocks";
+import { createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { linesWhile } from "../look-ahead";
 import type { BlockRule } from "../rules";
@@ -11,5 +11,5 @@ function isVerse(line: Line): boolean {
 export const lineBlock: BlockRule = (line, parser) => {
   if (!isVerse(line)) return false;
   const lines = linesWhile(line, parser, (next) => isVerse(next) || (next.indent > 0 && !next.isBlank));
-  return parser.addLeaf(new Marker(lines, "lineBlock"));
+  return parser.addLeaf(createMarker(lines, "lineBlock"));
 };

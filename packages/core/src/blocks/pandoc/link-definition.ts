@@ -1,4 +1,4 @@
-import { LinkDefinition } from "../../tree/blocks";
+import { createLinkDefinition } from "../../tree/build";
 import { registerDefinition } from "../commonmark/link-definition";
 import { CODE_INDENT } from "../indentation";
 import type { BlockRule } from "../rules";
@@ -35,7 +35,7 @@ export const standaloneLinkDefinition: BlockRule = (line, parser) => {
     lines.push(below);
     title ??= more[1];
   }
-  const definition = new LinkDefinition(lines, label!, { url: (match[1] ?? match[2]!).trim(), title });
+  const definition = createLinkDefinition(lines, label!, { url: (match[1] ?? match[2]!).trim(), title });
   registerDefinition(definition, parser.document);
   return parser.addLeaf(definition);
 };

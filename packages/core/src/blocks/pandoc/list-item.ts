@@ -1,4 +1,4 @@
-import { ListItem } from "../../tree/blocks";
+import { createContainer } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { openItem } from "../commonmark/list-item";
 import { CODE_INDENT } from "../indentation";
@@ -42,7 +42,7 @@ function startItem(
   const markerWidth = line.indent + marker.length + spaces;
   // An example's label can be long, so its content is always indented by four.
   const contentIndent = style.includes("@") ? CODE_INDENT : markerWidth;
-  const item = new ListItem(line, marker, Math.max(markerWidth, line.indent + marker.length + 1), contentIndent);
+  const item = createContainer("listItem", line, marker, Math.max(markerWidth, line.indent + marker.length + 1), contentIndent);
   // The printer would drop the spaces after a bare marker, which set the indentation of the lines below.
   if (rest.isBlank && parser.lineAfter(line)?.isBlank === false)
     parser.keepInPlace(line.start, parser.lineAfter(line)!.end);

@@ -1,4 +1,4 @@
-import { FrontMatter, Marker } from "../../tree/blocks";
+import { createLeaf, createMarker } from "../../tree/build";
 import { linesThrough, linesWhile } from "../look-ahead";
 import type { BlockRule } from "../rules";
 
@@ -10,7 +10,7 @@ export const yamlBlock: BlockRule = (line, parser) => {
   const second = parser.lineAfter(line);
   if (!second || second.isBlank || (line.index > 0 && !YAML_START.test(second.text))) return false;
   const lines = linesThrough(line, parser, "yaml", ({ indent, text }) => indent === 0 && /^(?:---|\.\.\.)$/.test(text));
-  return lines !== undefined && parser.addLeaf(new FrontMatter(lines, "yaml"));
+  return lines !== undefined && parser.addLeaf(createLeaf("frontMatter", lines, {language: "yaml"}));
 };
 
 /** `% Title`, `% Author`, `% Date` at the very start. */
@@ -22,7 +22,7 @@ export const titleBlock: BlockRule = (line, parser) => {
     parser,
     (next) => !next.isBlank && (next.indent > 0 || (next.text[0] === "%" && fields++ < 3)),
   );
-  return parser.addLeaf(new Marker(lines, "titleBlock"));
+  return parser.addLeaf(createMarker(lines, "titleBlock"));
 };
 
 /** MultiMarkdown's `Key: value` lines at the very start. */
@@ -30,7 +30,7 @@ export const keyValueBlock: BlockRule = (line, parser) => {
   if (line.index > 0 || line.depth > 0 || line.indent > 0 || !/^[\p{L}\p{N}][\p{L}\p{N} _-]*:\s*\S/u.test(line.text))
     return false;
   return parser.addLeaf(
-    new Marker(
+    createMarker(
       linesWhile(line, parser, (next) => !next.isBlank),
       "titleBlock",
     ),

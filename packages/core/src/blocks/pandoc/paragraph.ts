@@ -1,5 +1,5 @@
 import { BACKTICK, EQUALS, LESS_THAN, TILDE } from "../../characters";
-import { Marker } from "../../tree/blocks";
+import { createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { isUnderline } from "../commonmark/setext-heading";
 import { contentOf } from "../paragraph";
@@ -75,10 +75,10 @@ export const pandocParagraph: BlockRule = (first, parser) => {
     mathEnd = mathEndAfter(line, mathEnd, parser);
   }
 
-  if (holdsCode) return parser.addLeaf(new Marker(lines, "code"));
+  if (holdsCode) return parser.addLeaf(createMarker(lines, "code"));
   keepOpenEnded(lines, parser);
   // bookdown reads a text reference only as long as it is one line.
   const isTextReference = parser.syntax.extensions.bookdownReferences && TEXT_REFERENCE.test(first.text);
-  if (isTextReference || holdsDashes || holdsBlockTag(lines, parser)) return parser.addLeaf(new Marker(lines, "text"));
+  if (isTextReference || holdsDashes || holdsBlockTag(lines, parser)) return parser.addLeaf(createMarker(lines, "text"));
   return parser.addText(lines);
 };

@@ -1,6 +1,7 @@
 import { PIPE } from "../../characters";
 import { Ranges } from "../../sorted";
-import { Table, type TableRow } from "../../tree/blocks";
+import type { Table, TableRow } from "../../tree/blocks";
+import { createLeaf } from "../../tree/build";
 import { Content } from "../../tree/content";
 import { holdsInlines } from "../../tree/inline";
 import type { Line } from "../../tree/line";
@@ -42,7 +43,7 @@ export function readPipeTable(line: Line, parser: BlockParser): Table | undefine
     lines.push(next);
     rows.push(row);
   }
-  return new Table(lines, alignments, rows);
+  return createLeaf("table", lines, {alignments, rows});
 }
 
 export const pandocPipeTable: BlockRule = (line, parser) => {

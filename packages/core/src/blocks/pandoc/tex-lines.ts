@@ -1,6 +1,6 @@
 import { skipSpaces } from "../../characters";
 import { texEnd } from "../../inlines/pandoc/raw-tex";
-import { Marker } from "../../tree/blocks";
+import { createMarker } from "../../tree/build";
 import { linesUpTo } from "../look-ahead";
 import type { BlockParser } from "../parser";
 import type { BlockRule, ParagraphPartRule } from "../rules";
@@ -23,7 +23,7 @@ export const texBlock: BlockRule = (line, parser) => {
   if (!text.startsWith("\\begin{") && !DEFINES_MACRO.test(text)) return false;
   const end = texLinesEnd(start, parser);
   if (end < 0 && text.startsWith("\\begin{")) return false;
-  return parser.addLeaf(new Marker(linesUpTo(Math.max(end, line.end), line, parser), "tex"));
+  return parser.addLeaf(createMarker(linesUpTo(Math.max(end, line.end), line, parser), "tex"));
 };
 
 /** Commands alone on their lines. Whether Pandoc reads a block or a part of the paragraph depends on the command. */

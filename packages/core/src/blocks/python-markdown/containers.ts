@@ -1,5 +1,5 @@
 import { COLON } from "../../characters";
-import { Admonition, Definition, ListItem, Marker } from "../../tree/blocks";
+import { createContainer, createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { takeFootnoteMarker } from "../commonmark/footnote-definition";
 import { openItem } from "../commonmark/list-item";
@@ -24,14 +24,14 @@ export const fourSpaceItem: BlockRule = (line, parser) => {
   const rest = line.copy().stripMarker(marker.length);
   // An empty item is one only as long as a space follows its marker. Two markers on a line share one indentation.
   if (rest.isBlank || ITEM_MARKER.test(`${rest.text} `)) keepChunks(line.start, parser);
-  const item = new ListItem(line, marker, line.indent + marker.length + rest.indent, CODE_INDENT);
+  const item = createContainer("listItem", line, marker, line.indent + marker.length + rest.indent, CODE_INDENT);
   return openItem(item, marker.length > 1 ? "1." : "-", rest.stripIndent(Infinity), takeIndent, parser);
 };
 
 export const fourSpaceAdmonition: BlockRule = (line, parser) => {
   if (line.indent > 0 || !ADMONITION_OPENING.test(line.text)) return false;
-  parser.openContainer(new Admonition(line, "", 0, CODE_INDENT), line, takeIndent);
-  return parser.addLeaf(new Marker([line], "admonition"));
+  parser.openContainer(createContainer("admonition", line, "", 0, CODE_INDENT), line, takeIndent);
+  return parser.addLeaf(createMarker([line], "admonition"));
 };
 
 /**
@@ -63,6 +63,6 @@ export const fourSpaceDefinition: BlockRule = (line, parser) => {
   if (terms?.kind === "paragraph") parser.keepAsWritten(terms.start, terms.end);
   const rest = line.copy().stripMarker(1);
   if (rest.isBlank) keepChunks(line.start, parser);
-  const block = new Definition(line, ":", line.indent + 1 + rest.indent, CODE_INDENT);
+  const block = createContainer("definition", line, ":", line.indent + 1 + rest.indent, CODE_INDENT);
   return parser.openContainer(block, rest.stripIndent(Infinity), takeIndent);
 };

@@ -1,5 +1,5 @@
 import { HASH, skipRun } from "../../characters";
-import { Heading, Marker } from "../../tree/blocks";
+import { createHeading, createMarker } from "../../tree/build";
 import { Content } from "../../tree/content";
 import type { BlockRule } from "../rules";
 
@@ -8,7 +8,7 @@ export const hashHeading: BlockRule = (line, parser) => {
   if (line.indent > 0) return false;
   const level = skipRun(line.source, line.start, HASH) - line.start;
   const [before, title] = /^(#+\s*)(.*?)\s*$/.exec(line.text.replace(/(?<=[^#\\])#+$/, ""))!.slice(1);
-  if (level > 6 || /[#\\]$/.test(title!)) return parser.addLeaf(new Marker([line], "text"));
+  if (level > 6 || /[#\\]$/.test(title!)) return parser.addLeaf(createMarker([line], "text"));
   const start = line.start + before!.length;
-  return parser.addLeaf(new Heading([line], level, new Content(parser.document, [line], start, start + title!.length)));
+  return parser.addLeaf(createHeading([line], level, new Content(parser.document, [line], start, start + title!.length)));
 };

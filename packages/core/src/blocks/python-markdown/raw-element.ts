@@ -1,4 +1,4 @@
-import { HtmlBlock, Marker } from "../../tree/blocks";
+import { createLeaf, createMarker } from "../../tree/build";
 import { BLOCK_TAGS } from "../commonmark/html-block";
 import { CODE_INDENT } from "../indentation";
 import { linesUpTo, linesWhile } from "../look-ahead";
@@ -35,7 +35,7 @@ export const rawElement: BlockRule = (line, parser) => {
     parser,
   );
   if (line.depth === 0 && (isRaw || isComment) && lines.at(-1)!.text.endsWith(">"))
-    return parser.addLeaf(new HtmlBlock(lines, false));
+    return parser.addLeaf(createLeaf("html", lines, {isUnclosed: false}));
   const rest = linesWhile(lines.pop()!, parser, (next) => !next.isBlank && !/^(?:```|~~~)/.test(next.text));
-  return parser.addLeaf(new Marker([...lines, ...rest], "html"));
+  return parser.addLeaf(createMarker([...lines, ...rest], "html"));
 };

@@ -1,4 +1,4 @@
-import { FencedCode, Marker } from "../../tree/blocks";
+import { createFencedCode, createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { readOpeningFence } from "../commonmark/fenced-code";
 import { linesThrough, linesWhile } from "../look-ahead";
@@ -29,5 +29,5 @@ export const superFence: BlockRule = (line, parser) => {
     parser.containerOf(line).firstLine === line.index;
   const isRegular =
     !isOnMarkerLine && INFO.test(info) && lines.every(({ isBlank, indent }) => isBlank || indent >= line.indent);
-  return parser.addLeaf(isRegular ? new FencedCode(lines, fence!, info, true) : new Marker(lines, "code"));
+  return parser.addLeaf(isRegular ? createFencedCode(lines, fence!, info, true) : createMarker(lines, "code"));
 };

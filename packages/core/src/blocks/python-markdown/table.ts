@@ -1,5 +1,5 @@
 import { PIPE } from "../../characters";
-import { Marker, Table } from "../../tree/blocks";
+import { createLeaf, createMarker } from "../../tree/build";
 import { readDelimiterRow } from "../commonmark/pipe-table";
 import { linesWhile } from "../look-ahead";
 import { readRowAroundCode } from "../pandoc/pipe-table";
@@ -19,11 +19,7 @@ export const chunkTable: BlockRule = (line, parser) => {
     rows.every((row) => row && (hasBorders || !/^\||\|$/.test(row.line.text)));
   return parser.addLeaf(
     isRegular
-      ? new Table(
-          lines,
-          alignments!,
-          rows.filter((row) => !!row),
-        )
-      : new Marker(lines, "text"),
+      ? createLeaf("table", lines, {alignments: alignments!, rows: rows.filter((row) => !!row)})
+      : createMarker(lines, "text"),
   );
 };

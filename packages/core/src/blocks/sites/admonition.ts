@@ -1,4 +1,4 @@
-import { Admonition, appendChild, extendToLastChild, Marker } from "../../tree/blocks";
+import { appendChild, createContainer, createMarker, extendToLastChild } from "../../tree/build";
 import { CODE_INDENT } from "../indentation";
 import { textBelowMarker } from "../paragraph";
 import type { ParagraphPartRule } from "../rules";
@@ -18,7 +18,7 @@ export const admonition: ParagraphPartRule = (lines, index, parser) => {
   while (end < lines.length && lines[end]!.indent >= contentIndent) end++;
   const written = lines.slice(index, end);
   if (written.length === 1 || written.some((line) => line.depth < parser.depth) || opening.indent >= CODE_INDENT) {
-    return new Marker(written, "admonition");
+    return createMarker(written, "admonition");
   }
 
   const [title, ...body] = written.map((line) => {
@@ -28,8 +28,8 @@ export const admonition: ParagraphPartRule = (lines, index, parser) => {
   });
   const text = textBelowMarker(body, parser);
   text.continuesParagraph = true;
-  const block = new Admonition(opening, "", opening.indent, contentIndent);
-  appendChild(block, new Marker([title!], "admonition"));
+  const block = createContainer("admonition", opening, "", opening.indent, contentIndent);
+  appendChild(block, createMarker([title!], "admonition"));
   appendChild(block, text);
   extendToLastChild(block);
   return block;

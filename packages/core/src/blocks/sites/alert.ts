@@ -1,4 +1,4 @@
-import { Marker } from "../../tree/blocks";
+import { createMarker } from "../../tree/build";
 import type { ParagraphPartRule } from "../rules";
 
 const ALERT = /^\[![\w-]+(?:\|[^\]]*)?\][+-]?(?:\s|$)/;
@@ -7,5 +7,5 @@ const ALERT = /^\[![\w-]+(?:\|[^\]]*)?\][+-]?(?:\s|$)/;
 export const alert: ParagraphPartRule = (lines, index, parser) => {
   const line = lines[index]!;
   if (index > 0 || line.depth === 0 || !ALERT.test(line.text)) return undefined;
-  return parser.containerOf(line).kind === "blockquote" ? new Marker([line], "alert") : undefined;
+  return parser.containerOf(line).kind === "blockquote" ? createMarker([line], "alert") : undefined;
 };

@@ -1,5 +1,5 @@
 import { COLON, isSpaceOrTab } from "../../characters";
-import { appendChild, Definition, extendToLastChild, Marker } from "../../tree/blocks";
+import { appendChild, createContainer, createMarker, extendToLastChild } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { CODE_INDENT } from "../indentation";
 import { textBelowMarker } from "../paragraph";
@@ -19,15 +19,15 @@ export const definitionLine: ParagraphPartRule = (lines, index, parser) => {
   const first = opening.copy().stripMarker(1);
   const contentIndent = opening.indent + 1 + first.indent;
   if (contentIndent > CODE_INDENT || written.some((line) => line.depth < parser.depth)) {
-    return new Marker(written, "text");
+    return createMarker(written, "text");
   }
 
   const body = [first, ...written.slice(1).map((line) => line.copy())];
   for (const line of body) line.stripIndent(contentIndent).depth++;
   const text = textBelowMarker(body, parser);
-  if (text.kind !== "paragraph") return new Marker(written, "text");
+  if (text.kind !== "paragraph") return createMarker(written, "text");
   text.continuesParagraph = true;
-  const block = new Definition(opening, ":", contentIndent, contentIndent);
+  const block = createContainer("definition", opening, ":", contentIndent, contentIndent);
   appendChild(block, text);
   extendToLastChild(block);
   return block;

@@ -1,4 +1,5 @@
-import { Marker, type MarkerRole } from "../../tree/blocks";
+import type { Marker, MarkerRole } from "../../tree/blocks";
+import { createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import type { BlockParser } from "../parser";
 
@@ -16,7 +17,7 @@ export function markerUpTo(
   let last = index;
   while (last + 1 < lines.length && lines[last]!.end < end) last++;
   if (lines[last]!.end < end) parser.keepAsWritten(lines[index]!.start, end);
-  return new Marker(lines.slice(index, last + 1), role);
+  return createMarker(lines.slice(index, last + 1), role);
 }
 
 /** Whether only white space stands between `offset` and the end of its line. */

@@ -1,8 +1,9 @@
-import { Marker, type MarkerRole } from "../../tree/blocks";
+import type { MarkerRole } from "../../tree/blocks";
+import { createMarker } from "../../tree/build";
 import type { ParagraphPartRule } from "../rules";
 
 function markerLine(role: MarkerRole, pattern: RegExp): ParagraphPartRule {
-  return (lines, index) => (pattern.test(lines[index]!.text) ? new Marker([lines[index]!], role) : undefined);
+  return (lines, index) => (pattern.test(lines[index]!.text) ? createMarker([lines[index]!], role) : undefined);
 }
 
 /** Lines such as `:class: wide` below an opening line are its options, in MyST and PyMdown. */
@@ -11,7 +12,7 @@ function fenceWithOptions(fence: RegExp, option: RegExp): ParagraphPartRule {
     if (!fence.test(lines[index]!.text)) return undefined;
     let end = index + 1;
     while (end < lines.length && option.test(lines[end]!.cleanText)) end++;
-    return new Marker(lines.slice(index, end), "container");
+    return createMarker(lines.slice(index, end), "container");
   };
 }
 
@@ -41,7 +42,7 @@ export const snippet: ParagraphPartRule = (lines, index) => {
   if (!SCISSORS.test(text)) return undefined;
   let last = index;
   if (text.endsWith("-")) while (last + 1 < lines.length && (last === index || lines[last]!.text !== text)) last++;
-  return new Marker(lines.slice(index, last + 1), "include");
+  return createMarker(lines.slice(index, last + 1), "include");
 };
 
 /** `*[HTML]: Hypertext Markup Language` */

@@ -4,7 +4,7 @@ export type { TransformContext, Visitors } from "./apply/transform";
 export { readDelimiterRow } from "./blocks/commonmark/pipe-table";
 export { CODE_INDENT } from "./blocks/indentation";
 export { mayBeLineOf } from "./blocks/probe";
-export { characterAt, characterBefore, isEscaped } from "./characters";
+export { characterAt, characterBefore, isEscaped, PIPE, PLUS } from "./characters";
 export { isChineseOrJapanese, mayBreakWideText } from "./fill/east-asian";
 export { fill } from "./fill/fill";
 export { Prose } from "./fill/prose";

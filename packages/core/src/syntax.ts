@@ -8,7 +8,7 @@ export interface Syntax extends Dialect {
   readonly blockRules: Dispatch<BlockRule>;
   readonly paragraphPartRules: Dispatch<ParagraphPartRule>;
   readonly inlineRules: Dispatch<InlineRule>;
-  /** Matches at the start of every line that can open a block of CommonMark, or end one. */
+  /** Sticky. Matches at the start of every line that can open a block of CommonMark, or end one. */
   readonly blockStart: RegExp;
   /** Finds the next place where an inline can start, and ends one character after it. */
   readonly inlineStart: RegExp;
@@ -28,7 +28,7 @@ function compile(dialect: Dialect): Syntax {
     blockRules: dispatchOf(blocks),
     paragraphPartRules: dispatchOf(parts),
     inlineRules: dispatchOf(inlines),
-    blockStart: new RegExp(`^[ \\t]*(?:${startPattern([...blocks, ...parts])})`),
+    blockStart: new RegExp(`[ \\t]*(?:${startPattern([...blocks, ...parts])})`, "my"),
     inlineStart: new RegExp(startPattern(inlines), "g"),
   };
 }

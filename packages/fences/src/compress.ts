@@ -26,7 +26,9 @@ export function compressFencesTransform(): Transform {
         if (!block.isClosed) return;
         const mark = mayUseBackticks(block, document.syntax) ? "`" : block.fence[0]!;
         const markCode = mark.charCodeAt(0);
-        const threats = block.body.filter((line) => line.first === markCode).map((line) => line.text);
+        const { lines } = block;
+        const threats: string[] = [];
+        for (let i = 1; i < lines.length - 1; i++) if (lines[i]!.first === markCode) threats.push(lines[i]!.text);
         const fence = shortestFence(mark, threats);
         if (!isWrittenWith(block, fence)) block.replacement = writeFence(fence, block.info, codeLinesOf(block));
       },

@@ -1,29 +1,29 @@
-import { blockAfter, type Paragraph } from "@mdfix/core/internal";
+import { blockAfter, type Paragraph, PIPE, PLUS } from "@mdfix/core/internal";
 
 const TABLE_BORDER = /^[|+][-=:|+ ]{3,}[|+]$/;
 
 /** A grid table, or a pipe table with a fault, is text to the renderer. Filling it would wreck it for its author. */
-function isDrawnTable({ lines, content }: Paragraph): boolean {
-  return lines.length > 1 && content.text.includes("--") && lines.some(({ text }) => TABLE_BORDER.test(text));
+function isDrawnTable({ lines }: Paragraph): boolean {
+  return lines.length > 1 && lines.some((line) => (line.first === PIPE || line.first === PLUS) && TABLE_BORDER.test(line.text));
 }
 
 /** Python-Markdown keeps the indentation of a code span's second line, so neither can move. */
 function hasIndentInCode({ content, lines }: Paragraph): boolean {
-  if (content.document.syntax.reader !== "python-markdown" || lines.every((line) => line.column + line.indent === 0))
-    return false;
+  if (lines.every((line) => line.column + line.indent === 0)) return false;
   return content.inlines.some(
     ({ kind, start, end }) => kind === "code" && content.text.slice(start, end).includes("\n"),
   );
 }
 
 /** Joined into one line, it would be the term of the `: text` below it. */
-function wouldBecomeTerm({ next, content }: Paragraph): boolean {
-  const startsLikeDefinition = next?.kind === "paragraph" && !next.captionOf && /^[:~](?:\s|$)/.test(next.content.text);
-  return startsLikeDefinition && content.document.syntax.reader === "pandoc";
+function wouldBecomeTerm({ next }: Paragraph): boolean {
+  return next?.kind === "paragraph" && !next.captionOf && /^[:~](?:\s|$)/.test(next.content.text);
 }
 
 export function mustStayAsWritten(paragraph: Paragraph): boolean {
-  return isDrawnTable(paragraph) || wouldBecomeTerm(paragraph) || hasIndentInCode(paragraph);
+  const { reader } = paragraph.content.document.syntax;
+  if (reader === "pandoc" && wouldBecomeTerm(paragraph)) return true;
+  return (reader === "python-markdown" && hasIndentInCode(paragraph)) || isDrawnTable(paragraph);
 }
 
 /**

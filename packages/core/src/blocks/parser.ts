@@ -6,6 +6,7 @@ import type { Container, Document, Leaf } from "../tree/blocks";
 import { appendChild, createDocument, extendToLastChild } from "../tree/build";
 import { Line } from "../tree/line";
 import { addParagraph } from "./paragraph";
+import type { BlockRule } from "./rules";
 
 /** Bounds the recursion of all that walks a tree, and the work for each line: `> > > > …`. */
 export const MAX_DEPTH = 100;
@@ -43,6 +44,8 @@ export class BlockParser {
   constructor(
     readonly source: string,
     readonly syntax: Syntax,
+    /** Tried before all others, at the top level, where no leaf is open. */
+    private readonly shortcut?: BlockRule,
   ) {
     this.document = createDocument(source, findLineStarts(source), syntax);
     this.containers = [this.document];
@@ -51,6 +54,7 @@ export class BlockParser {
 
   run(): Document {
     while (this.rest || this.nextIndex <= this.document.lastLine) {
+      if (!this.rest && this.continuations.length === 0 && this.skipEmptyLine()) continue;
       const line = this.rest ?? this.read(this.nextIndex++, this.continuations.length);
       this.rest = undefined;
       if (line.isBlank) this.takeBlank(line);
@@ -144,6 +148,14 @@ export class BlockParser {
     return containers[depth]!;
   }
 
+  /** A quarter of all lines are empty ones at the top level, which need no `Line`. */
+  private skipEmptyLine(): boolean {
+    if (this.source.charCodeAt(this.document.lineStarts[this.nextIndex]!) !== NEWLINE) return false;
+    if (this.paragraph || this.openLeaf) this.closeTo(0);
+    this.nextIndex++;
+    return true;
+  }
+
   private read(index: number, depth: number): Line {
     const { source } = this;
     const from = this.document.lineStarts[index]!;
@@ -160,6 +172,7 @@ export class BlockParser {
       if (!this.paragraph) this.document.tooDeep.push(line.start);
       return false;
     }
+    if (this.shortcut && line.depth === 0 && !this.paragraph && !this.openLeaf && this.shortcut(line, this)) return true;
     const rules = rulesFor(this.syntax.blockRules, line.first);
     for (let i = 0; i < rules.length; i++) if (rules[i]!(line, this)) return true;
     return false;
@@ -198,6 +211,6 @@ function findLineStarts(source: string): number[] {
   return starts;
 }
 
-export function parseBlocks(source: string, syntax: Syntax): Document {
-  return new BlockParser(source, syntax).run();
+export function parseBlocks(source: string, syntax: Syntax, shortcut?: BlockRule): Document {
+  return new BlockParser(source, syntax, shortcut).run();
 }

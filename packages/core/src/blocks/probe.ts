@@ -1,4 +1,4 @@
-import { codeAt, OPEN_BRACKET } from "../characters";
+import { codeAt, matchEnd, OPEN_BRACKET } from "../characters";
 import type { Syntax } from "../syntax";
 import { type Block, followsBlankLine, type List, type Paragraph } from "../tree/blocks";
 import { writtenText } from "../tree/query";
@@ -16,7 +16,7 @@ const PLAIN_START = /^[A-Za-z]+[,']? [^|]*$/;
 
 /** Whether some construct could start like this. Prose mostly does not, and then needs no parse. */
 function isSuspect(line: string, syntax: Syntax): boolean {
-  return syntax.reader === "commonmark" ? syntax.blockStart.test(line) : !PLAIN_START.test(line);
+  return syntax.reader === "commonmark" ? matchEnd(syntax.blockStart, line, 0) >= 0 : !PLAIN_START.test(line);
 }
 
 function isInList(block: Block): boolean {

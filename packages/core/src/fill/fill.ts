@@ -1,6 +1,6 @@
 import { CODE_INDENT } from "../blocks/indentation";
 import { SPACE, trimmedEnd } from "../characters";
-import { isOneColumnEach, offsetAtWidth } from "../width";
+import { offsetAtWidth } from "../width";
 import type { Prose } from "./prose";
 
 export interface FillOptions {
@@ -17,7 +17,6 @@ export interface FillOptions {
 class Filler {
   private readonly lines: string[] = [];
   private readonly text: string;
-  private readonly isNarrow: boolean;
   private refused: Set<number> | undefined = undefined;
   /** The end of the stretch being filled: a break that stays, or the end of the text. */
   private stop = 0;
@@ -27,7 +26,6 @@ class Filler {
     private readonly options: FillOptions,
   ) {
     this.text = prose.text;
-    this.isNarrow = isOneColumnEach(prose.text);
   }
 
   run(): string[] | undefined {
@@ -84,7 +82,7 @@ class Filler {
   }
 
   private limitFrom(start: number, width: number): number {
-    return this.isNarrow ? start + Math.max(0, width) : offsetAtWidth(this.text, start, width);
+    return this.prose.isOneColumnEach ? start + Math.max(0, width) : offsetAtWidth(this.text, start, width);
   }
 
   private chooseEnd(start: number, width: number): number {

@@ -3,6 +3,7 @@ import { isIndentPartOfCode } from "../inlines/code-text";
 import { Ranges } from "../sorted";
 import type { Content } from "../tree/content";
 import type { Inline } from "../tree/inline";
+import { isOneColumnEach } from "../width";
 import { isBetweenWideCharacters, mayBreakWideText } from "./east-asian";
 import { solidRanges, type SpaceSensitivity, spaceSensitivity } from "./spans";
 
@@ -12,6 +13,7 @@ export type KeepsBreak = (start: number, end: number) => boolean;
 /** Any white space but a single space. */
 const GAP = /[ \t\n]{2,}|[\t\n]/g;
 const UNEVEN_SPACES = / {2}|\t/;
+const UNEVEN_OR_WIDE = /[^ -~\n]| {2}/;
 
 /** Outside CommonMark, a `*` or `_` that closes nothing opens emphasis before a line break, but not before a space. */
 function followsOpenMark({ document }: Content, inlines: readonly Inline[], text: string, offset: number): boolean {
@@ -27,9 +29,9 @@ function endsOf(inlines: readonly Inline[]): Set<number> {
   return ends;
 }
 
-/** Whether each gap is a space, or a line break that can become one. That holds for most paragraphs. */
+/** Whether each line break can simply become a space. That holds for most paragraphs. */
 function hasOnlySoftBreaks({ text, document }: Content, solid: Ranges, keepsBreak: KeepsBreak): boolean {
-  if (document.syntax.reader !== "commonmark" || UNEVEN_SPACES.test(text)) return false;
+  if (document.syntax.reader !== "commonmark") return false;
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
     if (codeAt(text, at - 1) === SPACE || codeAt(text, at + 1) === SPACE || solid.has(at)) return false;
     if (isBetweenWideCharacters(text, at, at + 1) || keepsBreak(at, at + 1)) return false;
@@ -39,7 +41,6 @@ function hasOnlySoftBreaks({ text, document }: Content, solid: Ranges, keepsBrea
 
 function joinLines(content: Content, solid: Ranges, keepsBreak: KeepsBreak): string {
   const { text } = content;
-  if (hasOnlySoftBreaks(content, solid, keepsBreak)) return text.replaceAll("\n", " ");
   let sensitivity: SpaceSensitivity | undefined;
   const escapesSpaces = content.document.syntax.reader === "pandoc";
   return text.replace(GAP, function normalize(gap: string, start: number): string {
@@ -81,6 +82,7 @@ function isPlainlyWide(text: string, start: number, end: number): boolean {
 export class Prose {
   readonly text: string;
   readonly inlines: readonly Inline[];
+  readonly isOneColumnEach: boolean;
   private readonly solid: Ranges;
   private displayMath: Ranges | undefined = undefined;
   private readonly isPandoc: boolean;
@@ -92,7 +94,11 @@ export class Prose {
   ) {
     this.inlines = content.inlines;
     this.solid = solidRanges(content.text, this.inlines);
-    this.text = joinLines(content, this.solid, keepsBreak);
+    // One scan answers two questions for most paragraphs.
+    const isPlain = !UNEVEN_OR_WIDE.test(content.text);
+    const isSoft = (isPlain || !UNEVEN_SPACES.test(content.text)) && hasOnlySoftBreaks(content, this.solid, keepsBreak);
+    this.text = isSoft ? content.text.replaceAll("\n", " ") : joinLines(content, this.solid, keepsBreak);
+    this.isOneColumnEach = isPlain || isOneColumnEach(this.text);
     if (this.text.length !== content.text.length && this.inlines.length > 0) {
       this.inlines = content.inlinesOf(this.text);
       this.solid = solidRanges(this.text, this.inlines);

@@ -1,6 +1,7 @@
 import { CODE_INDENT } from "../blocks/indentation";
 import { columnProportionsOf } from "../blocks/pandoc/pipe-widths";
 import { cellsOf } from "../blocks/pandoc/table-cells";
+import { parseBlocks } from "../blocks/parser";
 import { tidyAttributes } from "../inlines/attributes";
 import { isRemoved } from "../print/print";
 import {
@@ -14,6 +15,7 @@ import {
 } from "../tree/blocks";
 import type { Line } from "../tree/line";
 import { isSameContent } from "./compare-content";
+import { skipProvenBlocks } from "./proven-blocks";
 
 /** Compares the lines from `from` up to `to`, each without its block's indentation. */
 function isSameCode(a: Leaf, b: Leaf, indentA: number, indentB: number, from: number, to: number): boolean {
@@ -52,16 +54,10 @@ function readingOf(table: TextTable): string {
   return JSON.stringify([form, columns.map(({ alignment }) => alignment), rows]);
 }
 
-/** Whether two leaves at the top level have the very same text. */
-function isCopied(a: Leaf, b: Leaf): boolean {
-  if (a.replacement !== undefined || a.end - a.start !== b.end - b.start || a.indent !== b.indent) return false;
-  return a.lines[0]!.depth === 0 && a.lines[0]!.source.slice(a.start, a.end) === b.lines[0]!.source.slice(b.start, b.end);
-}
-
 /** Compares two blocks without their children. */
 function isSame(a: Block, b: Block): boolean {
   if (a.kind !== b.kind) return false;
-  if (!isContainer(a) && (a.isVouchedFor || isCopied(a, b as Leaf))) return true;
+  if (!isContainer(a) && a.isVouchedFor) return true;
   switch (a.kind) {
     case "paragraph":
       return isSameContent(a.content, (b as typeof a).content);
@@ -113,8 +109,16 @@ function isSame(a: Block, b: Block): boolean {
   }
 }
 
+interface Comparison {
+  /** Of the output. */
+  readonly lineStarts: readonly number[];
+  readonly proven: ReadonlySet<Block>;
+  readonly changed: Block[];
+}
+
 /** Pairs children by the place that the printer wrote them to, so that one fault does not hide the next. */
-function compareChildren(before: Container, after: Container, lineStarts: readonly number[], changed: Block[]): void {
+function compareChildren(before: Container, after: Container, comparison: Comparison): void {
+  const { lineStarts, proven, changed } = comparison;
   const others: readonly Block[] = after.children;
   let next = 0;
   let previous: Block = before;
@@ -130,8 +134,8 @@ function compareChildren(before: Container, after: Container, lineStarts: readon
     const faults = changed.length;
     if (next < others.length && lineStarts[others[next]!.firstLine] === child.printedAt) {
       const other = others[next++]!;
-      if (!isSame(child, other)) changed.push(child);
-      else if (isContainer(child)) compareChildren(child, other as Container, lineStarts, changed);
+      if (!proven.has(child) && !isSame(child, other)) changed.push(child);
+      else if (isContainer(child)) compareChildren(child, other as Container, comparison);
       isExplained = changed.length > faults;
     } else if (!isExplained) {
       changed.push(child);
@@ -144,9 +148,11 @@ function compareChildren(before: Container, after: Container, lineStarts: readon
   if (!isExplained && next < others.length && others.slice(next).some(isSurplus)) changed.push(previous);
 }
 
-/** The blocks of a printed tree that read differently in `after`, the parse of the output. */
-export function findChangedBlocks(before: Document, after: Document): Block[] {
+/** The blocks of a printed tree that read differently in its output. */
+export function findChangedBlocks(before: Document, output: string): Block[] {
   const changed: Block[] = [];
-  compareChildren(before, after, after.lineStarts, changed);
+  const proven = new Set<Block>();
+  const after = parseBlocks(output, before.syntax, skipProvenBlocks(before, proven));
+  compareChildren(before, after, { lineStarts: after.lineStarts, proven, changed });
   return changed;
 }

@@ -18,7 +18,7 @@ function hasOnlyBareBreaks(text: string): boolean {
  * Most edits only swap spaces and line breaks. In CommonMark these make the same inlines, but for a URL in `<>`;
  * so the new text needs no inline parse, if no swap falls into a tag or math.
  */
-function differsOnlyInSoftBreaks(a: Content, { original: after }: Content): boolean {
+export function differsOnlyInSoftBreaks(a: Content, after: string): boolean {
   const { original: before, document } = a;
   const { reader, extensions } = document.syntax;
   if (before.length !== after.length || a.text !== before) return false;
@@ -106,7 +106,7 @@ function meaningOf(content: Content): string[] {
 
 /** Whether two pieces of inline Markdown, as written, render alike. */
 export function isSameContent(a: Content, b: Content): boolean {
-  if (a.original === b.original || differsOnlyInSoftBreaks(a, b)) return true;
+  if (a.original === b.original || differsOnlyInSoftBreaks(a, b.original)) return true;
   const before = meaningOf(a);
   const after = meaningOf(b);
   return before.length === after.length && before.every((token, i) => token === after[i]);

@@ -1,5 +1,4 @@
 import type { TransformContext } from "../apply/transform";
-import { parseBlocks } from "../blocks/parser";
 import { print } from "../print/print";
 import { type Block, type Document, isContainer } from "../tree/blocks";
 import { contentsOf, forEachBlock } from "../tree/query";
@@ -37,7 +36,7 @@ export function guard(document: Document, output: string, warn: TransformContext
   const kept = new Set<Block>();
   const roots = new Set<Block>();
   for (let round = 0; ; round++) {
-    const changed = findChangedBlocks(document, parseBlocks(output, document.syntax));
+    const changed = findChangedBlocks(document, output);
     if (changed.length === 0) break;
     const suspects = round < MAX_ROUNDS ? changed.flatMap((block) => suspectsFor(block, kept)) : [document];
     for (const suspect of suspects) {

@@ -127,7 +127,7 @@ export interface Paragraph extends LeafNode {
   readonly kind: "paragraph";
   readonly content: Content;
   /** For a table's caption, the sibling that is its table. The content starts with `:` or `Table:`. */
-  captionOf?: "previous" | "next";
+  captionOf: "previous" | "next" | undefined;
 }
 
 /** An ATX heading has one line, and a setext heading more. */

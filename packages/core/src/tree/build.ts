@@ -30,6 +30,13 @@ class LeafNode {
   isClosed = false;
   label = "";
   destination: Destination | undefined = undefined;
+  captionOf = undefined;
+  isUnclosed = false;
+  alignments: unknown = undefined;
+  rows: unknown = undefined;
+  form = "";
+  language = "";
+  role = "";
 
   constructor(
     readonly kind: Tree.Leaf["kind"],

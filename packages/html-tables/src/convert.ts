@@ -5,6 +5,7 @@ import {
   ignoredRanges,
   isContainer,
   type Leaf,
+  positionAt,
   Ranges,
   type TransformContext,
 } from "@mdfix/core/internal";
@@ -67,12 +68,15 @@ function checkSurroundings({ block, offset }: Place, { syntax }: Document): void
  */
 function replaceableStarts({ document, range }: TransformContext): Set<number> {
   const starts = new Set<number>();
-  if (range || document.syntax.reader !== "pandoc") return starts;
+  if (document.syntax.reader !== "pandoc") return starts;
   const ignored = Ranges.of(ignoredRanges(document, "format"));
   let outerEnd = 0;
   for (const [start, end] of document.verbatimRanges.toSorted((a, b) => a[0] - b[0])) {
     const isTable = /^<table/i.test(document.source.slice(start, end));
-    if (isTable && start >= outerEnd && !ignored.overlaps(start, end)) starts.add(start);
+    const isInRange =
+      !range ||
+      (positionAt(document, start).line >= range.startLine && positionAt(document, end - 1).line <= range.endLine);
+    if (isTable && isInRange && start >= outerEnd && !ignored.overlaps(start, end)) starts.add(start);
     outerEnd = Math.max(outerEnd, end);
   }
   return starts;

@@ -150,3 +150,11 @@ test("another renderer shows the same characters in the same styles", () => {
     { numRuns: 1000 },
   );
 });
+
+test("in Pandoc's Markdown, a range converts the indented tables that lie wholly in it", () => {
+  const table = "<table>\n  <tr>\n    <th>a</th>\n  </tr>\n</table>\n";
+  const convert = (endLine) =>
+    convertHtmlTables(`${table}\n${table}`, { flavor: "pandoc", range: { startLine: 1, endLine } });
+  expect(convert(5)).toBe(`| a   |\n| --- |\n\n${table}`);
+  expect(convert(3)).toBe(`${table}\n${table}`);
+});

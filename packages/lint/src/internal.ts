@@ -14,4 +14,4 @@ export type * from "./symbols/types";
 export { folderOf, isMarkdownPath, joinPath } from "./workspace/paths";
 export type { Project } from "./workspace/project";
 export { type IndexedFile, Scope } from "./workspace/scope";
-export type { FileKind } from "./workspace/workspace";
+export { type FileKind, flavorOfPath } from "./workspace/workspace";

@@ -13,6 +13,7 @@ const DEPENDENCIES = {
   style: ["core"],
   "front-matter": ["core"],
   lint: ["core"],
+  lsp: ["core", "lint"],
 };
 
 const pureLibrary = ([name, allowed]) => ({

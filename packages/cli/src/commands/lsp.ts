@@ -1,0 +1,27 @@
+import { startServer } from "@mdfix/lsp";
+import { createConnection } from "vscode-languageserver/node";
+import { FILE_FLAGS, SETTINGS_FLAGS, settingsRequest } from "../arguments/shared-flags";
+import { SettingsResolver } from "../config/resolver";
+import { createServerHost } from "../editor/server-host";
+import { InputError } from "../errors";
+import { defineCommand } from "./command";
+
+/** `mdfix lsp`. */
+export const command = defineCommand({
+  usage: "lsp [FLAGS]",
+  about: "Speaks the Language Server Protocol on standard input and output. An editor\nstarts it.",
+  flags: {
+    stdio: { help: "Changes nothing: there is no other transport" },
+    clientProcessId: { value: "ID", help: "Exit when this process has ended" },
+    ...SETTINGS_FLAGS,
+    "no-external": FILE_FLAGS["no-external"],
+  },
+  run({ flags, operands }) {
+    if (operands.length > 0) throw new InputError(`lsp takes no path, but was given "${operands[0]}"`);
+    const request = settingsRequest(flags);
+    // A wrong flag ends the command here. A wrong file can be mended while it runs.
+    new SettingsResolver(request, () => {});
+    startServer(createConnection(process.stdin, process.stdout), createServerHost(request));
+    return 0;
+  },
+});

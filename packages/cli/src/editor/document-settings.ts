@@ -1,0 +1,69 @@
+import { convertHtmlTables } from "@mdfix/html-tables";
+import type { DocumentSettings, TableAction } from "@mdfix/lsp";
+import { findBrokenTables, repairTables, unwrapTable, wrapTable } from "@mdfix/tables";
+import { dirname } from "node:path";
+import type { Scope, SettingsResolver } from "../config/resolver";
+import { formatCodeBlocks } from "../external/format-code-blocks";
+import { lintCodeBlocks } from "../external/lint-code-blocks";
+import type { ToolPool } from "../external/tool-pool";
+import { displayPath, pathWithin } from "../files/paths";
+import { compileSelection } from "../files/selection";
+import { format } from "../pipeline/format";
+import { withUnixEndings } from "../pipeline/line-endings";
+
+const TABLE_ACTIONS = {
+  repair: repairTables,
+  convertHtml: convertHtmlTables,
+  wrap: wrapTable,
+  unwrap: unwrapTable,
+} satisfies Record<TableAction, unknown>;
+
+/** Saving in an editor must not format what the project's own settings keep `mdfix format` away from. */
+function isExcluded(path: string, scope: Scope): boolean {
+  if (!scope.settings.exclude && !scope.settings["extend-exclude"]) return false;
+  const { excludes } = compileSelection(scope);
+  for (let entry = path; pathWithin(scope.root, entry); entry = dirname(entry)) {
+    if (excludes(entry, entry !== path)) return true;
+  }
+  return false;
+}
+
+/** What `mdfix format`, `lint` and `table` would do to the file at an absolute path. */
+export function documentSettings(path: string, resolver: SettingsResolver, pool: ToolPool): DocumentSettings {
+  const settings = resolver.settingsOf(path);
+  const { options, formatters, linters, lintRules } = settings;
+  const isLeftAlone = isExcluded(path, resolver.scopeOf(dirname(path)));
+  const reading = { fingerprint: JSON.stringify([settings, isLeftAlone]), parseOptions: options };
+  if (isLeftAlone) return reading;
+
+  const lintCode: DocumentSettings["lintCode"] = async (document, warn) => {
+    const { findings, warnings } = await lintCodeBlocks(document, path, settings, pool);
+    for (const { message } of warnings) warn(message);
+    return findings;
+  };
+  return {
+    ...reading,
+    lint: { rules: lintRules, findBrokenTables },
+    lintCode: Object.keys(linters).length > 0 ? lintCode : undefined,
+    async format(text, range, warn) {
+      const name = displayPath(path);
+      const prepared = formatters ? await formatCodeBlocks({ path, name, text, settings }, range, pool) : undefined;
+      for (const { message } of prepared?.diagnostics ?? []) warn(message);
+      return format(prepared?.text ?? text, {
+        ...options,
+        range: prepared?.range ?? range,
+        onWarning: ({ message }) => warn(`${name}: ${message}`),
+      });
+    },
+    editTables(action, text, range) {
+      const style = options.format?.tableStyle;
+      const tableOptions = {
+        ...options,
+        range,
+        width: options.lineWidth,
+        style: style === "preserve" ? undefined : style,
+      };
+      return withUnixEndings(text, "auto", (source) => TABLE_ACTIONS[action](source, tableOptions));
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import type { Block } from "@mdfix/core";
+import type { DocumentIndex } from "@mdfix/lint/internal";
+import type { FoldingRange } from "vscode-languageserver";
+import { sectionsOf } from "./sections";
+
+const FOLDED: ReadonlySet<Block["kind"]> = new Set(["admonition", "div", "fencedCode", "frontMatter", "indentedCode"]);
+
+/** A site's `::: tip` and `/// note` are flat markers. A bare fence closes the last one that is as long or shorter. */
+function* pairedMarkers(blocks: readonly Block[]): Generator<[first: Block, last: Block]> {
+  const open: { fence: string; block: Block }[] = [];
+  for (const block of blocks) {
+    if (block.kind !== "marker" || block.role !== "container") continue;
+    const { text } = block.lines[0]!;
+    const fence = /^(?::{3,}|\/{3,})/.exec(text)?.[0];
+    if (!fence) continue;
+    if (fence !== text) open.push({ fence, block });
+    else if (open.length > 0 && fence.startsWith(open.at(-1)!.fence)) yield [open.pop()!.block, block];
+  }
+}
+
+export function foldingRanges(index: DocumentIndex): FoldingRange[] {
+  const pairs: (readonly [Block, Block])[] = [
+    ...sectionsOf(index).map(({ heading, last }) => [heading.block, last] as const),
+    ...index.blocks.filter(({ kind }) => FOLDED.has(kind)).map((block) => [block, block] as const),
+    ...pairedMarkers(index.blocks),
+  ];
+  return pairs
+    .map(([first, last]) => ({ startLine: first.firstLine, endLine: last.lastLine }))
+    .filter(({ startLine, endLine }) => endLine > startLine)
+    .sort((a, b) => a.startLine - b.startLine);
+}

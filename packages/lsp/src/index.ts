@@ -1,0 +1,2 @@
+export type { DocumentSettings, LineRange, ServerHost, SettingsRequest, TableAction } from "./host";
+export { startServer } from "./server";

@@ -1,0 +1,90 @@
+import { parse } from "@mdfix/core";
+import { type Host, Workspace } from "@mdfix/lint";
+import { folderOf, indexDocument, isMarkdownPath, joinPath, Scope } from "@mdfix/lint/internal";
+import type { OpenDocument } from "../session/open-document";
+import type { Session } from "../session/session";
+import { type Declaration, declarationsOf, type Name, type Place, scopeAt } from "./declarations";
+import { type Mention, usesIn } from "./mentions";
+
+/** A use of a name. Its span is the name's. */
+export interface Use extends Place {
+  readonly mention: Mention;
+  readonly scope: Scope;
+}
+
+export interface Occurrences {
+  readonly declarations: readonly Declaration[];
+  readonly uses: readonly Use[];
+}
+
+/** Texts that stand in for files, by path. */
+export type Drafts = ReadonlyMap<string | undefined, string>;
+
+export function isSamePlace(a: Place | undefined, b: Place | undefined): boolean {
+  return a?.path === b?.path && a?.start === b?.start;
+}
+
+/** Without a folder open, the neighbours are all that can be searched: the folder above may be a home. */
+function documentsAround(path: string, session: Session): string[] {
+  const { folders, documents, host } = session;
+  const folder = folderOf(path);
+  const neighbours = [...(host.readFolder(folder) ?? [])].map(([name]) => joinPath(folder, name));
+  return [
+    ...folders.flatMap((root) => host.findDocuments(root)),
+    ...neighbours.filter(isMarkdownPath),
+    ...documents.flatMap((document) => document.path ?? []),
+  ];
+}
+
+/** Finds a name in every document that can refer to it. It lives for one request, and what it reads goes with it. */
+export class Search {
+  readonly origin: Scope;
+  private around: string[] | undefined;
+
+  constructor(
+    private readonly document: OpenDocument,
+    private readonly session: Session,
+    drafts: Drafts = new Map(),
+  ) {
+    const files: Host = { ...session.files, readFile: (path) => drafts.get(path) ?? session.files.readFile(path) };
+    const draft = drafts.get(document.path);
+    const index = draft === undefined ? document.index : indexDocument(parse(draft, document.settings.parseOptions));
+    this.origin = new Scope(index, document.path, new Workspace(files));
+  }
+
+  /** The same search, as it would go after some edits. */
+  after(drafts: Drafts): Search {
+    return new Search(this.document, this.session, drafts);
+  }
+
+  scopeAt(path: string | undefined): Scope {
+    return path === undefined ? this.origin : scopeAt(path, this.origin)!;
+  }
+
+  /** The declarations that the name leads to, and every use that leads there too. */
+  occurrencesOf(name: Name, from: Scope): Occurrences {
+    const declarations = declarationsOf(name, from);
+    const [home] = declarations;
+    const scopes = home ? this.scopesThatMayUse(name, from) : [from];
+    const uses = scopes.flatMap((scope) =>
+      usesIn(scope)
+        .filter(({ kind, key }) => kind === name.kind && key === name.key)
+        .filter((use) => isSamePlace(declarationsOf(use, scope)[0], home) && (home || use.target === name.target))
+        .map((mention) => ({ ...mention.name, path: scope.path, source: scope.index.document.source, mention, scope })),
+    );
+    return { declarations, uses };
+  }
+
+  private scopesThatMayUse({ kind, key }: Name, from: Scope): Scope[] {
+    const { path, workspace, index } = from;
+    const isLocal = (kind === "link" || kind === "footnote") && index.document.syntax.reader !== "pandoc";
+    if (path === undefined || isLocal) return [from];
+    this.around ??= documentsAround(path, this.session);
+    const others = new Set([...from.related.map((file) => file.path), ...this.around]);
+    others.delete(path);
+    // Only a text that holds the key is worth parsing. Its other characters may be encoded, or in another case.
+    const sign = /[a-z\d_-]+/.exec(key.toLowerCase())?.[0] ?? "";
+    const holdsKey = (other: string): boolean => workspace!.read(other)?.toLowerCase().includes(sign) === true;
+    return [from, ...[...others].filter(holdsKey).map((other) => this.scopeAt(other))];
+  }
+}

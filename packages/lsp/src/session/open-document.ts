@@ -1,0 +1,81 @@
+import { parse } from "@mdfix/core";
+import type { Diagnostic, Workspace } from "@mdfix/lint";
+import { byPlace, type DocumentIndex, indexDocument, joinPath, lintScope, Scope } from "@mdfix/lint/internal";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { DocumentSettings } from "../host";
+import { pathOfUri } from "./protocol";
+import type { Settings } from "./settings";
+
+/** What is known of one version of a document, under one set of settings. */
+export interface Analysis {
+  readonly settings: DocumentSettings;
+  readonly index: DocumentIndex;
+  /** Those of the built-in rules. They depend on other files too. */
+  findings?: readonly Diagnostic[];
+  /** Those of external linters, once they have come. */
+  codeFindings?: readonly Diagnostic[];
+}
+
+const EXTENSIONS = new Map([
+  ["mdx", "mdx"],
+  ["quarto", "qmd"],
+  ["rmd", "Rmd"],
+  ["rmarkdown", "Rmd"],
+]);
+
+/** An editor may also send the bibliographies and project files that it has open. */
+const DATA_FILE = /\.(?:bib|bibtex|biblatex|json|ris|toml|ya?ml)$/i;
+
+/** A buffer of the editor. */
+export class OpenDocument {
+  readonly path: string | undefined;
+  readonly isMarkdown: boolean;
+  private readonly settingsPath: string;
+  private known: Analysis | undefined;
+
+  /** A document that is no file takes the settings of `folder`. */
+  constructor(
+    readonly text: TextDocument,
+    folder: string,
+    private readonly allSettings: Settings,
+    private readonly workspace: Workspace,
+  ) {
+    this.path = pathOfUri(text.uri);
+    this.isMarkdown = !DATA_FILE.test(this.path ?? "");
+    this.settingsPath = this.path ?? joinPath(folder, `untitled.${EXTENSIONS.get(text.languageId) ?? "md"}`);
+  }
+
+  get settings(): DocumentSettings {
+    return this.allSettings.of(this.settingsPath);
+  }
+
+  get analysis(): Analysis {
+    const { settings } = this;
+    if (this.known?.settings === settings) return this.known;
+    return (this.known = { settings, index: indexDocument(parse(this.text.getText(), settings.parseOptions)) });
+  }
+
+  get index(): DocumentIndex {
+    return this.analysis.index;
+  }
+
+  /** A scope remembers the files around it, so none is kept. */
+  get scope(): Scope {
+    return new Scope(this.index, this.path, this.workspace);
+  }
+
+  get findings(): readonly Diagnostic[] {
+    const { analysis } = this;
+    const { lint } = analysis.settings;
+    analysis.findings ??= lint ? lintScope(this.scope, lint) : [];
+    return analysis.codeFindings ? [...analysis.findings, ...analysis.codeFindings].sort(byPlace) : analysis.findings;
+  }
+
+  forgetText(): void {
+    this.known = undefined;
+  }
+
+  forgetSurroundings(): void {
+    if (this.known) this.known.findings = undefined;
+  }
+}

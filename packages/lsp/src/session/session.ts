@@ -1,0 +1,127 @@
+import { type Host, Workspace } from "@mdfix/lint";
+import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { ServerHost } from "../host";
+import type { Publisher } from "./publisher";
+import { OpenDocument } from "./open-document";
+import { uriOfPath } from "./protocol";
+import type { Settings } from "./settings";
+
+/** The open documents, and what they have read of the files around them. A buffer hides the file below it. */
+export class Session {
+  /** The folders that the editor has open. */
+  folders: string[] = [];
+  private readonly byUri = new Map<string, OpenDocument>();
+  private readonly byPath = new Map<string, OpenDocument>();
+  /** Each path that the workspace has read, with its stamp at that time. */
+  private readonly stamps = new Map<string, string | undefined>();
+  private readonly workspace: Workspace;
+
+  /** The files as the user sees them now. Reading them here leaves no trace. */
+  readonly files: Required<Host> = {
+    readFile: (path) => this.byPath.get(path)?.text.getText() ?? this.host.readFile(path),
+    readFolder: (path) => this.host.readFolder(path),
+    parseOptionsFor: (path) => this.settings.peek(path).parseOptions,
+  };
+
+  constructor(
+    readonly host: ServerHost,
+    readonly settings: Settings,
+    private readonly publisher: Publisher,
+  ) {
+    const stamped = (path: string): string => {
+      if (!this.stamps.has(path)) this.stamps.set(path, host.stampOf(path));
+      return path;
+    };
+    this.workspace = new Workspace({
+      readFile: (path) => this.files.readFile(stamped(path)),
+      readFolder: (path) => host.readFolder(stamped(path)),
+      parseOptionsFor: (path) => settings.of(path).parseOptions,
+    });
+  }
+
+  /** The open Markdown documents. */
+  get documents(): OpenDocument[] {
+    return [...this.byUri.values()].filter(({ isMarkdown }) => isMarkdown);
+  }
+
+  documentAt(uri: string): OpenDocument | undefined {
+    const document = this.byUri.get(uri);
+    return document?.isMarkdown ? document : undefined;
+  }
+
+  versionOf(uri: string): number | undefined {
+    return this.byUri.get(uri)?.text.version;
+  }
+
+  bufferOf(path: string): TextDocument | undefined {
+    return this.byPath.get(path)?.text;
+  }
+
+  /** An editor knows an open file only by its own spelling of the URI. */
+  uriOf(path: string): string {
+    return this.bufferOf(path)?.uri ?? uriOfPath(path);
+  }
+
+  open({ uri, languageId, version, text }: TextDocumentItem): void {
+    this.close(uri);
+    const buffer = TextDocument.create(uri, languageId, version, text);
+    const document = new OpenDocument(
+      buffer,
+      this.folders[0] ?? this.host.workingFolder,
+      this.settings,
+      this.workspace,
+    );
+    this.byUri.set(uri, document);
+    if (document.path !== undefined) this.byPath.set(document.path, document);
+    this.refresh();
+    if (document.isMarkdown) this.publisher.publishNow(document);
+    this.bufferChanged(document);
+  }
+
+  change(uri: string, version: number, changes: TextDocumentContentChangeEvent[]): void {
+    const document = this.byUri.get(uri);
+    if (!document) return;
+    TextDocument.update(document.text, changes, version);
+    document.forgetText();
+    if (document.isMarkdown) this.publisher.publishSoon(document);
+    this.bufferChanged(document);
+    this.refresh();
+  }
+
+  close(uri: string): void {
+    const document = this.byUri.get(uri);
+    if (!document) return;
+    this.byUri.delete(uri);
+    if (document.path !== undefined) this.byPath.delete(document.path);
+    document.forgetText();
+    if (document.isMarkdown) this.publisher.withdraw(document);
+    this.bufferChanged(document);
+    if (this.byUri.size > 0) return;
+    this.workspace.forget();
+    this.stamps.clear();
+    this.settings.clear();
+  }
+
+  /** Looks for changed settings and files. Not every editor reports them, and none does outside its folders. */
+  refresh(): void {
+    const changed = this.settings.reload();
+    for (const [path, stamp] of this.stamps) if (this.host.stampOf(path) !== stamp) changed.push(path);
+    if (changed.length > 0) this.forget(changed);
+  }
+
+  private bufferChanged(document: OpenDocument): void {
+    if (document.path !== undefined && this.stamps.has(document.path)) this.forget([document.path]);
+  }
+
+  private forget(paths: readonly string[]): void {
+    for (const path of paths) {
+      this.stamps.delete(path);
+      this.workspace.forget(path);
+    }
+    for (const document of this.documents) {
+      document.forgetSurroundings();
+      this.publisher.publishAgain(document);
+    }
+  }
+}

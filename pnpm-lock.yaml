@@ -71,6 +71,12 @@ importers:
       '@mdfix/tables':
         specifier: workspace:*
         version: link:../packages/tables
+      commonmark:
+        specifier: ^0.31.2
+        version: 0.31.2
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
     devDependencies:
       '@dprint/markdown':
         specifier: ^0.28.1
@@ -78,6 +84,9 @@ importers:
       '@mdfix/cli':
         specifier: workspace:*
         version: link:../packages/cli
+      '@types/commonmark':
+        specifier: ^0.27.10
+        version: 0.27.10
       dprint:
         specifier: ^0.65.0
         version: 0.65.0

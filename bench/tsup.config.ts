@@ -1,3 +1,8 @@
 import type { Options } from "tsup";
 
-export default { entry: ["src/main.ts", "src/table-recovery.ts"], format: "esm", target: "node20", clean: true } satisfies Options;
+export default {
+  entry: ["src/main.ts", "src/table-recovery.ts", "src/language-server.ts"],
+  format: "esm",
+  target: "node20",
+  clean: true,
+} satisfies Options;

@@ -27,6 +27,16 @@ function metadataOf({ blocks }: DocumentIndex): Yaml[] {
   return blocks.flatMap((block) => (block.kind === "frontMatter" ? (yamlIn(block) ?? []) : []));
 }
 
+/** `knitr::write_bib()` makes the file while the document is rendered. */
+function isWrittenByKnitr(name: string, { index, related }: Scope): boolean {
+  return [index, ...related.map((file) => file.index)].some(({ chunks, document }) =>
+    chunks.some(({ block }) => {
+      const code = document.source.slice(block.start, block.end);
+      return code.includes("write_bib") && code.includes(name);
+    }),
+  );
+}
+
 function load(
   name: string,
   from: string | undefined,
@@ -37,6 +47,7 @@ function load(
   const places = [joinPath(folderOf(from), name), scope.pathOf({ path: name }, from) ?? []].flat();
   const path = places.find((place) => workspace.read(place) !== undefined);
   if (path !== undefined) return { bibliography: workspace.bibliographyAt(path), failure: undefined };
+  if (isWrittenByKnitr(name, scope)) return { bibliography: undefined, failure: undefined };
   return { bibliography: undefined, failure: workspace.kindOf(places[0]!) ? "File cannot be read" : "File not found" };
 }
 

@@ -22,10 +22,13 @@ function findTarget(path: string, workspace: Workspace): string | undefined {
   return SOURCE_EXTENSIONS.map((it) => stem + it).find((it) => workspace.kindOf(it) === "file");
 }
 
-function isCheckable({ path, form }: Link, { index }: Scope): boolean {
+function isCheckable({ path, form }: Link, scope: Scope): boolean {
   // MkDocs leaves the URLs in HTML alone, so they start from the page's route and not from its file.
-  if (form === "html" && index.document.syntax.reader === "python-markdown") return false;
-  return !!path && !IS_NO_FILE.test(path);
+  if (form === "html" && scope.index.document.syntax.reader === "python-markdown") return false;
+  if (!path || IS_NO_FILE.test(path)) return false;
+  // `/docs/a.png` is a route into another part of the site unless the project has that first folder.
+  const top = scope.pathOf({ path: /^\/[^/]+(?=\/)/.exec(path)?.[0] });
+  return top === undefined || scope.workspace?.kindOf(top) === "folder";
 }
 
 export const missingLinkTarget = defineRule({

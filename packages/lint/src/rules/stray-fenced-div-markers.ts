@@ -1,8 +1,7 @@
+import { CODE_INDENT } from "@mdfix/core/internal";
 import { defineRule } from "../rule";
-import { spanIn } from "../symbols/builder";
-import { isProse } from "../symbols/prose";
 
-const CLOSING_FENCE = /^( {0,3})(:{3,})[ \t]*$/gm;
+const CLOSING_FENCE = /^:{3,}$/;
 
 export const strayFencedDivMarkers = defineRule({
   name: "stray-fenced-div-markers",
@@ -13,20 +12,16 @@ export const strayFencedDivMarkers = defineRule({
   codes: { "stray-fenced-div-markers": "warning" },
   requires: ["fencedDivs"],
   example: { flavor: "pandoc", text: "Wear gloves.\n\n:::\n" },
-  check({ index, report }) {
-    for (const { block, content } of index.texts) {
-      if (block.kind === "textTable" || block.kind === "table" || !content.text.includes(":::")) continue;
-      for (const { 1: indent = "", 2: fence = "", index: lineStart } of content.text.matchAll(CLOSING_FENCE)) {
-        const start = lineStart + indent.length;
-        if (!isProse(content, start)) continue;
-        report(
-          spanIn(content, start, start + fence.length),
-          `Stray fenced div marker '${fence}' has no matching opener`,
-          {
-            help: "check the line that should open the div, or escape the colons",
-          },
-        );
-      }
+  check({ document, index, report }) {
+    if (document.syntax.reader !== "pandoc") return;
+    for (const block of index.blocks) {
+      // The parser keeps the colon lines of a paragraph apart as markers, and those of a div have another role.
+      const line = block.kind === "marker" && block.role === "container" ? block.lines[0] : undefined;
+      if (!line || line.indent >= CODE_INDENT || !CLOSING_FENCE.test(line.text)) continue;
+      const at = { start: line.start, end: line.start + line.text.length };
+      report(at, `Stray fenced div marker '${line.text}' has no matching opener`, {
+        help: "check the line that should open the div, or escape the colons",
+      });
     }
   },
 });

@@ -75,3 +75,15 @@ export function indexBookdownLabels(
     index.define("anchor", key!, "label", block, name, spanIn(excerpt, from + at, end), prefix);
   }
 }
+
+const SHORTCODE = /^\{\{<\s*(?:(include)\s+["']?|embed\s[^#>]*#)([^\s"'>]+)/;
+
+/** Quarto's `{{< include path >}}`, and the label that `{{< embed notebook.ipynb#label >}}` brings. */
+export function indexShortcode(excerpt: Excerpt, from: number, to: number, block: Block, index: IndexBuilder): void {
+  const [match, include, name] = SHORTCODE.exec(excerpt.text.slice(from, to)) ?? [];
+  if (!name || !index.document.syntax.extensions.quartoShortcodes) return;
+  const span = spanIn(excerpt, from + match!.length - name.length, from + match!.length);
+  const whole = spanIn(excerpt, from, to);
+  if (include) indexLink(name, span.start, { ...whole, form: "include", isImage: false, block }, index);
+  else index.define("anchor", name, "label", block, span, whole);
+}

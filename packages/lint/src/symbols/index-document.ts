@@ -10,7 +10,7 @@ import {
   type TextTable,
   verbatimContentOf,
 } from "@mdfix/core/internal";
-import { indexAttributes, indexBookdownLabels, indexHtml } from "./anchors";
+import { indexAttributes, indexBookdownLabels, indexHtml, indexShortcode } from "./anchors";
 import { excerptOf, IndexBuilder } from "./builder";
 import { readChunk } from "./chunks";
 import { indexHeading } from "./headings";
@@ -68,6 +68,10 @@ function indexMarker(block: Marker, index: IndexBuilder): void {
       return indexAttributes(excerpt, text.indexOf("{"), block, index);
     case "jsx":
       return indexHtml(excerpt, 0, text.length, block, index);
+    case "templateTag":
+      for (const line of block.lines)
+        indexShortcode(excerptOf(index.document.source, line), 0, line.end - line.start, block, index);
+      return;
     case "math":
     case "tex":
       return indexBookdownLabels(excerpt, 0, text.length, block, index);

@@ -1,6 +1,6 @@
 import type { Block, Content, Inline } from "@mdfix/core";
 import { normalizeLabel } from "@mdfix/core/internal";
-import { indexAttributes, indexBookdownLabels, indexHtml } from "./anchors";
+import { indexAttributes, indexBookdownLabels, indexHtml, indexShortcode } from "./anchors";
 import { type IndexBuilder, spanIn } from "./builder";
 import { indexLink, splitPrefix } from "./links";
 import { plainText } from "./plain-text";
@@ -8,8 +8,6 @@ import type { NameKind, NameUse } from "./types";
 
 /** Text without one of these holds no name, and so needs no inline parse. */
 const MAY_HOLD_NAME = /[[@{<]|\((?:ref:|\\#)/;
-/** Quarto's `{{< include path >}}` and `{{< embed notebook.ipynb#label >}}`. */
-const SHORTCODE = /^\{\{<\s*(?:(include)\s+["']?|embed\s[^#>]*#)([^\s"'>]+)/;
 const MAX_LABEL_LENGTH = 999;
 
 /** The form in which footnote labels are compared: only GitHub ignores their case. */
@@ -62,7 +60,7 @@ class InlineIndexer {
       case "rawTex":
         return indexBookdownLabels(content, start, end, block, index);
       case "templateTag":
-        return this.readShortcode(inline);
+        return indexShortcode(content, start, end, block, index);
     }
   }
 
@@ -137,16 +135,6 @@ class InlineIndexer {
       spanIn(content, inline.contentStart, inline.contentEnd),
       block,
     );
-  }
-
-  private readShortcode({ start, end }: Inline): void {
-    const { content, block, index } = this;
-    const [match, include, name] = SHORTCODE.exec(content.text.slice(start, end)) ?? [];
-    if (!name || !index.document.syntax.extensions.quartoShortcodes) return;
-    const nameStart = content.sourceOffset(start + match!.length - name.length);
-    const whole = spanIn(content, start, end);
-    if (include) indexLink(name, nameStart, { ...whole, form: "include", isImage: false, block }, index);
-    else index.define("anchor", name, "label", block, { start: nameStart, end: nameStart + name.length }, whole);
   }
 }
 

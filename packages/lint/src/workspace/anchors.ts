@@ -6,6 +6,8 @@ import type { Scope } from "./scope";
 const GENERATED =
   /^(?:top|readme|L\d+(?:C\d+)?(?:-L\d+(?:C\d+)?)?|fn(?:ref)?[:\d-].*|footnotes|[/!].*|.*:~:.*|.*[{}$].*)$/i;
 const GENERATED_BY_PANDOC = /^(?:refs|references|ref-.+|TOC|title-block-header|cb\d+(?:-\d+)?|listing-.+)$/;
+/** No heading of Python-Markdown gets such an identifier, but plugins make them. */
+const GENERATED_BY_MKDOCS = /[.+:]|^__/;
 
 const withUnseenParts = new WeakMap<DocumentIndex, boolean>();
 
@@ -40,6 +42,7 @@ export function hasAnchor(scope: Scope, fragment: string): boolean {
     isIn(scope.index) ||
     GENERATED.test(fragment) ||
     (syntax.reader === "pandoc" && GENERATED_BY_PANDOC.test(fragment)) ||
+    (syntax.reader === "python-markdown" && GENERATED_BY_MKDOCS.test(fragment)) ||
     hasUnseenParts(scope.index) ||
     pageParts(scope).some(isIn)
   );

@@ -1,0 +1,54 @@
+import type { NameUse } from "./types";
+
+/** Words, a code span, or a name such as `rfcs#12`: no list, formula or sentence. */
+const LABEL =
+  /^(?:`[^`]+`|[\p{L}\p{N}][\p{L}\p{N}\p{M}_.#/'’+-]*)(?: (?:`[^`]+`|[\p{L}\p{N}#][\p{L}\p{N}\p{M}_.#/'’+-]*)){0,5}$/u;
+/** `[0]`, `[T]`, `[WIP]`, `[p. 33]`, and what editors and manuals put in brackets. */
+const NO_LABEL =
+  /^(?:\P{L}+|.|[A-Z]+|(?:[Ss]ic|[Oo]ption(?:al|s)?|[Rr]equired|[Dd]eprecated|[Ee]dit|[Rr]edacted|snip|citation needed|emphasis \w+)|(?:and|as|but|ch\.|e\.g\.|except|for|i\.e\.|if|or|pp?\.|see|with) .*)$/u;
+/** The rest of an inline link, cut off by a space or written with wide parentheses. */
+const DETACHED_URL = /^\s*[(（]\s*(?:https?:|\.{1,2}\/|#)/;
+/** Either half of `[i][j]`, `[1][2]` or `[a-z][0-9]`. */
+const INDEX_OR_RANGE = /^(?:[i-k]|\d+|(?:\w-\w|_)+)$/;
+const WORD_OR_INDEXED = /[\w\])]/;
+
+/** Whether `[label]: url` starts a line of text, where it is no definition. */
+export function looksLikeDefinition({ content, inline, form }: NameUse): boolean {
+  const { text } = content!;
+  const { start, end } = inline!;
+  if (form !== "shortcut" || !/^: +\S*[/#.]/.test(text.slice(end, end + 200))) return false;
+  return /(?:^|\n) *$/.test(text.slice(Math.max(0, start - 8), start));
+}
+
+/** In a quotation, brackets hold the words of whoever quotes. */
+function isQuoted({ block }: NameUse): boolean {
+  for (let above = block.parent; above; above = above.parent) if (above.kind === "blockquote") return true;
+  return false;
+}
+
+function isShortcutMeantAsLink(use: NameUse, label: string): boolean {
+  const { text } = use.content!;
+  const { start, end } = use.inline!;
+  if (DETACHED_URL.test(text.slice(end, end + 20)) || looksLikeDefinition(use)) return true;
+  if (!LABEL.test(label) || NO_LABEL.test(label) || isQuoted(use)) return false;
+  // Attached to other text it is code, as in `#[test]`.
+  if (/[^\s(*_"“]/.test(text.charAt(start - 1)) || /[\w([{]/.test(text.charAt(end))) return false;
+  // A cell holds a type, and at the start of a heading or an item it is a tag: `[Draft] Title`.
+  const { kind, parent } = use.block;
+  if (kind === "table" || kind === "textTable") return false;
+  return start > 0 || (kind === "paragraph" && parent?.kind !== "listItem");
+}
+
+/** Whether brackets without a definition were most likely meant as a link. Prose has many other uses for them. */
+export function isMeantAsLink(use: NameUse, label: string): boolean {
+  const { text, document } = use.content!;
+  const { start, end } = use.inline!;
+  if (label.startsWith("^") || WORD_OR_INDEXED.test(text.charAt(start - 1))) return false;
+  if (use.form !== "shortcut") {
+    const shown = text.slice(use.inline!.contentStart, use.inline!.contentEnd);
+    return text[start] === "!" || !(INDEX_OR_RANGE.test(shown) && INDEX_OR_RANGE.test(label));
+  }
+  // Python-Markdown lets white space stand between a link's text and its label.
+  if (document.syntax.reader === "python-markdown" && /^\s+\[/.test(text.slice(end, end + 20))) return false;
+  return isShortcutMeantAsLink(use, label);
+}

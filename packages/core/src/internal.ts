@@ -7,6 +7,7 @@ export { mayBeLineOf } from "./blocks/probe";
 export { characterAt, characterBefore, isEscaped, PIPE, PLUS } from "./characters";
 export { isChineseOrJapanese, mayBreakWideText } from "./fill/east-asian";
 export { fill } from "./fill/fill";
+export { endsInPandocAbbreviation } from "./fill/pandoc-abbreviations";
 export { Prose } from "./fill/prose";
 export { EXTENSIONS, FLAVORS, readerOf, resolveDialect } from "./flavors";
 export { codeOf } from "./inlines/code-text";

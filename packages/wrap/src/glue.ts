@@ -1,5 +1,4 @@
-import type { Syntax } from "@mdfix/core/internal";
-import { endsInPandocAbbreviation } from "./abbreviations";
+import { endsInPandocAbbreviation, type Syntax } from "@mdfix/core/internal";
 import { isInsideDate } from "./dates";
 
 /** A footnote reference, or punctuation that stands apart from the word it closes, as in French. */

@@ -1,5 +1,5 @@
 import type { Content } from "@mdfix/core";
-import { endsInPandocAbbreviation } from "./abbreviations";
+import { endsInPandocAbbreviation } from "@mdfix/core/internal";
 
 const BREAK_TAG = /<br\s*\/?>$/i;
 const MAX_BREAK_TAG = 8;

@@ -111,3 +111,16 @@ describe("mdfix without a command", () => {
     expect(project.run("--wrap", { input: "- one... two\n" }).stdout).toBe("- one...\n  two\n");
   });
 });
+
+test("keeps the width of dashes that were run together, but only without a command", () => {
+  const project = new Project();
+  const input = "| Crop | Rows | |--------|-:| | Leek | 12 |\n";
+  const wide = "| Crop     | Rows |\n| -------- | ---: |\n| Leek     | 12   |\n";
+  const fitted = "| Crop | Rows |\n| ---- | ---: |\n| Leek | 12   |\n";
+  expect(project.run([], { input }).stdout).toBe(wide);
+  expect(project.run([], { input: wide }).stdout).toBe(wide);
+  expect(project.run([], { input: input.replaceAll("| |", "|\n|") }).stdout).toBe(fitted);
+  for (const text of [input, wide]) {
+    expect(project.run("format --tables -o format.table-style=padded", { input: text }).stdout).toBe(fitted);
+  }
+});

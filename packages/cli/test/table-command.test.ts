@@ -31,6 +31,13 @@ test.each([
   expect(new Project().run(`table wrap ${flags}`, { input: TABLE }).stdout).toBe(output);
 });
 
+test("wraps into a grid table, and unwraps that", () => {
+  const grid = "+-------+\n| h     |\n+=======+\n| **one |\n| two** |\n+-------+\n| x     |\n+-------+\n";
+  const project = new Project({ "a.qmd": TABLE });
+  expect(project.run("table wrap --to grid --width 9 a.qmd")).toMatchObject({ status: 0, stdout: grid, stderr: "" });
+  expect(project.run("table unwrap", { input: grid })).toMatchObject({ status: 0, stdout: TABLE, stderr: "" });
+});
+
 test("warns of a table that cannot fit", () => {
   expect(new Project().run("table wrap --width 4", { input: TABLE })).toMatchObject({
     status: 0,
@@ -44,6 +51,8 @@ test.each([
   ["table warp", 'unknown action "warp"'],
   ["table wrap --width 0", "--width must be a whole number"],
   ["table wrap --max-cell-height two", "--max-cell-height must be a whole number"],
+  ["table wrap --to html", "--to must be pipe or grid"],
+  ["table wrap --to grid --compact", "--compact does not go with --to grid"],
   ["table unwrap --width 9", "--width is a flag of table wrap"],
   ["table wrap a.md b.md", "needs one file"],
   ["table wrap c.md", "c.md"],

@@ -1,13 +1,29 @@
 import { apply, type Options, type Transform } from "@mdfix/core";
-import type { Table } from "@mdfix/core/internal";
+import { delimiterCellsOf, type Table } from "@mdfix/core/internal";
 import { renderPandocPipeTable } from "./pandoc/pipe-table";
 import { formatTextTable } from "./pandoc/text-table";
-import { renderTable, type TableStyle } from "./render";
+import { columnWidths, renderRows, renderTable, type Row, type TableStyle } from "./render";
 
 /** How to lay tables out. */
 export interface TableOptions {
   /** Default: `aligned`. */
   style?: TableStyle;
+}
+
+/** How to lay tables out, and whether a column may be wider than its text. */
+export interface TableLayoutOptions extends TableOptions {
+  /**
+   * Formatting leaves a table that is in the style already, however wide its columns are. Repairing makes a column
+   * at least as wide as its dashes, if the delimiter row was run together with other rows.
+   */
+  keepWidths?: boolean;
+}
+
+function isWrittenIn(style: TableStyle, table: Table, rows: readonly Row[]): boolean {
+  const widths = delimiterCellsOf(table).map(({ length }) => length);
+  const needed = columnWidths(rows, widths.length);
+  if (style === "compact" || !needed?.every((width, column) => width <= widths[column]!)) return false;
+  return renderRows(rows, table.alignments, style, widths) === table.lines.map(({ text }) => text).join("\n");
 }
 
 /** Renderers drop surplus cells. Aligning such a table would hide the mistake, or lose the text. */
@@ -33,7 +49,7 @@ function splitsTag({ rows }: Table): boolean {
 }
 
 /** `formatTables` as a value for `apply`. */
-export function formatTablesTransform({ style = "aligned" }: TableOptions = {}): Transform {
+export function formatTablesTransform({ style = "aligned", keepWidths }: TableLayoutOptions = {}): Transform {
   return {
     visitors: ({ document }) => ({
       textTable: formatTextTable,
@@ -42,6 +58,7 @@ export function formatTablesTransform({ style = "aligned" }: TableOptions = {}):
         const rows = table.rows.map(({ line, cells, isMarker }) =>
           isMarker ? line.text : cells.map(({ text }) => text),
         );
+        if (keepWidths && isWrittenIn(style, table, rows)) return;
         const isPandoc = document.syntax.reader === "pandoc";
         table.replacement = isPandoc
           ? renderPandocPipeTable(table, rows, style)
@@ -52,6 +69,6 @@ export function formatTablesTransform({ style = "aligned" }: TableOptions = {}):
 }
 
 /** Aligns the columns of a document's tables by display width. */
-export function formatTables(text: string, options: TableOptions & Options = {}): string {
+export function formatTables(text: string, options: TableLayoutOptions & Options = {}): string {
   return apply(text, [formatTablesTransform(options)], options);
 }

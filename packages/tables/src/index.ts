@@ -1,4 +1,4 @@
-export { formatTables, formatTablesTransform, type TableOptions } from "./format";
+export { formatTables, formatTablesTransform, type TableLayoutOptions, type TableOptions } from "./format";
 export type { TableStyle } from "./render";
 export { findBrokenTables, type BrokenTable } from "./repair/find";
 export { repairTables, repairTablesTransform } from "./repair/repair";

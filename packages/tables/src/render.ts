@@ -32,8 +32,9 @@ export function pad(text: string, width: number, alignment: Alignment): string {
 }
 
 /** The width of each column, or nothing if padding to these would blow the table up. */
-export function columnWidths(rows: readonly Row[], columns: number): number[] | undefined {
+export function columnWidths(rows: readonly Row[], columns: number, least?: readonly number[]): number[] | undefined {
   const widths = new Array<number>(columns).fill(MIN_WIDTH);
+  least?.forEach((width, column) => (widths[column] = Math.max(width, MIN_WIDTH)));
   let size = 0;
   for (const row of rows) {
     if (typeof row === "string") continue;
@@ -71,8 +72,13 @@ export function renderRows(
 }
 
 /** Writes a pipe table. The first row is the header, and no row has more cells than there are alignments. */
-export function renderTable(rows: readonly Row[], alignments: readonly Alignment[], style: TableStyle): string {
-  const widths = columnWidths(rows, alignments.length);
+export function renderTable(
+  rows: readonly Row[],
+  alignments: readonly Alignment[],
+  style: TableStyle,
+  leastWidths?: readonly number[],
+): string {
+  const widths = columnWidths(rows, alignments.length, leastWidths?.slice(0, alignments.length));
   if (widths) return renderRows(rows, alignments, style, style === "compact" ? undefined : widths);
   // Even empty cells would blow this table up, so short rows stay short.
   const body = rows.slice(1).map((row) => (typeof row === "string" ? row : joinCells(row)));

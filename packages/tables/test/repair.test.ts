@@ -106,7 +106,7 @@ describe("says why it does not guess at", () => {
 
 test("findBrokenTables names the blocks and the fault", () => {
   const document = parse(`${AB}\n|a|b|\n|-|\n`);
-  expect(findBrokenTables(document, "compact")).toEqual([
+  expect(findBrokenTables(document, { style: "compact" })).toEqual([
     {
       blocks: [document.children[1]],
       message: "This table has a delimiter row of the wrong length",

@@ -9,6 +9,9 @@ import { isTerminal, STDOUT } from "../terminal/streams";
 import { defineCommand } from "./command";
 
 const ACTIONS = ["wrap", "unwrap"] as const;
+const FORMS = ["pipe", "grid"] as const;
+/** A grid table renders as the pipe table did, so it cuts nothing, and its borders must line up in the source. */
+const PIPE_FLAGS = ["max-cell-height", "strip-markup", "compact"];
 
 interface TableTaskOptions extends WrapTableOptions {
   action: (typeof ACTIONS)[number];
@@ -47,7 +50,14 @@ function terminalWidth(): number | undefined {
   return (isTerminal(STDOUT) && process.stdout.columns) || undefined;
 }
 
+function parseForm(name: string | undefined): WrapTableOptions["to"] {
+  const form = FORMS.find((known) => known === name);
+  if (form || name === undefined) return form;
+  throw new InputError(`--to must be pipe or grid, not "${name}"`);
+}
+
 const WRAP_FLAGS = {
+  to: { value: "FORM", help: "Write pipe tables (the default), or Pandoc's grid tables" },
   width: { value: "N", help: "Fit tables in N columns (default: the terminal's, else 80)" },
   "max-cell-height": { value: "N", help: "Cut a cell after N lines" },
   "strip-markup": { help: "Measure only visible text, for a viewer that hides markup" },
@@ -57,7 +67,7 @@ const WRAP_FLAGS = {
 export const command = defineCommand({
   usage: "table wrap|unwrap [FLAGS] [FILE]",
   about:
-    "Prints a document with its tables wrapped to a width, or unwrapped again. With\nno file, it reads standard input. A wrapped table is for reading as text: a\nrenderer shows each of its lines as a row.",
+    "Prints a document with its tables wrapped to a width, or unwrapped again. With\nno file, it reads standard input. A wrapped pipe table is for reading as text: a\nrenderer shows each of its lines as a row. A grid table renders as before.",
   flags: {
     ...WRAP_FLAGS,
     compact: { help: "Put no spacer between rows; with unwrap, expect none" },
@@ -68,11 +78,15 @@ export const command = defineCommand({
     const action = parseAction(name);
     const misplaced = Object.keys(WRAP_FLAGS).find((flag) => action === "unwrap" && flag in flags);
     if (misplaced) throw new InputError(`--${misplaced} is a flag of table wrap, not of table unwrap`);
+    const to = parseForm(flags.to);
+    const needsPipes = PIPE_FLAGS.find((flag) => to === "grid" && flag in flags);
+    if (needsPipes) throw new InputError(`--${needsPipes} does not go with --to grid`);
     await runTask({
       command: "table",
       createTask,
       options: {
         action,
+        to,
         width: parseCount("--width", flags.width) ?? terminalWidth(),
         maxCellHeight: parseCount("--max-cell-height", flags["max-cell-height"]),
         stripMarkup: flags["strip-markup"],

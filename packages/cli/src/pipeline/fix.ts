@@ -1,7 +1,7 @@
 import { apply, type Options, type Transform } from "@mdfix/core";
 import { compressFencesTransform } from "@mdfix/fences";
 import { normalizeHeadingsTransform, normalizeThematicBreaksTransform } from "@mdfix/style";
-import { formatTablesTransform } from "@mdfix/tables";
+import { formatTablesTransform, type TableLayoutOptions } from "@mdfix/tables";
 import { wrapTransform } from "@mdfix/wrap";
 import type { FormatOptions } from "../config";
 import { REPAIR_NAMES, type Repair } from "../config/repairs";
@@ -11,6 +11,7 @@ import { repairsFor } from "./repairs";
 export type Fixes = Partial<Record<Exclude<Repair, "tables" | "html-tables"> | "wrap" | "breaks", boolean>>;
 
 const LONG_RULE = "_".repeat(70);
+const TABLE_LAYOUT: TableLayoutOptions = { style: "padded", keepWidths: true };
 
 /** A heading that is ATX already keeps its spacing and closing marks. */
 const setextToAtx: Transform = {
@@ -24,11 +25,11 @@ const setextToAtx: Transform = {
 export function fix(text: string, fixes: Fixes, options: FormatOptions & Options): string {
   const repairs = REPAIR_NAMES.filter((name) => name === "tables" || name === "html-tables" || fixes[name]);
   const transforms = [
-    ...repairsFor(repairs),
+    ...repairsFor(repairs, TABLE_LAYOUT),
     ...(fixes.fences ? [compressFencesTransform()] : []),
     ...(fixes.breaks ? [normalizeThematicBreaksTransform({ rule: LONG_RULE })] : []),
     ...(fixes.headings ? [setextToAtx] : []),
-    formatTablesTransform({ style: "padded" }),
+    formatTablesTransform(TABLE_LAYOUT),
     ...(fixes.wrap ? [wrapTransform({ width: options.lineWidth })] : []),
   ];
   return apply(text, transforms, options);

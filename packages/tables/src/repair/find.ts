@@ -1,7 +1,8 @@
 import type { Block, Document } from "@mdfix/core";
 import { forEachBlock } from "@mdfix/core/internal";
 import { mayHideTable } from "../cells";
-import { renderTable, type TableStyle } from "../render";
+import type { TableLayoutOptions } from "../format";
+import { renderTable } from "../render";
 import { readMismatchedTable, readTableBody } from "./by-line";
 import { readFlowed } from "./flowed";
 import { type Doubt, isReading, type Reading, type TableFault } from "./reading";
@@ -24,11 +25,20 @@ const DESCRIPTIONS: Record<TableFault, string> = {
   "surplus-cells": "a row with more cells than the header",
 };
 
-function write({ before, after, rows, alignments }: Reading, first: Block, style: TableStyle): string {
+function write(
+  { before, after, rows, alignments, dashes }: Reading,
+  first: Block,
+  { style = "aligned", keepWidths }: TableLayoutOptions,
+): string {
   const columns = rows.reduce((most, row) => Math.max(most, typeof row === "string" ? 0 : row.length), 0);
   const widen = <Cell>(cells: readonly Cell[], filler: Cell): Cell[] =>
     Array.from({ length: columns }, (_, column) => cells[column] ?? filler);
-  const table = renderTable(rows.with(0, widen(rows[0] as string[], "")), widen(alignments, undefined), style);
+  const table = renderTable(
+    rows.with(0, widen(rows[0] as string[], "")),
+    widen(alignments, undefined),
+    style,
+    keepWidths ? dashes : undefined,
+  );
   // A blank line would loosen a tight list, and above a table none is needed there.
   const gap = first.parent?.kind === "listItem" && first.parent.children.length === 1 ? "\n" : "\n\n";
   return (before && before + gap) + table + (after && `\n\n${after}`);
@@ -52,7 +62,7 @@ function readBlock(block: Block, document: Document, isAlone: boolean): Reading 
 const DELIMITER_EDGE = /\|[\s\\:]*-/;
 
 /** Lists a document's broken tables in order, and changes nothing. A linter can report and fix by it. */
-export function findBrokenTables(document: Document, style: TableStyle = "aligned"): BrokenTable[] {
+export function findBrokenTables(document: Document, options: TableLayoutOptions = {}): BrokenTable[] {
   const found: BrokenTable[] = [];
   if (!DELIMITER_EDGE.test(document.source)) return found;
   // The last lines of the last table, and of the last run. Trying a run from each of its blocks would be quadratic.
@@ -64,7 +74,7 @@ export function findBrokenTables(document: Document, style: TableStyle = "aligne
     takenUpTo = blocks.at(-1)!.lastLine;
     if (isReading(result)) {
       const message = `This table has ${result.faults.map((fault) => DESCRIPTIONS[fault]).join(", and ")}`;
-      found.push({ blocks, message, mended: write(result, blocks[0]!, style) });
+      found.push({ blocks, message, mended: write(result, blocks[0]!, options) });
     } else {
       found.push({ blocks, message: `This table is broken, but ${result.doubt}`, mended: undefined });
     }

@@ -10,23 +10,31 @@ interface Delimiter {
   readonly headerEnd: number;
   readonly bodyStart: number;
   readonly alignments: readonly Alignment[];
+  /** The length of each cell, if the row shares a line with another. */
+  readonly dashes: readonly number[] | undefined;
 }
 
 /** Finds the first delimiter row with a row break on each side. Wrapping may have split or escaped any part of it. */
 function findDelimiter(text: string, from: number): Delimiter | undefined {
   let headerEnd = -1;
-  let alignments: Alignment[] = [];
+  let cells: string[] = [];
+  let followsHeader = false;
   for (let start = text.indexOf("|", from + 1) + 1; start > 0;) {
     const pipe = text.indexOf("|", start);
     const end = pipe < 0 ? text.length : pipe;
     const written = text.slice(start, end);
     const cell = written.replace(/[\\\n \t]/g, "");
-    if (headerEnd >= 0 && alignments.length > 0 && (cell === "" || (pipe < 0 && /^[ \t]*\n/.test(written)))) {
-      return { headerEnd, bodyStart: pipe < 0 ? start : pipe, alignments };
+    if (headerEnd >= 0 && cells.length > 0 && (cell === "" || (pipe < 0 && /^[ \t]*\n/.test(written)))) {
+      const sharesLine = followsHeader || (pipe >= 0 && !written.includes("\n"));
+      return {
+        headerEnd,
+        bodyStart: pipe < 0 ? start : pipe,
+        alignments: cells.map((each) => readDelimiterRow(each)![0]),
+        dashes: sharesLine ? cells.map(({ length }) => length) : undefined,
+      };
     }
-    const alignment = headerEnd < 0 ? undefined : readDelimiterRow(cell);
-    if (alignment) alignments.push(alignment[0]);
-    else [headerEnd, alignments] = [cell === "" ? start : -1, []];
+    if (headerEnd >= 0 && readDelimiterRow(cell)) cells.push(cell);
+    else [headerEnd, cells, followsHeader] = [cell === "" ? start : -1, [], !written.includes("\n")];
     start = pipe + 1;
   }
   return undefined;
@@ -52,7 +60,7 @@ export function readFlowed(text: string, document: Document, leeway: Leeway): Re
   const start = barePipes(text).find((pipe) => !escapable.has(pipe) && !opaque.has(pipe));
   const delimiter = start === undefined ? undefined : findDelimiter(text, start);
   if (start === undefined || !delimiter) return undefined;
-  const { headerEnd, bodyStart, alignments } = delimiter;
+  const { headerEnd, bodyStart, alignments, dashes } = delimiter;
   const before = trimSpaces(text.slice(0, start));
   const [body, after] = splitOffProse(text.slice(bodyStart));
   // A sentence that ends by showing a header and a delimiter row speaks of tables, and is none.
@@ -79,6 +87,7 @@ export function readFlowed(text: string, document: Document, leeway: Leeway): Re
     after,
     rows: [header, ...rows],
     alignments,
+    dashes,
     faults: fitsDelimiter ? ["line-breaks"] : ["line-breaks", "delimiter-length"],
   };
 }

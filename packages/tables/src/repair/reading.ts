@@ -12,6 +12,8 @@ export interface Reading {
   /** The first is the header. */
   readonly rows: readonly Row[];
   readonly alignments: readonly Alignment[];
+  /** The length of each delimiter cell, if that row shared a line with another. */
+  readonly dashes?: readonly number[];
   readonly faults: readonly TableFault[];
 }
 

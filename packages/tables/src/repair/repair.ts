@@ -1,15 +1,15 @@
 import { apply, type Options, type Transform } from "@mdfix/core";
 import type { Leaf } from "@mdfix/core/internal";
-import type { TableOptions } from "../format";
+import type { TableLayoutOptions } from "../format";
 import { findBrokenTables } from "./find";
 
 /** `repairTables` as a value for `apply`. */
-export function repairTablesTransform({ style }: TableOptions = {}): Transform {
+export function repairTablesTransform(options: TableLayoutOptions = {}): Transform {
   return {
     isRepair: true,
     visitors: ({ document, warn }) => ({
       finish() {
-        for (const { blocks, message, mended } of findBrokenTables(document, style)) {
+        for (const { blocks, message, mended } of findBrokenTables(document, options)) {
           const [first, ...others] = blocks;
           if (mended === undefined) {
             warn(first!.start, "table-not-repaired", `${message}, so it stays as written`);
@@ -31,6 +31,6 @@ export function repairTablesTransform({ style }: TableOptions = {}): Transform {
  * in a code span, and surplus cells. Sound tables stay as written. So does one that it would have to guess at, with
  * a `table-not-repaired` warning.
  */
-export function repairTables(text: string, options: TableOptions & Options = {}): string {
+export function repairTables(text: string, options: TableLayoutOptions & Options = {}): string {
   return apply(text, [repairTablesTransform(options)], options);
 }

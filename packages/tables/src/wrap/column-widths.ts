@@ -15,6 +15,9 @@ export interface Needs {
 const largest = (numbers: readonly number[]): number => numbers.reduce((most, number) => Math.max(most, number), 1);
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
+/** The columns that are no cell's: `| ` before each cell, ` ` after it, and the last `|`. */
+export const frameWidth = (columns: number): number => 3 * columns + 1;
+
 export function needsOf(cells: readonly (readonly Word[])[], measure: Measure): Needs {
   const words = cells.flat();
   const bareTexts = words.map(({ parts }) => textOfParts(parts.filter(({ span }) => !span)));

@@ -5,6 +5,7 @@ import type { TableOptions } from "../format";
 import { renderTable } from "../render";
 import { splitAroundSpans, splitsCodeSpans } from "../repair/held-pipes";
 import { joinLines } from "./spans";
+import { gridIn, readGrid } from "./unwrap-grid";
 
 /** How to unwrap tables. */
 export interface UnwrapTableOptions extends TableOptions {
@@ -117,13 +118,22 @@ function unwrap(block: Leaf, document: Document, { compact, style = "aligned" }:
   if (first !== block && table.headerHeight > 1) first.replacement = prose.join("\n") || null;
 }
 
-/** Joins the lines that `wrapTable` made of each row. Tables that are not wrapped stay as written. */
+/**
+ * Joins the lines that `wrapTable` made of each row, and turns each grid table that a pipe table can hold into one.
+ * Other tables stay as written.
+ */
 export function unwrapTable(text: string, options: UnwrapTableOptions & Options = {}): string {
-  const visitors: Transform["visitors"] = ({ document }) => {
+  const visitors: Transform["visitors"] = ({ document, warn }) => {
     const visit = (block: Leaf): void => {
-      if (block.kind === "table" || mayHideTable(block)) unwrap(block, document, options);
+      const grid = gridIn(block, document);
+      if (grid) {
+        const table = readGrid(grid, document);
+        if ("obstacle" in table)
+          warn(block.start, "table-not-unwrapped", `This table has ${table.obstacle}, so it stays as written`);
+        else block.replacement = renderTable(table.rows, table.alignments, options.style ?? "aligned");
+      } else if (block.kind === "table" || mayHideTable(block)) unwrap(block, document, options);
     };
-    return { table: visit, paragraph: visit, marker: visit };
+    return { table: visit, textTable: visit, paragraph: visit, marker: visit };
   };
   return apply(text, [{ isRepair: true, visitors }], options);
 }

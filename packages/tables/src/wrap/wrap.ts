@@ -1,14 +1,21 @@
 import { apply, displayWidth, type Document, type Options, print } from "@mdfix/core";
 import { type Alignment, columnsBefore, type Table, type TransformContext } from "@mdfix/core/internal";
 import { delimiterCell, pad } from "../render";
-import { columnWidths, type Needs, needsOf } from "./column-widths";
+import { columnWidths, frameWidth, type Needs, needsOf } from "./column-widths";
 import { fillCell, type FilledCell, type Measure, visibleWidth, writtenWidth } from "./fill-cell";
+import { GridTable } from "./grid";
+import { markersBelow, obstacleIn, ownRows } from "./rows";
 import { lineOf, type Part, textOfParts, type Word, wordsOf } from "./words";
 
 /** How to wrap tables. */
 export interface WrapTableOptions {
   /** The columns that a line may take, with the prefixes of quotes and lists. Default: 80. */
   width?: number;
+  /**
+   * `pipe` gives each line of a cell a row of its own, for reading as text. `grid` writes one of Pandoc's grid
+   * tables, which renders as the pipe table did; the three options below do not apply to it. Default: `pipe`.
+   */
+  to?: "pipe" | "grid";
   /** Cuts a cell after this many lines, and ends it with `…`. */
   maxCellHeight?: number;
   /** Measures only the visible text, for a viewer that hides `**`, backticks and the targets of links. */
@@ -18,9 +25,6 @@ export interface WrapTableOptions {
 }
 
 type Cell = readonly Word[];
-
-/** `| ` before each cell and ` ` after it. The last `|` is one more. */
-const COLUMN_FRAME = 3;
 
 /** With less than three columns, the colons take the place of the spaces. */
 function delimiterOf(alignment: Alignment, width: number): string {
@@ -33,20 +37,18 @@ class MeasuredTable {
   private readonly measure: Measure;
   private readonly rows: readonly (readonly Cell[])[];
   private readonly needs: readonly Needs[];
-  /** The lines of a site's syntax below the last row, such as the `:::` that ends a container. */
   private readonly markers: readonly string[];
   private readonly indent: number;
   private readonly writtenWidth: number;
 
   constructor(
-    readonly table: Table,
+    private readonly table: Table,
     private readonly options: WrapTableOptions,
     private readonly warn: TransformContext["warn"],
   ) {
     const measure = (this.measure = options.stripMarkup ? visibleWidth : writtenWidth);
-    const rowCount = table.rows.findLastIndex(({ isMarker }) => !isMarker) + 1;
-    this.markers = table.rows.slice(rowCount).map(({ line }) => line.text);
-    this.rows = table.rows.slice(0, rowCount).map(({ cells }) => cells.map(wordsOf));
+    this.markers = markersBelow(table);
+    this.rows = ownRows(table).map(({ cells }) => cells.map(wordsOf));
     const columns = table.alignments.map((): Cell[] => []);
     for (const row of this.rows) row.forEach((cell, column) => columns[column]?.push(cell));
     this.needs = columns.map((cells) => needsOf(cells, measure));
@@ -58,12 +60,16 @@ class MeasuredTable {
     }, table.lines[1]!.text.length);
   }
 
+  layOut(width: number): void {
+    this.table.replacement = this.textAt(width);
+  }
+
   /** The table's lines at a width, or nothing if it stays as written. */
-  layOut(width: number): string | undefined {
+  private textAt(width: number): string | undefined {
     if (this.indent + this.writtenWidth <= width) return undefined;
     const { table, needs } = this;
-    const widths = columnWidths(needs, width - this.indent - needs.length * COLUMN_FRAME - 1);
-    const obstacle = widths ? this.obstacle() : `has too many columns for a width of ${width}`;
+    const widths = columnWidths(needs, width - this.indent - frameWidth(needs.length));
+    const obstacle = widths ? obstacleIn(table) : `has too many columns for a width of ${width}`;
     if (!widths || obstacle) {
       this.warn(table.start, "table-not-wrapped", `This table ${obstacle}, so it stays as written`);
       return undefined;
@@ -83,12 +89,6 @@ class MeasuredTable {
 
   private hiddenWidth(parts: readonly Part[]): number {
     return writtenWidth(parts) - this.measure(parts);
-  }
-
-  private obstacle(): string | undefined {
-    if (this.rows.some(({ length }) => length > this.needs.length)) return "has a row with more cells than the header";
-    const hasMarker = this.table.rows.slice(0, this.rows.length).some(({ isMarker }) => isMarker);
-    return hasMarker ? "has a line that is no row among its rows" : undefined;
   }
 
   private linesOf(cells: readonly FilledCell[], widths: readonly number[]): string[] {
@@ -122,10 +122,10 @@ export function wrapTableBatch(
 ): string[] {
   for (const width of widths) checkCount("width", width);
   checkCount("maxCellHeight", options.maxCellHeight ?? 1);
-  const tables: MeasuredTable[] = [];
+  const tables: (MeasuredTable | GridTable)[] = [];
   let results: string[] = [];
   const printAt = (width: number, document: Document): string => {
-    for (const measured of tables) measured.table.replacement = measured.layOut(width);
+    for (const table of tables) table.layOut(width);
     return print(document);
   };
   apply(
@@ -134,7 +134,10 @@ export function wrapTableBatch(
       {
         isRepair: true,
         visitors: ({ document, warn }) => ({
-          table: (table) => void tables.push(new MeasuredTable(table, options, warn)),
+          table: (table) =>
+            void tables.push(
+              options.to === "grid" ? new GridTable(table, document, warn) : new MeasuredTable(table, options, warn),
+            ),
           finish: () => void (results = widths.map((width) => printAt(width, document))),
         }),
       },
@@ -145,8 +148,8 @@ export function wrapTableBatch(
 }
 
 /**
- * Wraps the cells of each pipe table that is wider than `width`. The result is for reading as text: a renderer
- * shows each of its lines as a row. `unwrapTable` undoes it.
+ * Wraps the cells of each pipe table that is wider than `width`. Unless `to` is `grid`, the result is for reading
+ * as text: a renderer shows each of its lines as a row. `unwrapTable` undoes it.
  */
 export function wrapTable(text: string, options: WrapTableOptions & Options = {}): string {
   return wrapTableBatch(text, [options.width ?? 80], options)[0]!;

@@ -3,10 +3,10 @@ import type { Document } from "@mdfix/core";
 // Only words that seldom end a sentence. `etc.` often does, and is judged by the word after it.
 const BY_LANGUAGE: Readonly<Record<string, string>> = {
   en:
-    "mr mrs ms mx dr prof rev hon sr jr st mt gen col capt lt sgt gov sen rep pres messrs " +
+    "mr mrs ms mx dr prof rev hon st mt gen col capt lt sgt gov sen rep pres messrs " +
     "e.g i.e eg ie cf vs viz approx incl excl resp esp ca a.k.a w.r.t n.b",
   de:
-    "dr prof hr fr frau dipl ing st bzw ca evtl ggf inkl exkl zzgl bspw vgl sog insb bzgl gem lt od " +
+    "dr prof hr fr dipl ing st bzw ca evtl ggf inkl exkl zzgl bspw vgl sog insb bzgl gem lt od " +
     "z.b d.h u.a v.a i.d.r z.t u.u s.o s.u nr abb abs tab kap bd hrsg mio mrd str tel",
   fr: "m mm mme mmes mlle mlles dr pr me mgr st ste av bd cf env ex p.ex c.-à-d réf éd chap tél apr",
   es: "sr sra srta sres dr dra dña d lic ing prof ud uds vd vds av avda aprox ej p.ej pág págs núm cap tel cf ee",

@@ -4,27 +4,45 @@ import { ORDINAL_NUMBERS } from "./abbreviations";
 /** How far from a gap its context can lie. The bound keeps a very long word from being scanned again and again. */
 const REACH = 80;
 
-/** What may stand between a punctuation mark and the gap: quotes, brackets, emphasis marks, footnote marks. */
-const TRAILING = /(?:[*_~"'”’»)\]」』）】》]|\[\^[^\]\s]+\]|[ \u00a0\u202f]»)+$/;
-const LEADING = /^(?:[*_~"'“‘„«([¿¡]|[ \u00a0\u202f](?<=«.))+/;
+/** What may stand between a punctuation mark and the gap: quotes, brackets, emphasis, closing tags, note marks. */
+const TRAILING =
+  /(?:[*_~"'”’“‘»«)\]」』）】》]|\[(?:\^[^\]\s]+|\d+|[^[\]@]*@[^[\]]+)\]|<sup>[^<]*<\/sup>|<\/[a-z]+>|[¹²³⁰⁴-⁹]|[ \u00a0\u202f]»)$/;
+const LEADING = /^(?:[*_~"'“‘„«»([¿¡]|<[a-z]+>|[ \u00a0\u202f](?<=«.))+/;
 const LAST_WORD = /[\p{L}\p{N}.-]*$/u;
 /** `J`, `J.R.R`, `U.S`, `a.m` */
 const INITIALS = /^(?:\p{L}\.-?)*\p{L}$/u;
 /** Abbreviations that are words too, or end sentences, unless a number follows. */
 const BEFORE_NUMBER =
   /^(?:nos?|figs?|eqs?|secs?|ch|chap|vols?|pp?|art|tab|ver|ref|al|ed|op|min|max|jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)$/;
+/** Like initials, these stand inside names as often as at the end of a sentence. */
+const IN_NAMES = /^(?:Inc|Ltd|Co|Corp|Bros|Dept|Univ|Ave|Ph\.D|[BM]\.Sc|[JS]r)$/;
 /** Words that start sentences, and are nobody's surname. */
 const OPENER =
   /^(?:The|This|That|These|Those|There|Then|It|Its|We|You|They|He|She|In|If|But|However|When|For|As|An|See|Note)\b/;
-const LOWER_CASE = /^\p{Ll}/u;
+/** A word in lower case, but no name such as `iOS` or `macOS`. */
+const LOWER_CASE = /^\p{Ll}+(?![\p{Ll}\p{Lu}])/u;
 const WIDE_STOPS = "。！？．｡";
 
+/** For each text, where the label of the link that ends at an offset ends. */
+const knownLabelEnds = new WeakMap<Prose, Map<number, number>>();
+
+/** In `[Read this.](url) Next`, the stop is inside the link. */
+function skipLinkTail(prose: Prose, offset: number): number {
+  let labelEnds = knownLabelEnds.get(prose);
+  if (!labelEnds) {
+    const links = prose.inlines.filter(({ kind }) => kind === "link");
+    knownLabelEnds.set(prose, (labelEnds = new Map(links.map(({ end, contentEnd }) => [end, contentEnd]))));
+  }
+  return labelEnds.get(offset) ?? offset;
+}
+
 /** The text before a gap, without the marks that may trail its punctuation. */
-export function textBefore({ text, inlines }: Prose, offset: number): string {
-  // In `[Read this.](url) Next`, the stop is inside the link.
-  const link = text[offset - 1] === ")" && text.slice(Math.max(0, offset - 10 * REACH), offset).includes("](");
-  const end = (link && inlines.find(({ kind, end }) => kind === "link" && end === offset)?.contentEnd) || offset;
-  return text.slice(Math.max(0, end - REACH), end).replace(TRAILING, "");
+export function textBefore(prose: Prose, offset: number): string {
+  const { text } = prose;
+  const end = text[offset - 1] === ")" || text[offset - 1] === "]" ? skipLinkTail(prose, offset) : offset;
+  let before = text.slice(Math.max(0, end - REACH), end);
+  for (let mark; !before.endsWith(".") && (mark = TRAILING.exec(before));) before = before.slice(0, mark.index);
+  return before;
 }
 
 function isAbbreviated(before: string, after: string, abbreviations: ReadonlySet<string>): boolean {
@@ -33,7 +51,7 @@ function isAbbreviated(before: string, after: string, abbreviations: ReadonlySet
   if (abbreviations.has(word) && word !== ORDINAL_NUMBERS) return true;
   if (BEFORE_NUMBER.test(word) && /^[\dIVX]+\b/.test(after)) return true;
   if (/^\d{1,2}$/.test(word)) return abbreviations.has(ORDINAL_NUMBERS);
-  return INITIALS.test(written) && written !== "I" && !OPENER.test(after);
+  return (IN_NAMES.test(written) || (INITIALS.test(written) && written !== "I")) && !OPENER.test(after);
 }
 
 /** Whether a sentence ends at the gap at `offset`. */

@@ -69,11 +69,35 @@ function candidatesIn({ text, inlines }: Content, marker: string): Inline[] {
   return candidates.length > 0 && hasDisputedMark(text) ? [] : candidates;
 }
 
+/** The runs of spans that hold or touch each other. */
+function clustersOf(spans: readonly Inline[]): Inline[][] {
+  const clusters: Inline[][] = [];
+  let end = -1;
+  for (const span of spans) {
+    if (span.start > end) clusters.push([]);
+    clusters.at(-1)!.push(span);
+    end = Math.max(end, span.end);
+  }
+  return clusters;
+}
+
+/** `___a___`, or `__a _b_ c__` with spans of the other kind between spaces. */
+function isSimplyNested([outer, ...inner]: readonly Inline[], text: string): boolean {
+  const { kind, start, contentStart, contentEnd } = outer!;
+  return inner.every(
+    (span) =>
+      span.kind !== kind &&
+      (span.start === contentStart && span.end === contentEnd
+        ? text[span.start] === text[start]
+        : span.end < contentEnd && /\s/.test(text[span.start - 1]!) && /[\s.,;:]/.test(text[span.end]!)),
+  );
+}
+
 /**
  * Outside CommonMark no spec says how tangled marks pair up, and extensions have a say. There, only a span that
- * stands by itself is rewritten, in a text whose marks are all accounted for.
+ * stands by itself, or for Pandoc is simply nested, is rewritten, in a text whose marks are all accounted for.
  */
-function plainOnly({ text, inlines }: Content, candidates: readonly Inline[]): Inline[] {
+function plainOnly({ text, inlines, document }: Content, candidates: readonly Inline[]): Inline[] {
   const accounted = Ranges.of(
     inlines.flatMap((inline): [number, number][] => {
       if (inline.isOverlay) return [];
@@ -89,15 +113,14 @@ function plainOnly({ text, inlines }: Content, candidates: readonly Inline[]): I
   const marks = [...text.matchAll(/\*|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu)];
   if (marks.some(({ index }) => !accounted.has(index))) return [];
   const spans = inlines.filter(({ kind }) => kind === "emphasis" || kind === "strong");
-  const touches = (a: Inline | undefined, b: Inline | undefined): boolean => !!a && !!b && b.start <= a.end;
-  const apart = new Set<Inline>();
-  let widest: Inline | undefined;
-  spans.forEach((span, index) => {
-    if (!touches(widest, span) && !touches(span, spans[index + 1])) apart.add(span);
-    if (!widest || span.end > widest.end) widest = span;
-  });
+  const isPandoc = document.syntax.reader === "pandoc";
+  const plain = new Set(
+    clustersOf(spans)
+      .filter((cluster) => cluster.length === 1 || (isPandoc && isSimplyNested(cluster, text)))
+      .flat(),
+  );
   return candidates.filter(
-    (span) => apart.has(span) && !/^\s|\s$/.test(text.slice(span.contentStart, span.contentEnd)),
+    (span) => plain.has(span) && !/^\s|\s$/.test(text.slice(span.contentStart, span.contentEnd)),
   );
 }
 

@@ -5,11 +5,13 @@ import { type Heading, Prose } from "@mdfix/core/internal";
 const ENDS_IN_HASHES = /(?:^|[ \t])#+$/;
 
 /** The heading as one ATX line, or nothing if it holds a break that must stay. */
-export function atxLineOf({ level, content }: Heading): string | undefined {
+export function atxLineOf({ level, content, lines }: Heading): string | undefined {
   const text = content.text.includes("\n") ? new Prose(content, () => false).text : content.text;
   if (text.includes("\n")) return undefined;
   // Other readers take hashes off the end even where no space stands before them.
-  if (content.document.syntax.reader !== "commonmark" && /[#\\]$|#\s*\{.*\}$/.test(text)) return undefined;
+  const endsAsWritten = lines.length === 1 && content.end === lines[0]!.end;
+  if (content.document.syntax.reader !== "commonmark" && !endsAsWritten && /[#\\]$|#\s*\{.*\}$/.test(text))
+    return undefined;
   const marks = "#".repeat(level);
   if (text === "") return marks;
   return text.endsWith("#") && ENDS_IN_HASHES.test(text) ? `${marks} ${text} ${marks}` : `${marks} ${text}`;

@@ -43,7 +43,7 @@ export function keepsIndent(block: Block, syntax: Syntax): boolean {
   // What Pandoc reads in raw HTML or TeX above may have opened a list.
   const above = block.previous && lastDescendant(block.previous);
   return (
-    (above?.kind === "marker" && above.role !== "div" && above.role !== "comment") || dependsOnColumn(block, syntax)
+    (above?.kind === "marker" && !["div", "comment", "term"].includes(above.role)) || dependsOnColumn(block, syntax)
   );
 }
 

@@ -73,7 +73,8 @@ function restyle(content: Content, setsApart: boolean, { delimiters, indent = 0 
 /** `normalizeMath` as a value for `apply`. Put it before transforms that lay text out. */
 export function normalizeMathTransform(options: MathOptions = {}): Transform {
   const visit = (block: Paragraph | Heading | Table): void => {
-    const setsApart = block.kind === "paragraph" && !block.captionOf;
+    const setsApart =
+      block.kind === "paragraph" && !block.captionOf && !block.content.document.syntax.extensions.hardLineBreaks;
     for (const content of contentsOf(block)) restyle(content, setsApart, options);
   };
   return {

@@ -86,6 +86,7 @@ export class Prose {
   private readonly solid: Ranges;
   private displayMath: Ranges | undefined = undefined;
   private readonly isPandoc: boolean;
+  private readonly showsEveryBreak: boolean;
   readonly breaksWideText: boolean;
 
   constructor(
@@ -104,6 +105,7 @@ export class Prose {
       this.solid = solidRanges(this.text, this.inlines);
     }
     this.isPandoc = content.document.syntax.reader === "pandoc";
+    this.showsEveryBreak = content.document.syntax.extensions.hardLineBreaks;
     this.breaksWideText = content.document.syntax.extensions.eastAsianLineBreaks;
   }
 
@@ -119,6 +121,7 @@ export class Prose {
   /** Whether a line may end at `offset` without changing the inlines or the rendered text. */
   mayBreakAt(offset: number): boolean {
     const { text } = this;
+    if (this.showsEveryBreak) return false;
     if (text.charCodeAt(offset) !== SPACE) {
       return this.breaksWideText && mayBreakWideText(text, offset) && !this.solid.has(offset);
     }

@@ -2,7 +2,7 @@ import type { BlockParser } from "../parser";
 
 type Range = [start: number, end: number];
 
-const LINE = /^([ \t>]*)(?=[^\s>])(`{3,}|~{3,})?(.*)/gm;
+const LINE = /^\ufeff?([ \t>]*)(?=[^\s>])(`{3,}|~{3,})?(.*)/gm;
 const LANGUAGE_ONLY = /^(?:\.?[\w#.+-]+)?\s*(?:\{.*\})?$/;
 
 /** Whether the info string has options such as `title="a"` outside of braces. */

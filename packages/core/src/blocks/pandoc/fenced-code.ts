@@ -12,9 +12,11 @@ const CHUNK_HEADER = /^\{+[A-Za-z]\w*(?:[ ,].*)?\}$/;
 
 /** A language, attributes, both, or a chunk header, which knitr takes away before Pandoc sees it. */
 function isValidInfo(info: string, { syntax: { extensions } }: BlockParser): boolean {
-  if (/^\S*$/.test(info) || (extensions.executableCode && CHUNK_HEADER.test(info))) return true;
+  if (extensions.executableCode && CHUNK_HEADER.test(info)) return true;
   const start = /^[^\s{]*\s*/.exec(info)![0].length;
-  return extensions.fencedCodeAttributes && readAttributes(info, start)?.end === info.length;
+  const attributes = readAttributes(info, start);
+  if (attributes?.end !== info.length) return /^\S*$/.test(info);
+  return attributes.items[0]?.startsWith("=") ? extensions.rawAttribute : extensions.fencedCodeAttributes;
 }
 
 /** The lines of a fence that closes, at any indentation. */

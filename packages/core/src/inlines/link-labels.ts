@@ -1,5 +1,6 @@
 import type { Document } from "../tree/blocks";
 import type { Destination } from "../tree/inline";
+import { contentsOf, forEachBlock } from "../tree/query";
 import { normalizeLabel } from "./link-parts";
 
 const MAX_LABEL_LENGTH = 30;
@@ -18,19 +19,36 @@ function keyOf({ url, title = "" }: Destination): string {
   return `${url}\n${title.slice(1, -1)}`;
 }
 
+/** Everything in brackets, which a new definition would turn into a link. The text of an inline link is safe. */
+function bracketedTexts(document: Document): Set<string> {
+  const counts = new Map<string, number>();
+  const count = (text: string, change: number): void => {
+    const label = normalizeLabel(text.replace(/\s[\s>]*/g, " "));
+    counts.set(label, (counts.get(label) ?? 0) + change);
+  };
+  for (const [, text] of document.source.matchAll(/\[([^[\]]+)\]/g)) count(text!, 1);
+  forEachBlock(document, (block) => {
+    for (const content of contentsOf(block)) {
+      const { original } = content;
+      if (!original.includes("](")) continue;
+      for (const { target, contentStart, contentEnd } of content.inlinesOf(original)) {
+        if (target?.form === "inline") count(original.slice(contentStart, contentEnd), -1);
+      }
+    }
+  });
+  return new Set([...counts.keys()].filter((label) => counts.get(label)! > 0));
+}
+
 /** Hands out one label for each destination, and collects the definitions that these need. */
 export class LinkLabels {
   readonly newDefinitions: string[] = [];
   private readonly byDestination = new Map<string, string>();
-  /** Everything in brackets: a new definition would turn such text into a link. */
   private readonly taken: Set<string>;
   private readonly lastSuffixes = new Map<string, number>();
 
-  constructor({ source, definitions }: Document) {
-    this.taken = new Set(
-      [...source.matchAll(/\[([^[\]]+)\]/g)].map(([, text]) => normalizeLabel(text!.replace(/\s[\s>]*/g, " "))),
-    );
-    for (const { label, destination } of [...definitions.values()].reverse()) {
+  constructor(document: Document) {
+    this.taken = bracketedTexts(document);
+    for (const { label, destination } of [...document.definitions.values()].reverse()) {
       if (!label.includes("\n")) this.byDestination.set(keyOf(destination), label);
     }
   }

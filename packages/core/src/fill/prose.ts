@@ -64,6 +64,8 @@ function joinLines(content: Content, solid: Ranges, keepsBreak: KeepsBreak): str
       }
     }
     if (lineEnd < 0 || (lineEnd > 0 && followsOpenMark(content, content.inlines, text, start))) return " ";
+    // Where Pandoc makes no hard break of a backslash at the line's end, it would still escape a space.
+    if (escapesSpaces && lineEnd === 0 && isEscaped(text, start)) return "\n";
     const isWide = isBetweenWideCharacters(text, start, end);
     // A backslash right before the line's end would be a hard break.
     if (keepsBreak(start, end) || (lineEnd === 0 && followsOpenMark(content, content.inlines, text, start)))

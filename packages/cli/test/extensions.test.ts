@@ -4,11 +4,14 @@ import { contentsOf, forEachBlock } from "@mdfix/core/internal";
 import { render } from "../../../test/render";
 import { format } from "../src/pipeline/format";
 
-/** The kinds of a text's blocks and inlines. Markers go by their role, and text tables by their form. */
+/** The kinds of a text's blocks and inlines. With them, the roles of markers and the forms of text tables. */
 function kindsIn(text, options) {
   const kinds = [];
   forEachBlock(parse(text, options), (block) => {
-    kinds.push(block.role ?? block.form ?? (block.captionOf ? "caption" : block.kind));
+    kinds.push(block.kind);
+    if (block.kind === "marker") kinds.push(block.role);
+    if (block.kind === "textTable") kinds.push(block.form);
+    if (block.kind === "paragraph" && block.captionOf) kinds.push("caption");
     for (const { inlines } of contentsOf(block)) {
       for (const { kind, isOverlay } of inlines) if (!isOverlay || kind !== "attributes") kinds.push(kind);
     }

@@ -49,7 +49,7 @@ describe("mdfix format", () => {
   });
 
   test("tidies a chunk's options and its fence together", () => {
-    expect(format("  ~~~~ {r}\n  #| a:   1\n   x\n  ~~~~\n", { flavor: "quarto" })).toBe("```{r}\n#| a: 1\n x\n```\n");
+    expect(format("  ```` {r}\n  #| a:   1\n   x\n  ````\n", { flavor: "quarto" })).toBe("```{r}\n#| a: 1\n x\n```\n");
   });
 });
 

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeCorpus, readCorpus, writeCorpus, type Corpus } from "./corpus";
 import { runOnce, type Contender } from "./measure";
-import { mdfix, oxfmt, TOOLS, type Tool } from "./tools";
+import { LINTERS, mdfix, oxfmt, TOOLS, type Tool } from "./tools";
 
 /** What a scenario is built from. */
 export interface Setting {
@@ -97,5 +97,15 @@ const many: Scenario = ({ corpus, scratch }) => {
   };
 };
 
+const lint: Scenario = ({ corpus, scratch }) => ({
+  title: `Lint, each tool with its own default rules: ${describeCorpus(corpus)}`,
+  contenders: LINTERS.map(({ name, lint }) => {
+    const folder = mkdtempSync(join(scratch, `${name}-`));
+    mkdirSync(join(folder, ".git"));
+    writeCorpus(corpus, join(folder, DOCUMENTS));
+    return { name, command: lint(DOCUMENTS), folder, exitCodes: [0, 1] };
+  }),
+});
+
 /** Every scenario, by its name on the command line. */
-export const SCENARIOS: Record<string, Scenario> = { folder, check, file, many };
+export const SCENARIOS: Record<string, Scenario> = { folder, check, file, lint, many };

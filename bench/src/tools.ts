@@ -72,3 +72,13 @@ export const TOOLS: Tool[] = [
     format: (path) => [node, inPackage("prettier", "bin/prettier.cjs"), "--write", "--log-level=error", path],
   },
 ];
+
+/** Linters with their default rules, which differ, and with no cache. mdfix comes first. */
+export const LINTERS: { name: string; lint: (folder: string) => string[] }[] = [
+  { name: "mdfix", lint: (folder) => mdfix("lint", "--no-cache", folder) },
+  { name: "rumdl", lint: (folder) => [nativeBinary("rumdl"), "check", "--no-cache", folder] },
+  {
+    name: "markdownlint-cli2",
+    lint: (folder) => [node, inPackage("markdownlint-cli2", "markdownlint-cli2-bin.mjs"), `${folder}/**/*.md`],
+  },
+];

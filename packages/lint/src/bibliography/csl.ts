@@ -28,8 +28,32 @@ export function entriesIn(list: unknown, yaml: Yaml): BibliographyEntry[] {
   });
 }
 
+/** The YAML parser takes two seconds for 10,000 entries. Above this length, only the ids are looked for. */
+const MAX_PARSED_LENGTH = 200_000;
+
+/** The entries of a list in block style, each parsed when its preview is wanted. Nothing if one has no simple id. */
+function skimEntries(text: string): BibliographyEntry[] | undefined {
+  const indent = /^( *)- /m.exec(text)?.[1];
+  if (indent === undefined) return undefined;
+  const idLine = new RegExp(`^(${indent}[- ] id: +(["']?))([^\\s"'\\\\&*!|>[{][^\\s"'\\\\]*)\\2[ \\t]*$`, "m");
+  const starts = Array.from(text.matchAll(new RegExp(`^${indent}- `, "gm")), ({ index }) => index);
+  const entries: BibliographyEntry[] = [];
+  for (const [at, itemStart] of starts.entries()) {
+    const item = text.slice(itemStart, starts[at + 1]);
+    const match = idLine.exec(item);
+    if (!match) return undefined;
+    const key = match[3]!;
+    const start = itemStart + match.index + match[1]!.length;
+    const preview = (): Preview => readCslYaml(item.slice(0, MAX_PARSED_LENGTH)).entries[0]?.preview() ?? previewOf({});
+    entries.push({ key, start, end: start + key.length, preview });
+  }
+  return entries;
+}
+
 /** Reads CSL YAML: a list of items, on its own or under `references`. */
 export function readCslYaml(text: string): Reading {
+  const skimmed = text.length > MAX_PARSED_LENGTH ? skimEntries(text) : undefined;
+  if (skimmed) return { entries: skimmed, problems: [] };
   // Pandoc writes it as a metadata block, whose closing fence would start a second YAML document.
   const yaml = readYaml(text.trimEnd().replace(/\n---$/, ""));
   const { root, error } = yaml;

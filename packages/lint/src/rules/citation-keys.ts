@@ -81,7 +81,7 @@ export const citationKeys = defineRule({
   explanation:
     "The rule runs where `bibliography` or `references` is set: in the front matter, or in the project's " +
     "`_quarto.yml`, `_metadata.yml` or `index.Rmd`. It reads BibTeX, BibLaTeX, CSL JSON, CSL YAML and RIS. While a " +
-    "bibliography cannot be read, no key is reported as missing.",
+    "bibliography cannot be read, no key is reported as missing. In CSL YAML of over 200 KB, only the ids are read.",
   codes: CODES,
   requires: ["citations"],
   example: {

@@ -3,9 +3,9 @@ import type { NameUse } from "./types";
 /** Words, a code span, or a name such as `rfcs#12`: no list, formula or sentence. */
 const LABEL =
   /^(?:`[^`]+`|[\p{L}\p{N}][\p{L}\p{N}\p{M}_.#/'’+-]*)(?: (?:`[^`]+`|[\p{L}\p{N}#][\p{L}\p{N}\p{M}_.#/'’+-]*)){0,5}$/u;
-/** `[0]`, `[T]`, `[WIP]`, `[p. 33]`, and what editors and manuals put in brackets. */
+/** `[0]`, `[T]`, `[WIP]`, `[tool.table]`, `[p. 33]`, and what editors and manuals put in brackets. */
 const NO_LABEL =
-  /^(?:\P{L}+|.|[A-Z]+|(?:[Ss]ic|[Oo]ption(?:al|s)?|[Rr]equired|[Dd]eprecated|[Ee]dit|[Rr]edacted|snip|citation needed|emphasis \w+)|(?:and|as|but|ch\.|e\.g\.|except|for|i\.e\.|if|or|pp?\.|see|with) .*)$/u;
+  /^(?:\P{L}+|.|[A-Z]+|[a-z]+(?:\.[a-z-]+)+|(?:[Ss]ic|[Oo]ption(?:al|s)?|[Rr]equired|[Dd]eprecated|[Ee]dit|[Rr]edacted|default|not|snip|via|citation needed|emphasis \w+)|(?:and|as|but|ch\.|e\.g\.|except|for|i\.e\.|if|or|pp?\.|see|that|which|with) .*)$/u;
 /** The rest of an inline link, cut off by a space or written with wide parentheses. */
 const DETACHED_URL = /^\s*[(（]\s*(?:https?:|\.{1,2}\/|#)/;
 /** Either half of `[i][j]`, `[1][2]` or `[a-z][0-9]`. */
@@ -26,11 +26,17 @@ function isQuoted({ block }: NameUse): boolean {
   return false;
 }
 
+/** As in the text of a link to a page whose title has a tag. */
+function isInBrackets(text: string, start: number): boolean {
+  const before = text.slice(Math.max(0, start - 200), start);
+  return before.split("[").length > before.split("]").length;
+}
+
 function isShortcutMeantAsLink(use: NameUse, label: string): boolean {
   const { text } = use.content!;
   const { start, end } = use.inline!;
   if (DETACHED_URL.test(text.slice(end, end + 20)) || looksLikeDefinition(use)) return true;
-  if (!LABEL.test(label) || NO_LABEL.test(label) || isQuoted(use)) return false;
+  if (!LABEL.test(label) || NO_LABEL.test(label) || isQuoted(use) || isInBrackets(text, start)) return false;
   // Attached to other text it is code, as in `#[test]`.
   if (/[^\s(*_"“]/.test(text.charAt(start - 1)) || /[\w([{]/.test(text.charAt(end))) return false;
   // A cell holds a type, and at the start of a heading or an item it is a tag: `[Draft] Title`.

@@ -1,3 +1,4 @@
+import { identifierOf } from "../symbols/identifiers";
 import type { DocumentIndex } from "../symbols/types";
 import { splitPrefix } from "../symbols/links";
 import type { Scope } from "./scope";
@@ -32,6 +33,22 @@ function pageParts(scope: Scope): DocumentIndex[] {
   return (scope.project?.kind === "bookdown" ? scope.related : scope.included).map(({ index }) => index);
 }
 
+const MAX_TITLE_WORDS = 20;
+const tabIdentifiers = new WeakMap<DocumentIndex, ReadonlySet<string>>();
+
+/** PyMdown can give a tab the identifier of its title, after that of the heading above. */
+function mayNameTab(index: DocumentIndex, fragment: string): boolean {
+  if (!tabIdentifiers.has(index)) {
+    const titles = index.blocks.flatMap((block) =>
+      block.kind === "marker" ? (/^===\S* +"(.*)"/.exec(block.lines[0]!.text)?.[1] ?? []) : [],
+    );
+    const ids = titles.map((title) => identifierOf(title.replace(/:[\w-]+:/g, ""), index.document.syntax));
+    tabIdentifiers.set(index, new Set(ids));
+  }
+  const words = fragment.split("-").slice(-MAX_TITLE_WORDS);
+  return words.some((_, first) => tabIdentifiers.get(index)!.has(words.slice(first).join("-")));
+}
+
 /** Whether `#fragment` may lead somewhere in the rendered document. */
 export function hasAnchor(scope: Scope, fragment: string): boolean {
   const { syntax } = scope.index.document;
@@ -42,7 +59,8 @@ export function hasAnchor(scope: Scope, fragment: string): boolean {
     isIn(scope.index) ||
     GENERATED.test(fragment) ||
     (syntax.reader === "pandoc" && GENERATED_BY_PANDOC.test(fragment)) ||
-    (syntax.reader === "python-markdown" && GENERATED_BY_MKDOCS.test(fragment)) ||
+    (syntax.reader === "python-markdown" &&
+      (GENERATED_BY_MKDOCS.test(fragment) || mayNameTab(scope.index, fragment))) ||
     hasUnseenParts(scope.index) ||
     pageParts(scope).some(isIn)
   );

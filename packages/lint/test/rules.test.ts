@@ -1,0 +1,75 @@
+import { findBrokenTables } from "@mdfix/tables";
+import { expect, test } from "vitest";
+import { applyFixes, lint } from "../src";
+import { RULES } from "../src/rules";
+import { found, workspaceOf } from "./workspace";
+
+test.each(RULES)("$name reports its own example, unless it is off", ({ name, example }) => {
+  const workspace = workspaceOf(example.files ?? {});
+  const options = { flavor: example.flavor, extensions: { emoji: true }, path: "/p/a.md", workspace, findBrokenTables };
+  const rulesOf = (more = {}) => new Set(lint(example.text, { ...options, ...more }).map(({ rule }) => rule));
+  expect(rulesOf()).toContain(name);
+  expect(rulesOf({ rules: { [name]: false } })).not.toContain(name);
+});
+
+test.each([
+  ["a.md", "- [ ] a[0], m[i][j], [1], [sic], #[test], [a-z][0-9], [^a-z], `[a][b]`, $[a][b]$\n- [Draft] x\n"],
+  ["a.md", "> [!NOTE]\n> AT&T, R&D, &amp; a@b.org at 10:30:45 [he said], <https://a.org/?a&copy>, ?a&copy=1\n"],
+  ["a.md", "[//]: # (one)\n[//]: # (two)\n"],
+  [
+    "a.md",
+    '# A & `b`!\n# A & `b`!\n# Ünï\n<a name="n"></a>\n\n[a](#a--b) [a](#a--b-1) [a](#%C3%BCn%C3%AF) [a](#n) [a](#)\n',
+  ],
+  ["a.md", "|a|b|\n|-|-|\n|1|\n|1|2||\n"],
+  ["a.qmd", "# 1. A.b -- c\n\n[x]{#s} [a](#a.b-c) [a](#s) [1. A.b -- c] [see @k, p. 3]\n"],
+  [
+    "a.qmd",
+    "# A\n\n::: callout-note\n### Title\n:::\n\n$$x$$ {#eq-x}\n\n@eq-x @Fig-p @fig-p-2\n\n```{r}\n#| label: fig-p\n```\n",
+  ],
+  [
+    "a.Rmd",
+    "\\@ref(fig:p) \\@ref(eq:e)\n\n$$x (\\#eq:e)$$\n\n(ref:c) Text.\n\n```{r p, fig.cap='(ref:c)'}\n#| a = 1\n```\n",
+  ],
+])("%s is quiet on %j", (name, text) => {
+  expect(found({ [name]: text }, { extensions: { emoji: true } })).toEqual([]);
+});
+
+test.each([
+  ["a.md", "> See [a\n> b][no] here.\n", ["undefined-reference-label [a\n> b][no]"]],
+  [
+    "a.md",
+    "See [the guide] and [x][].\n",
+    ["undefined-reference-label [the guide]", "undefined-reference-label [x][]"],
+  ],
+  ["a.md", "See [this] (https://a.org).\n", ["undefined-reference-label [this]"]],
+  ["a.md", "\ufeff# A\r\n\r\n[a](#A) [a](#a-1)\r\n", ["undefined-anchor #A", "undefined-anchor #a-1"]],
+  ["a.md", "&hellp and &Gamble\n", ["html-entities &hellp"]],
+  ["a.md", "|a|\n|-|\n|`1|2`|\n", ["table-column-count 2`"]],
+  ["a.qmd", "Text\n\n```r\ncode\n", ["unclosed-fence ```r"]],
+  ["a.qmd", "::: a\nx\n:::\n:::\n", ["stray-fenced-div-markers :::"]],
+  ["a.qmd", "```{r a}\n#| echo:true\n```\n", ["yaml-structure-error echo:true"]],
+  ["a.Rmd", '```{r, label="a b"}\n1\n```\n', ["chunk-label-spaces a b"]],
+  ["a.Rmd", "# P\n\n\\@ref(p) \\@ref(fig:p)\n", ["undefined-crossref \\@ref(fig:p)"]],
+])("in %s, %j gives %j", (name, text, expected) => {
+  expect(found({ [name]: text })).toEqual(expected);
+});
+
+test("a misspelt name gets the nearest one", () => {
+  expect(
+    lint("# Glazes\n\n[a](#glases) [b][chrat] [chart]\n\n[chart]: https://a.org\n").map(({ help }) => help),
+  ).toEqual(["did you mean '#glazes'?", "did you mean '[chart]'?"]);
+});
+
+test.each([
+  ["# A\n#### B\n###### C\n### D\n## E\n### F\n", "# A\n## B\n### C\n## D\n## E\n### F\n"],
+  ["> a[^1][^2][^1]\n\n[^1]: x\n[^2]: y\n", "> a[^1] [^2] [^1]\n\n[^1]: x\n[^2]: y\n"],
+])("fixing %j leaves nothing to report", (text, fixed) => {
+  expect(applyFixes(text, lint(text))).toBe(fixed);
+  expect(lint(fixed)).toEqual([]);
+});
+
+test("ignored text is not reported, and still counts", () => {
+  const text =
+    "[a]\n\n<!-- mdfix-ignore-lint-start -->\n\n[a]: #b\n[c]: #d\n\n<!-- mdfix-ignore-lint-end -->\n\n[e]: #f\n";
+  expect(found({ "a.md": text })).toEqual(["unused-definition-label [e]"]);
+});

@@ -73,3 +73,9 @@ test("ignored text is not reported, and still counts", () => {
     "[a]\n\n<!-- mdfix-ignore-lint-start -->\n\n[a]: #b\n[c]: #d\n\n<!-- mdfix-ignore-lint-end -->\n\n[e]: #f\n";
   expect(found({ "a.md": text })).toEqual(["unused-definition-label [e]"]);
 });
+
+test("MkDocs is quiet on what its plugins and hooks resolve", () => {
+  const text =
+    '## A\n\n=== "My tab"\n\n    x\n\n[t](#a-my-tab) [c][pkg.name] [the text]\n[r] <!-- m [s] -->\n\n[r]: #a.b\n[s]: #a\n';
+  expect(found({ "a.md": text }, { flavor: "mkdocs" })).toEqual([]);
+});

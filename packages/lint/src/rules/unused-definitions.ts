@@ -15,11 +15,20 @@ function unreadText(block: Block, { document }: DocumentIndex): string {
   return /\smarkdown\b/.test(text) ? text : "";
 }
 
+/** The text of comments, which hooks of MkDocs expand as macros. */
+function macrosIn({ document: { source, syntax } }: DocumentIndex): string[] {
+  if (syntax.reader !== "python-markdown") return [];
+  return source
+    .split("<!--")
+    .slice(1)
+    .map((rest) => rest.slice(0, Math.max(0, rest.indexOf("-->"))));
+}
+
 /** The kind and key of each use in such text. */
 function unreadUses(index: DocumentIndex): Set<string> {
   const captions = index.chunks.flatMap(({ options }) => [...options.values()].map(({ value }) => value));
   const uses = new Set<string>();
-  for (const text of [...index.blocks.map((block) => unreadText(block, index)), ...captions]) {
+  for (const text of [...index.blocks.map((block) => unreadText(block, index)), ...captions, ...macrosIn(index)]) {
     if (!text.includes("[")) continue;
     for (const { kind, target, contentStart, contentEnd } of parseInlines(text, index.document, "text")) {
       if (target) uses.add(`link ${normalizeLabel(target.label)}`);

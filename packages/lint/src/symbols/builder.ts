@@ -32,7 +32,7 @@ class NameTable<Entry extends Occurrence> {
 
   constructor(entries: readonly Entry[]) {
     for (const entry of entries) {
-      const names = (this.kinds[entry.kind] ??= new Map());
+      const names = (this.kinds[entry.kind] ??= new Map<string, Entry[]>());
       const others = names.get(entry.key);
       if (others) others.push(entry);
       else names.set(entry.key, [entry]);

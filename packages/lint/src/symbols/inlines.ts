@@ -7,7 +7,7 @@ import { plainText } from "./plain-text";
 import type { NameKind, NameUse } from "./types";
 
 /** Text without one of these holds no name, and so needs no inline parse. */
-const MAY_HOLD_NAME = /[[@{<]|\((?:ref:|\\#)/;
+const MAY_HOLD_NAME = /[[@]|<[A-Za-z][^<>=]*=|\{(?:\{<|[^{}#=]*[#=])|\((?:ref:|\\#)/;
 const MAX_LABEL_LENGTH = 999;
 
 /** The form in which footnote labels are compared: only GitHub ignores their case. */

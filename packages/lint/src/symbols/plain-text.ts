@@ -30,6 +30,7 @@ function shownText(inline: Inline, content: Content): string | undefined {
 /** What a reader sees of a range of the content. A browser's text has no images; Pandoc's has their captions. */
 export function plainText(content: Content, from = 0, to: number = content.text.length): string {
   const { text, inlines, document } = content;
+  if (inlines.length === 0) return text.slice(from, to).replaceAll("\n", " ");
   const changes: [start: number, end: number, shown: string][] = [];
   for (const inline of inlines) {
     const { start, end } = inline;

@@ -5,6 +5,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { resolve } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { createMessageConnection, type PublishDiagnosticsParams } from "vscode-languageserver/node";
@@ -13,6 +14,9 @@ import { mdfix } from "./tools";
 
 const USAGE = "Usage: npm run -s bench-lsp -- FILE [--flavor NAME] [--edits N]";
 const ROWS = 5;
+/** Shorter than the default, to keep the run short. It is taken off each time. */
+const DEBOUNCE_MS = 25;
+const PAUSE_MS = 10;
 const WARM_UP_PARSES = 100;
 
 /** Runs inside the server, and tells its memory after a full collection. */
@@ -41,7 +45,7 @@ class Server {
   }
 
   async open(text: string): Promise<number> {
-    const initializationOptions = { diagnosticsDelay: 0, externalTools: false };
+    const initializationOptions = { diagnosticsDelay: DEBOUNCE_MS, externalTools: false };
     await this.connection.sendRequest("initialize", { processId: null, capabilities: {}, initializationOptions });
     return this.send("didOpen", { languageId: "markdown", text }, {});
   }
@@ -105,9 +109,11 @@ async function benchmark(): Promise<void> {
       const line = proseLines[((edit >> 1) * 37) % proseLines.length]!;
       waits.push(await timed(() => (edit % 2 === 0 ? server.edit(line, 0, "word ") : server.edit(line, 5, ""))));
       parses.push(await timed(() => parser.parse(text)));
+      // Without a pause, the next edit would wait for this process to collect the reference parser's garbage.
+      await setTimeout(PAUSE_MS);
     }
     const { heapUsed, rss } = await server.memory();
-    const [wait, parse] = [median(waits), median(parses)];
+    const [wait, parse] = [median(waits) - DEBOUNCE_MS, median(parses)];
     const figures = [wait, parse, wait / parse, heapUsed / 1e6, rss / 1e6].map((figure) => figure.toFixed(1));
     console.log(`| ${edit} | ${figures.join(" | ")} |`);
   }

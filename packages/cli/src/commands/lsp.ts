@@ -1,7 +1,7 @@
 import { startServer } from "@mdfix/lsp";
-import { createConnection } from "vscode-languageserver/node";
 import { FILE_FLAGS, SETTINGS_FLAGS, settingsRequest } from "../arguments/shared-flags";
 import { SettingsResolver } from "../config/resolver";
+import { connectToEditor } from "../editor/connection";
 import { createServerHost } from "../editor/server-host";
 import { InputError } from "../errors";
 import { defineCommand } from "./command";
@@ -21,7 +21,7 @@ export const command = defineCommand({
     const request = settingsRequest(flags);
     // A wrong flag ends the command here. A wrong file can be mended while it runs.
     new SettingsResolver(request, () => {});
-    startServer(createConnection(process.stdin, process.stdout), createServerHost(request));
+    startServer(connectToEditor(), createServerHost(request));
     return 0;
   },
 });

@@ -21,7 +21,8 @@ async function refactorings(name, marked, ending = "\n") {
 }
 
 const WIDE = "| a | b |\n|---|---|\n| one two three four | c |\n";
-const WRAPPED = "| a            | b |\n| ------------ | - |\n| one two      | c |\n| three four   |   |\n|              |   |\n";
+const WRAPPED =
+  "| a            | b |\n| ------------ | - |\n| one two      | c |\n| three four   |   |\n|              |   |\n";
 
 test.each([
   ["Convert to a loose list", "a.md", "> - a‸\n>   - b\n>   - c\n> - d\n", "> - a\n>\n>   - b\n>   - c\n>\n> - d\n"],

@@ -76,7 +76,7 @@ describe("rename", () => {
   }
 
   test("is prepared with the name alone, or the heading behind it", async () => {
-    const editor = await editing("a.md", "# My *Title*\n\n[a](#my-title), x[^note], [plain]\n\n[^note]: b\n");
+    const editor = await editing("a.md", "# My *Title*\n\n[a](#my-title), x[^note], [plain][text]\n\n[^note]: b\n");
     const prepare = (cursor) => editor.at("prepareRename", "a.md", cursor);
     expect(await prepare("[‸^note]")).toEqual({ range: editor.rangeOf("a.md", "note"), placeholder: "note" });
     expect(await prepare("#my‸-")).toEqual({ range: editor.rangeOf("a.md", "my-title"), placeholder: "My *Title*" });
@@ -128,6 +128,12 @@ describe("rename", () => {
     expect(await renamed(SITE, "docs/a.md", "md#gl‸aze", "New `glazes`!")).toEqual({
       "guide.md": SITE["guide.md"].replace("Glaze *recipes*", "New `glazes`!").replace("glaze-recipes", "new-glazes"),
       "docs/a.md": SITE["docs/a.md"].replace("md#glaze-recipes", "md#new-glazes"),
+    });
+  });
+
+  test("of a heading counts the space after an image, as GitHub does", async () => {
+    expect(await renamed({ "a.md": "# ![](i.png) Old\n\n[a](#-old)\n" }, "a.md", "O‸ld", "![](i.png) New")).toEqual({
+      "a.md": "# ![](i.png) New\n\n[a](#-new)\n",
     });
   });
 

@@ -25,11 +25,11 @@ export function findDefinition(document: OpenDocument, offset: number, session: 
   return path === undefined ? null : [{ uri: session.uriOf(path), range: FILE_START }];
 }
 
-/** `[text]` that nothing defines is text. */
+/** Brackets that nothing defines are text. */
 function nameAt(document: OpenDocument, offset: number): Mention | undefined {
   const { scope } = document;
   const mention = mentionAt(scope, offset);
-  return mention?.form === "shortcut" && declarationsOf(mention, scope).length === 0 ? undefined : mention;
+  return mention?.kind === "link" && declarationsOf(mention, scope).length === 0 ? undefined : mention;
 }
 
 export function findReferences(

@@ -7,6 +7,7 @@ import {
   type HeadingEntry,
   identifierOf,
   indexDocument,
+  plainText,
   type Scope,
 } from "@mdfix/lint/internal";
 import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
@@ -66,6 +67,11 @@ function editOf(use: Use, { name, newKey, written, declarations }: Change): Plac
   return { ...use, text: hasCapital ? written[0]!.toUpperCase() + written.slice(1) : written };
 }
 
+/** The identifier before repeats are numbered. On GitHub, even the space after a leading image counts. */
+function baseIdOf({ block: { content }, textSpan }: HeadingEntry): string {
+  return identifierOf(plainText(content, 0, textSpan.end - textSpan.start), content.document.syntax);
+}
+
 /** A heading's identifier follows its text, and so do the numbers of its namesakes: `a-1` may become `a`. */
 function changesOfHeading(search: Search, home: Scope, heading: HeadingEntry, text: string): Change[] {
   const { document, headings } = home.index;
@@ -78,9 +84,8 @@ function changesOfHeading(search: Search, home: Scope, heading: HeadingEntry, te
   }
   const own = home.index.definitions.filter(({ block, origin }) => block === heading.block && origin === "heading");
   const changes = own.flatMap(({ kind, key }) => {
-    const isSameId = identifierOf(renamed.text, syntax) === identifierOf(heading.text, syntax);
-    if (kind === "anchor" && isSameId) return [];
-    const change = changeOf(search, { kind, key }, home, kind === "link" ? text : identifierOf(renamed.text, syntax));
+    if (kind === "anchor" && baseIdOf(renamed) === baseIdOf(heading)) return [];
+    const change = changeOf(search, { kind, key }, home, kind === "link" ? text : baseIdOf(renamed));
     if (change.declarations[0]?.definition?.block !== heading.block) return [];
     if (kind === "anchor" || change.uses.length > 0) checkIsFree(change);
     return change;

@@ -77,13 +77,14 @@ export class Search {
 
   private scopesThatMayUse({ kind, key }: Name, from: Scope): Scope[] {
     const { path, workspace, index } = from;
-    const isLocal = (kind === "link" || kind === "footnote") && index.document.syntax.reader !== "pandoc";
-    if (path === undefined || isLocal) return [from];
+    // Outside the Pandoc family, the only way into another file is `file.md#key`.
+    const sharesNames = index.document.syntax.reader === "pandoc";
+    if (path === undefined || (!sharesNames && kind !== "anchor")) return [from];
     this.around ??= documentsAround(path, this.session);
     const others = new Set([...from.related.map((file) => file.path), ...this.around]);
     others.delete(path);
-    // Only a text that holds the key is worth parsing. Its other characters may be encoded, or in another case.
-    const sign = /[a-z\d_-]+/.exec(key.toLowerCase())?.[0] ?? "";
+    // Only a text that holds the key is worth parsing. Other characters than these may be encoded.
+    const sign = (sharesNames ? "" : "#") + /^[a-z\d_-]*/.exec(key.toLowerCase())![0];
     const holdsKey = (other: string): boolean => workspace!.read(other)?.toLowerCase().includes(sign) === true;
     return [from, ...[...others].filter(holdsKey).map((other) => this.scopeAt(other))];
   }

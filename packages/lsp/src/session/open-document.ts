@@ -52,7 +52,9 @@ export class OpenDocument {
   get analysis(): Analysis {
     const { settings } = this;
     if (this.known?.settings === settings) return this.known;
-    return (this.known = { settings, index: indexDocument(parse(this.text.getText(), settings.parseOptions)) });
+    // An edited text is a chain of pieces, which the parser reads half as fast as a plain copy.
+    const source = structuredClone(this.text.getText());
+    return (this.known = { settings, index: indexDocument(parse(source, settings.parseOptions)) });
   }
 
   get index(): DocumentIndex {

@@ -82,9 +82,9 @@ export class Session {
   change(uri: string, version: number, changes: TextDocumentContentChangeEvent[]): void {
     const document = this.byUri.get(uri);
     if (!document) return;
-    TextDocument.update(document.text, changes, version);
-    document.forgetText();
     if (document.isMarkdown) this.publisher.publishSoon(document);
+    document.forgetText();
+    TextDocument.update(document.text, changes, version);
     this.bufferChanged(document);
     this.refresh();
   }

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - bench
   - fuzz
+  - editors/*
 
 updateNotifier: false
 onlyBuiltDependencies:

@@ -19,7 +19,7 @@ export { columnsBefore, prefixOf } from "./print/prefix";
 export { lastAtOrBefore, Ranges } from "./sorted";
 export type * from "./tree/blocks";
 export { followsBlankLine, isContainer } from "./tree/blocks";
-export { holdsInlines } from "./tree/inline";
+export { holdsInlines, inlineEndingAt } from "./tree/inline";
 export type { Line } from "./tree/line";
 export { contentsOf, depthOf, forEachBlock, lastDescendant, positionAt, writtenText } from "./tree/query";
 export { offsetAtWidth } from "./width";

@@ -2,7 +2,7 @@ import { BACKSLASH, codeAt, isEscaped, SPACE } from "../characters";
 import { isIndentPartOfCode } from "../inlines/code-text";
 import { Ranges } from "../sorted";
 import type { Content } from "../tree/content";
-import type { Inline } from "../tree/inline";
+import { type Inline, inlineEndingAt } from "../tree/inline";
 import { isOneColumnEach } from "../width";
 import { isBetweenWideCharacters, mayBreakWideText } from "./east-asian";
 import { solidRanges, type SpaceSensitivity, spaceSensitivity } from "./spans";
@@ -18,15 +18,7 @@ const UNEVEN_OR_WIDE = /[^ -~\n]| {2}/;
 /** Outside CommonMark, a `*` or `_` that closes nothing opens emphasis before a line break, but not before a space. */
 function followsOpenMark({ document }: Content, inlines: readonly Inline[], text: string, offset: number): boolean {
   if (document.syntax.reader === "commonmark" || (text[offset - 1] !== "*" && text[offset - 1] !== "_")) return false;
-  return !endsOf(inlines).has(offset);
-}
-
-const knownEnds = new WeakMap<readonly Inline[], Set<number>>();
-
-function endsOf(inlines: readonly Inline[]): Set<number> {
-  let ends = knownEnds.get(inlines);
-  if (!ends) knownEnds.set(inlines, (ends = new Set(inlines.map(({ end }) => end))));
-  return ends;
+  return !inlineEndingAt(inlines, offset);
 }
 
 /** Whether each line break can simply become a space. That holds for most paragraphs. */

@@ -2,13 +2,13 @@ import type { Content } from "../tree/content";
 import type { Inline } from "../tree/inline";
 
 /** Whether the indentation after a line break in a code span is code. In CommonMark it is not, but for a lazy line's on GitHub. */
-export function isIndentPartOfCode({ lines, document }: Content, text: string, newline: number): boolean {
+export function isIndentPartOfCode(content: Content, text: string, newline: number): boolean {
+  const { lines, document } = content;
   if (document.syntax.reader !== "commonmark") return true;
-  const { depth } = lines[0]!;
-  if (document.syntax.flavor !== "gfm" || !lines.some((line) => line.depth < depth && line.indent > 0)) return false;
-  let index = 1;
-  for (let at = 0; (at = text.indexOf("\n", at) + 1) <= newline;) index++;
-  return index < lines.length && lines[index]!.depth < depth;
+  if (document.syntax.flavor !== "gfm" || lines[0]!.depth === 0) return false;
+  // Edits keep the lines, and most keep their lengths too.
+  const line = text.length === content.original.length ? content.lineAt(newline + 1) : lines[text.slice(0, newline + 1).split("\n").length - 1];
+  return line !== undefined && line.depth < lines[0]!.depth;
 }
 
 /** The code in a span of `text`, which is the content's text or its original. */

@@ -94,3 +94,12 @@ export function holdsInlines({ kind }: Inline): boolean {
       return false;
   }
 }
+
+const byEnd = new WeakMap<readonly Inline[], Map<number, Inline>>();
+
+/** The outermost inline that ends at the offset. The list is indexed on first use. */
+export function inlineEndingAt(inlines: readonly Inline[], offset: number): Inline | undefined {
+  let index = byEnd.get(inlines);
+  if (!index) byEnd.set(inlines, (index = new Map(inlines.toReversed().map((inline) => [inline.end, inline]))));
+  return index.get(offset);
+}

@@ -77,6 +77,9 @@ importers:
       '@mdfix/tables':
         specifier: workspace:*
         version: link:../packages/tables
+      '@mdfix/wrap':
+        specifier: workspace:*
+        version: link:../packages/wrap
       commonmark:
         specifier: ^0.31.2
         version: 0.31.2

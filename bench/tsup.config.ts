@@ -1,7 +1,7 @@
 import type { Options } from "tsup";
 
 export default {
-  entry: ["src/main.ts", "src/table-recovery.ts", "src/language-server.ts"],
+  entry: ["src/main.ts", "src/in-process.ts", "src/scaling.ts", "src/table-recovery.ts", "src/language-server.ts"],
   format: "esm",
   target: "node20",
   clean: true,

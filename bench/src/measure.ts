@@ -48,7 +48,8 @@ export function runOnce({ name, command, folder, exitCodes = [0] }: Contender, w
   throw new Error(`${name} failed: ${error?.message ?? stderr.toString().slice(-500)}`);
 }
 
-function peakMegabytesOf(contender: Contender): number | undefined {
+/** Runs the command once, and returns its peak memory. */
+export function peakMegabytesOf(contender: Contender): number | undefined {
   const hasGnuTime = spawnSync("time", ["-f", "%M", "true"]).status === 0;
   const report = join(contender.folder, ".peak");
   runOnce(contender, hasGnuTime ? ["time", "-f", "%M", "-o", report] : []);

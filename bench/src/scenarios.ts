@@ -79,6 +79,17 @@ const file: Scenario = ({ corpus, tools, scratch }) => {
   };
 };
 
+const large: Scenario = ({ corpus, tools, scratch }) => {
+  const parts: Buffer[] = [];
+  let size = 0;
+  for (const bytes of corpus.values()) if ((size += bytes.length) <= 2_000_000) parts.push(bytes, Buffer.from("\n\n"));
+  const joined: Corpus = new Map([["one.md", Buffer.concat(parts)]]);
+  return {
+    title: `Format in place: ${describeCorpus(joined)}`,
+    contenders: tools.map((tool) => formatting(tool, joined, scratch, `${DOCUMENTS}/one.md`)),
+  };
+};
+
 const many: Scenario = ({ corpus, scratch }) => {
   const documents = [...corpus.values()];
   const repeated = (count: number): Corpus =>
@@ -108,4 +119,4 @@ const lint: Scenario = ({ corpus, scratch }) => ({
 });
 
 /** Every scenario, by its name on the command line. */
-export const SCENARIOS: Record<string, Scenario> = { folder, check, file, lint, many };
+export const SCENARIOS: Record<string, Scenario> = { folder, check, file, large, lint, many };

@@ -20,8 +20,50 @@ function halves(first: Shape, second: Shape): Shape {
   return (size) => first(size / 2) + second(size / 2);
 }
 
-const UNCLOSED = ["[", "[a](", "[a](<", '[a](b "', "![", "[[", "[^", "^[", "*a ", "_a ", "*a_ ", "~~a ", "<", "<a b='", "<!--", "$a ", "$$a ", "\\[ ", "{{", "{", '{a="', "\\a{", "@", "www.", "&"];
-const UNCLOSED_LINES = [":::", "::: a", "```a", "---\na", "$$", "<div>", "<pre>", "{{", "\\begin{a}", "!!! note", "| a", "+--+", ": a", "[a]:", "import {"];
+const UNCLOSED = [
+  "[",
+  "[a](",
+  "[a](<",
+  '[a](b "',
+  "![",
+  "[[",
+  "[^",
+  "^[",
+  "*a ",
+  "_a ",
+  "*a_ ",
+  "~~a ",
+  "<",
+  "<a b='",
+  "<!--",
+  "$a ",
+  "$$a ",
+  "\\[ ",
+  "{{",
+  "{",
+  '{a="',
+  "\\a{",
+  "@",
+  "www.",
+  "&",
+];
+const UNCLOSED_LINES = [
+  ":::",
+  "::: a",
+  "```a",
+  "---\na",
+  "$$",
+  "<div>",
+  "<pre>",
+  "{{",
+  "\\begin{a}",
+  "!!! note",
+  "| a",
+  "+--+",
+  ": a",
+  "[a]:",
+  "import {",
+];
 
 /** Inputs on which a careless parser or formatter takes more than linear time. */
 export const SHAPES: Readonly<Record<string, Shape>> = {
@@ -29,9 +71,9 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   "one line": repeated("Some _words_ and `code`. A [link.](u) Next, ![a](b) "),
   "one word": repeated("a"),
   "one heading": around("# ", repeated("a # ")),
-  "spaces": around("a", repeated(" "), "b"),
+  spaces: around("a", repeated(" "), "b"),
   "blank lines": around("- a", repeated("\n"), "  b"),
-  "backslashes": around("a ", repeated("\\"), " b"),
+  backslashes: around("a ", repeated("\\"), " b"),
   "one table": around("|a|b|\n|-|-|\n", repeated("|_c_|d|\n")),
   "one wide table": (size) => `${"|a".repeat(size / 4)}|\n${"|-".repeat(size / 4)}|\n`,
   "one huge cell": halves(around("|", repeated("a "), "|b|\n|-|-|\n"), repeated("|c|d|\n")),
@@ -41,7 +83,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   "one quote": repeated("> a\nlazy `b\n c`\n"),
   "nested quotes": repeated(">"),
   "nested lists": repeated("- + "),
-  "staircase": numbered((index) => `${"  ".repeat(index % 90)}* a\n`),
+  staircase: numbered((index) => `${"  ".repeat(index % 90)}* a\n`),
   "nested emphasis": halves(repeated("_a "), repeated("a_ ")),
   "nested brackets": halves(repeated("["), repeated("]")),
   "words like markers": around("a ", repeated("- ")),
@@ -49,15 +91,23 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   "one backtick run": around("a", repeated("`")),
   ...Object.fromEntries(UNCLOSED.map((mark) => [`unclosed ${mark}`, around("a ", repeated(mark))])),
   ...Object.fromEntries(UNCLOSED_LINES.map((line) => [`lines of ${line.replace("\n", " ")}`, repeated(`${line}\n`)])),
-  ...Object.fromEntries(UNCLOSED_LINES.map((line) => [`blocks of ${line.replace("\n", " ")}`, repeated(`${line}\n\n`)])),
-  "definitions": halves(numbered((index) => `[a${index}] `), numbered((index) => `\n\n[a${index}]: u`)),
+  ...Object.fromEntries(
+    UNCLOSED_LINES.map((line) => [`blocks of ${line.replace("\n", " ")}`, repeated(`${line}\n\n`)]),
+  ),
+  definitions: halves(
+    numbered((index) => `[a${index}] `),
+    numbered((index) => `\n\n[a${index}]: u`),
+  ),
   "run of definitions": numbered((index) => `[a${index}]: u\n`),
-  "footnotes": halves(numbered((index) => `a[^${index}] `), numbered((index) => `\n\n[^${index}]: b`)),
-  "headings": repeated("## Same\n"),
+  footnotes: halves(
+    numbered((index) => `a[^${index}] `),
+    numbered((index) => `\n\n[^${index}]: b`),
+  ),
+  headings: repeated("## Same\n"),
   "display math": repeated("a $$b$$ "),
   "ignore comments": repeated("<!-- mdfix-ignore-start -->\n* a\n"),
-  "CJK": repeated("日本語の文です。"),
+  CJK: repeated("日本語の文です。"),
   "CJK lines": repeated("日本語\n"),
-  "emoji": repeated("👩‍🍳🇮🇸 "),
+  emoji: repeated("👩‍🍳🇮🇸 "),
   "guard trips": repeated("[^a]:    [^b]:```\n    \n    *\n\nText.\n\n"),
 };

@@ -35,6 +35,7 @@ function isDisputedGap(above: Block, below: Block): boolean {
   const couldJoinFootnote = below.kind === "indentedCode" || swallowsBlankLines(above);
   if (couldJoinFootnote && endsIn(above, ({ kind }) => kind === "footnoteDefinition")) return true;
   const last = lastDescendant(above);
+  if (above.kind === "linkDefinition" && above.parent!.kind === "listItem") return below.firstLine > above.lastLine + 2;
   return (
     last.kind === "linkDefinition" &&
     last !== above &&
@@ -67,11 +68,8 @@ function mayPartInCommonMark(above: Block, below: Block): boolean {
 function mayPartInPythonMarkdown(above: Block, below: Block): boolean {
   if (above.kind === "frontMatter") return true;
   if (above.parent!.kind === "listItem") return false;
-  const startsChunk = (block: Block): boolean =>
-    !block.previous ||
-    followsBlankLine(block) ||
-    ((block.previous.kind === "heading" || block.previous.kind === "paragraph") && startsChunk(block.previous));
-  return (above.kind === "heading" || (below.kind === "heading" && above.kind === "paragraph")) && startsChunk(above);
+  const startsChunk = !above.previous || hasBlankLineAbove(above);
+  return (above.kind === "heading" || (below.kind === "heading" && above.kind === "paragraph")) && startsChunk;
 }
 
 function mayPartInPandoc(above: Block, below: Block): boolean {
@@ -105,7 +103,8 @@ export function isPlainlyLoose({ children: items }: List, { reader }: Syntax): b
     const last = lastDescendant(above);
     return (
       !last.isIgnored &&
-      ![block, above, last].some(isDefinition) &&
+      !isDefinition(block) &&
+      !endsIn(above, isDefinition) &&
       last.kind !== "thematicBreak" &&
       last.kind !== "table"
     );

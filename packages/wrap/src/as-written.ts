@@ -4,7 +4,10 @@ const TABLE_BORDER = /^[|+][-=:|+ ]{3,}[|+]$/;
 
 /** A grid table, or a pipe table with a fault, is text to the renderer. Filling it would wreck it for its author. */
 function isDrawnTable({ lines }: Paragraph): boolean {
-  return lines.length > 1 && lines.some((line) => (line.first === PIPE || line.first === PLUS) && TABLE_BORDER.test(line.text));
+  return (
+    lines.length > 1 &&
+    lines.some((line) => (line.first === PIPE || line.first === PLUS) && TABLE_BORDER.test(line.text))
+  );
 }
 
 /** Python-Markdown keeps the indentation of a code span's second line, so neither can move. */

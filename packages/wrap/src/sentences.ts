@@ -1,4 +1,4 @@
-import type { Prose } from "@mdfix/core/internal";
+import { inlineEndingAt, type Prose } from "@mdfix/core/internal";
 import { ORDINAL_NUMBERS } from "./abbreviations";
 
 /** How far from a gap its context can lie. The bound keeps a very long word from being scanned again and again. */
@@ -24,16 +24,10 @@ const LOWER_CASE = /^\p{Ll}+(?![\p{Ll}\p{Lu}])/u;
 const WIDE_STOPS = "。！？．｡";
 
 /** For each text, where the label of the link that ends at an offset ends. */
-const knownLabelEnds = new WeakMap<Prose, Map<number, number>>();
-
 /** In `[Read this.](url) Next`, the stop is inside the link. */
 function skipLinkTail(prose: Prose, offset: number): number {
-  let labelEnds = knownLabelEnds.get(prose);
-  if (!labelEnds) {
-    const links = prose.inlines.filter(({ kind }) => kind === "link");
-    knownLabelEnds.set(prose, (labelEnds = new Map(links.map(({ end, contentEnd }) => [end, contentEnd]))));
-  }
-  return labelEnds.get(offset) ?? offset;
+  const inline = inlineEndingAt(prose.inlines, offset);
+  return inline?.kind === "link" ? inline.contentEnd : offset;
 }
 
 /** The text before a gap, without the marks that may trail its punctuation. */

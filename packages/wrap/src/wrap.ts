@@ -85,7 +85,8 @@ export function wrapTransform({ width = 80, mode = "reflow", abbreviations = [] 
     visitors({ document }) {
       let known: ReadonlySet<string> | undefined;
       const knownAbbreviations = (): ReadonlySet<string> => (known ??= abbreviationsFor(document, abbreviations));
-      const filled = (paragraph: Paragraph): string | undefined => linesOf(paragraph, mode, width, knownAbbreviations)?.join("\n");
+      const filled = (paragraph: Paragraph): string | undefined =>
+        linesOf(paragraph, mode, width, knownAbbreviations)?.join("\n");
       return {
         paragraph(paragraph) {
           if (mustStayAsWritten(paragraph)) return;

@@ -17,7 +17,7 @@ export const frontMatter: BlockRule = (line, parser) => {
     // `---` above a blank line is a rule, unless a key follows: site generators take that for front matter too.
     const isRule = isYaml && lines[1]!.start === lines[1]!.from && lines[1]!.isBlank;
     if (isRule && !YAML_KEY.test(lines.slice(1).find(({ isBlank }) => !isBlank)!.text)) return false;
-    return parser.addLeaf(createLeaf("frontMatter", lines, {language: isYaml ? "yaml" : "toml"}));
+    return parser.addLeaf(createLeaf("frontMatter", lines, { language: isYaml ? "yaml" : "toml" }));
   }
   return false;
 };

@@ -41,3 +41,6 @@ export function isInside(kinds: readonly string[], line: Line, parser: BlockPars
   for (let depth = line.depth; depth > 0; depth--) if (kinds.includes(parser.containerAt(depth).kind)) return true;
   return false;
 }
+
+/** Finds the next blank line in the source, also inside a quote. */
+export const BLANK_LINE = /\n[ \t>]*\r?\n/g;

@@ -6,6 +6,7 @@ import { appendChild, createMarker, createParagraph } from "../tree/build";
 import { Content } from "../tree/content";
 import type { Line } from "../tree/line";
 import { addLinkDefinitions } from "./commonmark/link-definition";
+import { keepOpenInlinePre } from "./commonmark/preformatted";
 import { textAfterBox } from "./commonmark/task-box";
 import type { BlockParser } from "./parser";
 import { isOneParagraph } from "./probe";
@@ -95,6 +96,10 @@ function noteTask(paragraph: Paragraph, parser: BlockParser): void {
 export function addParagraph(parent: Container, allLines: Line[], parser: BlockParser): void {
   const { document } = parser;
   const lines = parser.syntax.reader === "commonmark" ? addLinkDefinitions(parent, allLines, document) : allLines;
+  // GitHub keeps the indentation of a lazy line, and then sees no definition on it.
+  if (lines !== allLines && allLines.some(({ depth, indent }) => depth < parser.depth && indent > 0)) {
+    parser.keepInPlace(allLines[0]!.start, allLines[allLines.length - 1]!.end);
+  }
   if (lines.length === 0) return;
 
   let parts: Block[];
@@ -111,6 +116,8 @@ export function addParagraph(parent: Container, allLines: Line[], parser: BlockP
     const part = parts[index]!;
     part.continuesParagraph = index > 0 || (lines !== allLines && part.kind === "marker");
     appendChild(parent, part);
-    if (part.kind === "paragraph") noteTask(part, parser);
+    if (part.kind !== "paragraph") continue;
+    noteTask(part, parser);
+    keepOpenInlinePre(part, parser);
   }
 }

@@ -172,7 +172,8 @@ export class BlockParser {
       if (!this.paragraph) this.document.tooDeep.push(line.start);
       return false;
     }
-    if (this.shortcut && line.depth === 0 && !this.paragraph && !this.openLeaf && this.shortcut(line, this)) return true;
+    if (this.shortcut && line.depth === 0 && !this.paragraph && !this.openLeaf && this.shortcut(line, this))
+      return true;
     const rules = rulesFor(this.syntax.blockRules, line.first);
     for (let i = 0; i < rules.length; i++) if (rules[i]!(line, this)) return true;
     return false;

@@ -1,4 +1,4 @@
-import { codeAt, matchEnd, OPEN_BRACKET } from "../characters";
+import { codeAt, matchEnd, OPEN_BRACE, OPEN_BRACKET } from "../characters";
 import type { Syntax } from "../syntax";
 import { type Block, followsBlankLine, type List, type Paragraph } from "../tree/blocks";
 import { writtenText } from "../tree/query";
@@ -38,6 +38,7 @@ function readAsOne(lines: readonly string[], paragraph: Paragraph, indent: numbe
 
 /** A link definition can take its label, URL and title from as many lines. */
 const DEFINITION_LINES = 3;
+const LONG_LINE = 200;
 
 /**
  * Whether `line` may follow the lines `above` as a line of the paragraph. It may not if it would start a block,
@@ -63,12 +64,18 @@ export function mayBeLineOf(
     !line.includes("$$", 2)
   )
     return false;
+  // With its other lines, such a tag could stand alone, and be a marker.
+  if (codeAt(line, 0) === OPEN_BRACE && /^\{[{%](?!.*[%}]\})/.test(line) && syntax.extensions.templateTags)
+    return false;
   if (above.length === 0) {
     if (changesTask(paragraph, line)) return false;
     if (!staysApartFromBlockAbove(paragraph, line)) return false;
     if (paragraph.captionOf) return /^(?::|[Tt]able:)\s*\S/.test(line);
   }
-  const mayBeDefinition = above.length < DEFINITION_LINES && codeAt(above[0] ?? line, 0) === OPEN_BRACKET && [...above, line].some((text) => text.includes("]:"));
+  const mayBeDefinition =
+    above.length < DEFINITION_LINES &&
+    codeAt(above[0] ?? line, 0) === OPEN_BRACKET &&
+    [...above, line].some((text) => text.includes("]:"));
   if (!mayBeDefinition && !isSuspect(line, syntax)) return true;
   // Python-Markdown reads the lines of a tight item again, each as a possible start of a block.
   if (
@@ -80,6 +87,8 @@ export function mayBeLineOf(
     return false;
   if (mayBeDefinition || above.length === 0) return readAsOne([...above, line], paragraph, indent);
   const lineAbove = above[above.length - 1]!;
+  // A line that is refused anyway must not cost a parse of a huge one above it: `a - - - …`.
+  if (lineAbove.length > LONG_LINE && !readAsOne(["text", line], paragraph, indent)) return false;
   return readAsOne(
     above.length > 1 || paragraph.captionOf ? ["text", lineAbove, line] : [lineAbove, line],
     paragraph,

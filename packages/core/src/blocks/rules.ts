@@ -49,7 +49,15 @@ import { admonition } from "./sites/admonition";
 import { alert } from "./sites/alert";
 import { definitionLine } from "./sites/definition-line";
 import { displayMathLines } from "./sites/display-math";
-import { abbreviation, attributeLine, colonFence, include, slashFence, snippet } from "./sites/marker-lines";
+import {
+  abbreviation,
+  attributeLine,
+  colonFence,
+  include,
+  slashFence,
+  snippet,
+  tableOfContents,
+} from "./sites/marker-lines";
 import { templateTagLines } from "./sites/template-tag";
 
 /** Starts a block on a line that is not blank, through one of the parser's methods, or returns false. */
@@ -141,6 +149,7 @@ export const PARAGRAPH_PART_RULES: readonly Row<ParagraphPartRule>[] = [
   { rule: admonition, starts: "!?=", readers: ["commonmark"], needs: ["admonitions"] },
   { rule: slashFence, starts: "/", needs: ["slashBlocks"] },
   { rule: include, starts: "<", needs: ["includes"] },
+  { rule: tableOfContents, starts: "[", pattern: "\\[\\[?_?[Tt][Oo][Cc]", needs: ["includes"] },
   { rule: snippet, starts: "-;", needs: ["includes"] },
   { rule: abbreviation, starts: "*", pattern: "\\*\\[", needs: ["abbreviations"] },
   { rule: templateTagLines, starts: "{", needs: ["templateTags", "quartoShortcodes"] },

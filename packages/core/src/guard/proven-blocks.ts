@@ -45,7 +45,8 @@ export function skipProvenBlocks(before: Document, proven: Set<Block>): BlockRul
     while (index < children.length && children[index]!.printedAt < line.start) index++;
     if (index === children.length || line.index === 0) return false;
     const block = children[index]!;
-    if (block.printedAt !== line.start || block.indent > 0 || block.continuesParagraph || isContainer(block)) return false;
+    if (block.printedAt !== line.start || block.indent > 0 || block.continuesParagraph || isContainer(block))
+      return false;
 
     const count = copiedLines(block, source) || (block.kind === "paragraph" ? refilledLines(block) : 0);
     const isInRun = block.kind === "linkDefinition" && block.next?.kind === "linkDefinition" && block.next.indent === 0;

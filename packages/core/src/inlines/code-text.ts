@@ -7,7 +7,10 @@ export function isIndentPartOfCode(content: Content, text: string, newline: numb
   if (document.syntax.reader !== "commonmark") return true;
   if (document.syntax.flavor !== "gfm" || lines[0]!.depth === 0) return false;
   // Edits keep the lines, and most keep their lengths too.
-  const line = text.length === content.original.length ? content.lineAt(newline + 1) : lines[text.slice(0, newline + 1).split("\n").length - 1];
+  const line =
+    text.length === content.original.length
+      ? content.lineAt(newline + 1)
+      : lines[text.slice(0, newline + 1).split("\n").length - 1];
   return line !== undefined && line.depth < lines[0]!.depth;
 }
 

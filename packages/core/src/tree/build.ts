@@ -97,7 +97,9 @@ class ContainerNode {
   }
 
   get isTight(): boolean {
-    return !(this.children as Tree.ListItem[]).some((item) => followsBlankLine(item) || item.children.some(followsBlankLine));
+    return !(this.children as Tree.ListItem[]).some(
+      (item) => followsBlankLine(item) || item.children.some(followsBlankLine),
+    );
   }
 }
 
@@ -127,7 +129,12 @@ export function createHeading(lines: readonly Line[], level: number, content: Co
   return heading as Tree.Heading;
 }
 
-export function createFencedCode(lines: readonly Line[], fence: string, info: string, isClosed: boolean): Tree.FencedCode {
+export function createFencedCode(
+  lines: readonly Line[],
+  fence: string,
+  info: string,
+  isClosed: boolean,
+): Tree.FencedCode {
   const code = new LeafNode("fencedCode", lines);
   code.fence = fence;
   code.info = info;
@@ -135,7 +142,11 @@ export function createFencedCode(lines: readonly Line[], fence: string, info: st
   return code as Tree.FencedCode;
 }
 
-export function createLinkDefinition(lines: readonly Line[], label: string, destination: Destination): Tree.LinkDefinition {
+export function createLinkDefinition(
+  lines: readonly Line[],
+  label: string,
+  destination: Destination,
+): Tree.LinkDefinition {
   const definition = new LeafNode("linkDefinition", lines);
   definition.label = label;
   definition.destination = destination;

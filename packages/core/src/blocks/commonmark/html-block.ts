@@ -1,10 +1,9 @@
 import { CLOSING_TAG, OPENING_TAG } from "../../inlines/commonmark/html";
-import type { HtmlBlock } from "../../tree/blocks";
 import { createLeaf } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { isIndentedAsCode } from "../indentation";
-import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
+import { keepOpenPreformatted } from "./preformatted";
 
 export const BLOCK_TAGS =
   "address|article|aside|base|basefont|blockquote|body|caption|center|col|colgroup|dd|details|dialog|dir|div|dl|dt|" +
@@ -23,8 +22,6 @@ const ENDED_BY_MARK: readonly (readonly [start: RegExp, end: RegExp])[] = [
 const BLOCK_TAG = new RegExp(`^</?(?:${BLOCK_TAGS})(?:[ \\t>]|/>|$)`, "i");
 const LONE_TAG = new RegExp(`^(?:${OPENING_TAG}|${CLOSING_TAG})$`);
 
-const PREFORMATTED_TAG = /<(\/?)(pre|script|style|textarea)(?![^\s>])/gi;
-
 export const htmlBlock: BlockRule = (line, parser) => {
   if (isIndentedAsCode(line, parser)) return false;
   const { text } = line;
@@ -41,16 +38,8 @@ export const htmlBlock: BlockRule = (line, parser) => {
     lines.push(next);
     if (endMark?.test(next.text)) break;
   }
-  const block = createLeaf("html", lines, {isUnclosed: endMark !== undefined && !next});
+  const block = createLeaf("html", lines, { isUnclosed: endMark !== undefined && !next });
   block.continuesParagraph = isDisputed;
-  if (!endMark || block.isUnclosed) keepOpenPreformatted(block, parser);
+  if (!endMark || block.isUnclosed) keepOpenPreformatted(line.source.slice(block.start, block.end), block, parser);
   return parser.addLeaf(block);
 };
-
-/** After `<div><pre>` and a blank line come Markdown blocks, whose white space the browser shows. */
-function keepOpenPreformatted(block: HtmlBlock, parser: BlockParser): void {
-  const last = [...parser.source.slice(block.start, block.end).matchAll(PREFORMATTED_TAG)].at(-1);
-  if (!last || last[1] === "/") return;
-  const end = parser.finder.find(`</${last[2]}`, block.end);
-  if (end >= 0) parser.keepAsWritten(block.start, end + 1);
-}

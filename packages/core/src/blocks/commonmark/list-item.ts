@@ -5,7 +5,7 @@ import type { Line } from "../../tree/line";
 import { CODE_INDENT, isIndentedAsCode } from "../indentation";
 import type { BlockParser, Continuation } from "../parser";
 import type { BlockRule } from "../rules";
-import { keepBoxedLine, textAfterBox } from "./task-box";
+import { keepBoxedLine, textAfterBox, UNINDENTED_LINE } from "./task-box";
 
 const MAX_DIGITS = 9;
 
@@ -29,6 +29,11 @@ export function openItem(
   let list = parent.children.at(-1);
   if (list?.kind !== "list" || list.style !== style) appendChild(parent, (list = createList(item, style)));
   return parser.openContainer(item, rest, continuation, list);
+}
+
+function keepIndentedBelow(start: number, blank: Line, parser: BlockParser): void {
+  const end = parser.finder.find(UNINDENTED_LINE, blank.end);
+  if (end < 0 || end > blank.end) parser.keepInPlace(start, end < 0 ? blank.source.length : end);
 }
 
 /** `- text`, `1. text` */
@@ -55,6 +60,8 @@ export const listItem: BlockRule = (line, parser) => {
   const task = textAfterBox(rest, parser);
   if (task !== undefined && /^(?:$|\[[^\]]+\]:)/.test(task)) keepBoxedLine(rest, parser, true);
   const continues = (next: Line): boolean => {
+    // Except that on GitHub, a blank line that is indented far enough does not.
+    if (next.isBlank && next.indent >= contentIndent && isEmptyAbove(next)) keepIndentedBelow(item.start, next, parser);
     if (next.isBlank ? isEmptyAbove(next) : next.indent < contentIndent) return false;
     next.stripIndent(contentIndent);
     return true;

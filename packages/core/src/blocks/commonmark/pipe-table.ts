@@ -66,6 +66,10 @@ export const pipeTable: BlockRule = (line, parser) => {
       rows.push({ line: next, cells, isMarker });
       return true;
     },
-    finish: () => createLeaf("table", lines, {alignments, rows}),
+    finish() {
+      // Without a `|` in its header, it is a table on GitHub and text for markdown-it.
+      if (!header.text.includes("|")) parser.keepAsWritten(header.start, lines[lines.length - 1]!.end);
+      return createLeaf("table", lines, { alignments, rows });
+    },
   });
 };

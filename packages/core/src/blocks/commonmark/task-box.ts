@@ -4,7 +4,7 @@ import type { BlockParser } from "../parser";
 
 export const TASK_BOX = /^\[[ xX]\][ \t]/;
 
-const UNINDENTED_LINE = /\n[^\s>]/g;
+export const UNINDENTED_LINE = /\n[^\s>]/g;
 
 /** The first line of an item after its box, if it has one. */
 export function textAfterBox(line: Line, parser: BlockParser): string | undefined {

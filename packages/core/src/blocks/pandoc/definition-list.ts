@@ -5,7 +5,7 @@ import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
 import { isCaptionOfTableBelow } from "./caption";
 import { indentedExtent } from "./extent";
-import { endsItem, spacesBeforeContent } from "./list-item";
+import { endsItem, keepFragileStart, spacesBeforeContent } from "./list-item";
 import { hasDefinitionMarker } from "./list-marker";
 
 /** One line above a definition, with at most one blank line between. */
@@ -29,6 +29,7 @@ export const definition: BlockRule = (line, parser) => {
   const spaces = isOld ? Math.min(rest.indent, CODE_INDENT - 1 - line.indent) : spacesBeforeContent(rest);
   const markerWidth = line.indent + 1 + Math.max(1, spaces);
   const contentIndent = isOld ? CODE_INDENT : line.indent + 1 + spaces;
+  if (rest.isBlank) keepFragileStart(line, rest, parser);
   const ends = (next: Line, isFirst: boolean): boolean => hasDefinitionMarker(next) || endsItem(next, isFirst, parser);
   const continues = indentedExtent(line, contentIndent, parser, ends);
   const block = createContainer("definition", line, line.source[line.start]!, markerWidth, contentIndent);

@@ -17,8 +17,10 @@ export const oneLineSetextHeading: BlockRule = (line, parser) => {
   if (!below || below.indent > 0 || (below.first !== EQUALS && below.first !== DASH) || !isUnderline(below))
     return false;
   // The line below is a part of the math, code or comment that this one opens.
-  const leavesSpanOpen = ["$$", "`"].some((mark) => line.text.split(mark).length % 2 === 0) || /<!--(?!.*-->)/.test(line.text);
-  if (leavesSpanOpen && parser.syntax.reader === "pandoc")
-    return false;
-  return parser.addLeaf(createHeading([line, below], below.first === EQUALS ? 1 : 2, contentOf([line], parser.document)));
+  const leavesSpanOpen =
+    ["$$", "`"].some((mark) => line.text.split(mark).length % 2 === 0) || /<!--(?!.*-->)/.test(line.text);
+  if (leavesSpanOpen && parser.syntax.reader === "pandoc") return false;
+  return parser.addLeaf(
+    createHeading([line, below], below.first === EQUALS ? 1 : 2, contentOf([line], parser.document)),
+  );
 };

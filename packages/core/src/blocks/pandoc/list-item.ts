@@ -25,6 +25,21 @@ export function spacesBeforeContent(rest: Line): number {
   return rest.isBlank ? Math.min(rest.indent, CODE_INDENT) : rest.indent > CODE_INDENT ? 1 : rest.indent;
 }
 
+const BORDER = /^[-=|+: ]+$/;
+
+/**
+ * Keeps an item in place whose first lines would read differently after a move. The spaces after a bare marker or
+ * box count, and a border on the second line, if it came near the edge, would make the first a heading or a header.
+ */
+export function keepFragileStart(line: Line, rest: Line, parser: BlockParser): void {
+  const below = parser.lineAfter(line);
+  const second = below && !below.isBlank ? below : undefined;
+  const isBare = (rest.isBlank && second) || /^\[[ xX]\]$/.test(rest.text);
+  // A bullet wins over both.
+  const isAboveBorder = second && second.indent > 0 && BORDER.test(second.text) && !"-+*".includes(line.text[0]!);
+  if (isBare || isAboveBorder) parser.keepInPlace(line.start, (second ?? line).end);
+}
+
 function startItem(
   line: Line,
   parser: BlockParser,
@@ -42,10 +57,14 @@ function startItem(
   const markerWidth = line.indent + marker.length + spaces;
   // An example's label can be long, so its content is always indented by four.
   const contentIndent = style.includes("@") ? CODE_INDENT : markerWidth;
-  const item = createContainer("listItem", line, marker, Math.max(markerWidth, line.indent + marker.length + 1), contentIndent);
-  // The printer would drop the spaces after a bare marker, which set the indentation of the lines below.
-  if (rest.isBlank && parser.lineAfter(line)?.isBlank === false)
-    parser.keepInPlace(line.start, parser.lineAfter(line)!.end);
+  const item = createContainer(
+    "listItem",
+    line,
+    marker,
+    Math.max(markerWidth, line.indent + marker.length + 1),
+    contentIndent,
+  );
+  keepFragileStart(line, rest, parser);
   const continues = indentedExtent(line, contentIndent, parser, (next, isFirst) => endsItem(next, isFirst, parser));
   return openItem(item, style, rest.stripIndent(spaces), continues, parser);
 }

@@ -10,7 +10,7 @@ export const yamlBlock: BlockRule = (line, parser) => {
   const second = parser.lineAfter(line);
   if (!second || second.isBlank || (line.index > 0 && !YAML_START.test(second.text))) return false;
   const lines = linesThrough(line, parser, "yaml", ({ indent, text }) => indent === 0 && /^(?:---|\.\.\.)$/.test(text));
-  return lines !== undefined && parser.addLeaf(createLeaf("frontMatter", lines, {language: "yaml"}));
+  return lines !== undefined && parser.addLeaf(createLeaf("frontMatter", lines, { language: "yaml" }));
 };
 
 /** `% Title`, `% Author`, `% Date` at the very start. */

@@ -2,6 +2,7 @@ import { BACKTICK, EQUALS, LESS_THAN, TILDE } from "../../characters";
 import { createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { isUnderline } from "../commonmark/setext-heading";
+import { BLANK_LINE } from "../look-ahead";
 import { contentOf } from "../paragraph";
 import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
@@ -12,7 +13,6 @@ import { isDashLine } from "./text-table";
 
 const TEXT_REFERENCE = /^\(ref:[\w/-]+\) /;
 const OUTLASTS_BLANK_LINES = /<!--|\\begin\{([^{}\s]+)\}/g;
-const BLANK_LINE = /\n[ \t>]*\r?\n/g;
 
 /** The offset after the `$$` that closes display math left open by the line, or else `mathEnd` as it was. */
 function mathEndAfter(line: Line, mathEnd: number, { finder, syntax }: BlockParser): number {
@@ -79,6 +79,7 @@ export const pandocParagraph: BlockRule = (first, parser) => {
   keepOpenEnded(lines, parser);
   // bookdown reads a text reference only as long as it is one line.
   const isTextReference = parser.syntax.extensions.bookdownReferences && TEXT_REFERENCE.test(first.text);
-  if (isTextReference || holdsDashes || holdsBlockTag(lines, parser)) return parser.addLeaf(createMarker(lines, "text"));
+  if (isTextReference || holdsDashes || holdsBlockTag(lines, parser))
+    return parser.addLeaf(createMarker(lines, "text"));
   return parser.addText(lines);
 };

@@ -43,7 +43,7 @@ export function readPipeTable(line: Line, parser: BlockParser): Table | undefine
     lines.push(next);
     rows.push(row);
   }
-  return createLeaf("table", lines, {alignments, rows});
+  return createLeaf("table", lines, { alignments, rows });
 }
 
 export const pandocPipeTable: BlockRule = (line, parser) => {

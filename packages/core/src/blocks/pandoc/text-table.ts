@@ -51,16 +51,16 @@ function readSimple(line: Line, parser: BlockParser): Line[] | undefined {
 export function readTextTable(line: Line, parser: BlockParser): TextTable | undefined {
   const { gridTables, multilineTables, simpleTables } = parser.syntax.extensions;
   const grid = gridTables ? readGrid(line, parser) : undefined;
-  if (grid) return createLeaf("textTable", grid, {form: "grid"});
+  if (grid) return createLeaf("textTable", grid, { form: "grid" });
 
   const bordered = multilineTables || simpleTables ? readBordered(line, parser) : undefined;
   if (bordered) {
     const isMultiline = bordered.slice(1, -1).some((inner) => inner.isBlank || isDashLine(inner));
     if (isMultiline ? multilineTables : simpleTables)
-      return createLeaf("textTable", bordered, {form: isMultiline ? "multiline" : "simple"});
+      return createLeaf("textTable", bordered, { form: isMultiline ? "multiline" : "simple" });
   }
   const simple = simpleTables ? readSimple(line, parser) : undefined;
-  return simple && createLeaf("textTable", simple, {form: "simple"});
+  return simple && createLeaf("textTable", simple, { form: "simple" });
 }
 
 export const textTable: BlockRule = (line, parser) => {

@@ -10,5 +10,7 @@ export const hashHeading: BlockRule = (line, parser) => {
   const [before, title] = /^(#+\s*)(.*?)\s*$/.exec(line.text.replace(/(?<=[^#\\])#+$/, ""))!.slice(1);
   if (level > 6 || /[#\\]$/.test(title!)) return parser.addLeaf(createMarker([line], "text"));
   const start = line.start + before!.length;
-  return parser.addLeaf(createHeading([line], level, new Content(parser.document, [line], start, start + title!.length)));
+  return parser.addLeaf(
+    createHeading([line], level, new Content(parser.document, [line], start, start + title!.length)),
+  );
 };

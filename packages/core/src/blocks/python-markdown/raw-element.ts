@@ -35,7 +35,7 @@ export const rawElement: BlockRule = (line, parser) => {
     parser,
   );
   if (line.depth === 0 && (isRaw || isComment) && lines.at(-1)!.text.endsWith(">"))
-    return parser.addLeaf(createLeaf("html", lines, {isUnclosed: false}));
+    return parser.addLeaf(createLeaf("html", lines, { isUnclosed: false }));
   const rest = linesWhile(lines.pop()!, parser, (next) => !next.isBlank && !/^(?:```|~~~)/.test(next.text));
   return parser.addLeaf(createMarker([...lines, ...rest], "html"));
 };

@@ -1,7 +1,7 @@
 import { createFencedCode, createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { readOpeningFence } from "../commonmark/fenced-code";
-import { linesThrough, linesWhile } from "../look-ahead";
+import { linesThrough } from "../look-ahead";
 import type { BlockRule } from "../rules";
 import { hasBareOptions, keepDisputedFences } from "./disputed-fences";
 
@@ -12,11 +12,8 @@ export const superFence: BlockRule = (line, parser) => {
   const { fence, info = "" } = readOpeningFence(line) ?? {};
   const closes = (next: Line): boolean => next.indent === line.indent && next.text === fence;
   const lines = fence ? linesThrough(line, parser, `${line.indent} ${fence}`, closes) : undefined;
-  // The search for a closing fence takes all later fences for code, up to a line that is indented less.
-  if (fence && !lines && parser.document.verbatimRanges.at(-1)?.[1] !== parser.source.length) {
-    const rest = linesWhile(line, parser, (next) => next.isBlank || next.indent >= line.indent);
-    parser.keepInPlace(line.start, rest.at(-1)!.index === parser.document.lastLine ? parser.source.length : rest.at(-1)!.end);
-  }
+  // After a fence that never closes, Python-Markdown pairs the later ones differently.
+  if (fence && !lines) parser.keepInPlace(line.start, parser.source.length);
   if (!lines) return false;
   if (hasBareOptions(info) && !parser.syntax.extensions.fenceOptions && !parser.hasDisputedFences) {
     parser.hasDisputedFences = true;

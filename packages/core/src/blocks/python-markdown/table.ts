@@ -19,7 +19,7 @@ export const chunkTable: BlockRule = (line, parser) => {
     rows.every((row) => row && (hasBorders || !/^\||\|$/.test(row.line.text)));
   return parser.addLeaf(
     isRegular
-      ? createLeaf("table", lines, {alignments: alignments!, rows: rows.filter((row) => !!row)})
+      ? createLeaf("table", lines, { alignments: alignments!, rows: rows.filter((row) => !!row) })
       : createMarker(lines, "text"),
   );
 };

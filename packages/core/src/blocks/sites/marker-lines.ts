@@ -50,3 +50,6 @@ export const abbreviation = markerLine("abbreviation", /^\*\[[^\]]+\] ?:/);
 
 /** `{ .class }`, `{: #id }`, `{ key=value }` */
 export const attributeLine = markerLine("attributes", /^\{(?::|\s*[.#]|\s*[\w-]+=).*\}$/);
+
+/** `[[toc]]` (VitePress), `[TOC]` (Python-Markdown) */
+export const tableOfContents = markerLine("include", /^(?:\[\[_?toc_?\]\]|\[toc\])$/i);

@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { displayWidth } from "../src";
+
+test.each([
+  ["plain", 5],
+  ["日本語", 6],
+  ["ﾐｶﾝ", 3],
+  ["사과", 4],
+  ["\u1112\u1161\u11ab", 2],
+  ["e\u0301", 1],
+  ["a\u200bb", 2],
+  ["—“”", 3],
+  ["✂", 1],
+  ["✂\ufe0f", 2],
+  ["1\ufe0f\u20e3", 2],
+  ["👍🏽", 2],
+  ["☝🏽", 2],
+  ["👩‍🍳", 2],
+  ["👩🏽‍❤️‍💋‍👨🏻", 2],
+  ["🏳️‍🌈", 2],
+  ["🇮🇸🇯🇵", 4],
+])("%s takes %i columns", (text, columns) => {
+  expect(displayWidth(text)).toBe(columns);
+});

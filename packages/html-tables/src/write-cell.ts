@@ -57,7 +57,11 @@ function misread(text: string, marked: readonly Marked[], document: Document): M
     return `${kind} ${start} ${end}`;
   };
   const found = new Set(inlines.map(keyOf));
-  return marked.filter((span) => !found.has(keyOf(span)));
+  // GitHub looks past a tilde for a mark's neighbour and others do not, so both readings must agree.
+  const plain = text.includes("~")
+    ? new Set(parseInlines(text.replaceAll("~", "."), document, "text").map(keyOf))
+    : found;
+  return marked.filter((span) => !found.has(keyOf(span)) || (span.kind !== "strikethrough" && !plain.has(keyOf(span))));
 }
 
 /** A cell's content as one line of Markdown, with HTML tags where Markdown's marks would not work. */

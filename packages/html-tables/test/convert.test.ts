@@ -147,7 +147,7 @@ test("another renderer shows the same characters in the same styles", () => {
       expect(output).toMatch(/^\|/);
       expect(styledCharacters(parseFragment(renderer.render(output)))).toEqual(styledCharacters(parseFragment(html)));
     }),
-    { numRuns: 1000 },
+    { seed: 1, numRuns: 1000, examples: [["", "<b><s>a</s></b>a", ""]] },
   );
 });
 

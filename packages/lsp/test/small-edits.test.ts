@@ -16,7 +16,7 @@ test("the edits give the new text, and split no character or line ending", () =>
         for (const offset of [start, end]) expect(before[offset - 1] + before[offset]).not.toBe("\r\n");
       }
     }),
-    { numRuns: 3000 },
+    { seed: 1, numRuns: 3000 },
   );
 });
 

@@ -23,7 +23,8 @@ function mayMoveUp(block: Block, syntax: Syntax): boolean {
   if (block.isIgnored) return false;
   if (kind === "blockquote") return true;
   // Python-Markdown takes spaces on the very first line for text.
-  if (syntax.reader === "python-markdown" && block.parent!.kind === "document" && /^[ \t]/.test(block.parent!.source)) return false;
+  if (syntax.reader === "python-markdown" && block.parent!.kind === "document" && /^[ \t]/.test(block.parent!.source))
+    return false;
   if (kind === "document") return "children" in block || !wouldOpenMetadata(block.lines[0]!.text, syntax);
   // After a bullet, `[x]` is a task's box, and more marks can make a rule.
   return syntax.reader === "commonmark" && block.kind === "paragraph" && /^[^-*[]/.test(block.content.text);

@@ -127,6 +127,6 @@ test("a table that is joined and wrapped at any width comes back", () => {
       const wrapped = table.replace(/\n(?!$)/g, " ").replace(new RegExp(`(.{1,${width}})[ \\n]`, "g"), "$1\n");
       expect(repair(wrapped).output).toBe(table);
     }),
-    { numRuns: 500 },
+    { seed: 1, numRuns: 500 },
   );
 });

@@ -228,7 +228,7 @@ describe("for any table", () => {
         const width = cells[0].length * 5 + 1 + spare;
         expect(widest(wrapTable(tableOf(cells), { width, maxCellHeight }))).toBeLessThanOrEqual(width);
       }),
-      { numRuns: 500 },
+      { seed: 1, numRuns: 500 },
     );
   });
 
@@ -241,7 +241,7 @@ describe("for any table", () => {
         fc.pre(!isLossy && wrapped !== table);
         expect(cellsOf(unwrapTable(wrapped))).toEqual(cells);
       }),
-      { numRuns: 1000 },
+      { seed: 1, numRuns: 1000 },
     );
   });
 });

@@ -3,6 +3,7 @@ packages:
   - bench
   - fuzz
   - editors/*
+  - packaging
 
 updateNotifier: false
 onlyBuiltDependencies:

@@ -1,0 +1,27 @@
+// Each of these installs the whole toolchain, so `.ci/run` runs them and `npm test` does not. They take HEAD.
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, test } from "vitest";
+import { expectWorkingCommand } from "../installed-command";
+import { ROOT } from "../repository";
+import { UserProject } from "../user-project";
+
+const scratch = new UserProject(mkdtempSync(join(tmpdir(), "mdfix-from-source-")));
+afterAll(() => rmSync(scratch.folder, { recursive: true }));
+scratch.run("git", ["clone", "--quiet", ROOT, "clone"]);
+const clone = new UserProject(scratch.path("clone"));
+
+test("the command installs from `npm pack` in a fresh clone", () => {
+  const project = UserProject.create(scratch.path("packed"));
+  clone.run("npm", ["pack", "--pack-destination", project.folder]);
+  project.install(project.path(readdirSync(project.folder).find((file) => file.endsWith(".tgz"))));
+  expectWorkingCommand(project);
+});
+
+test("the command installs from git", () => {
+  const project = UserProject.create(scratch.path("git"));
+  project.install(`git+${pathToFileURL(clone.folder)}`);
+  expectWorkingCommand(project);
+});

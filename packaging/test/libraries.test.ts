@@ -13,7 +13,15 @@ const RESOLUTIONS = [
 function typeErrors(project, source, [moduleResolution, module, extensions], options = {}) {
   const files = extensions.map((extension) => `typed.${extension}`);
   for (const file of files) project.write(file, source);
-  const compilerOptions = { module, moduleResolution, strict: true, noEmit: true, lib: ["es2022"], ...options };
+  const compilerOptions = {
+    module,
+    moduleResolution,
+    strict: true,
+    noEmit: true,
+    skipDefaultLibCheck: true,
+    lib: ["es2022"],
+    ...options,
+  };
   project.write("tsconfig.json", JSON.stringify({ files, compilerOptions }));
   const { status, stdout } = project.attempt(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc")]);
   return { status, stdout };

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - bench
   - fuzz
+  - playground
   - editors/*
   - packaging
 

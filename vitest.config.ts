@@ -12,7 +12,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages/*,editors/*,bench,fuzz}/test/**/*.test.ts"],
+    include: ["{packages/*,editors/*,bench,fuzz,playground}/test/**/*.test.ts"],
     testTimeout: 120_000,
   },
 });

@@ -1,0 +1,35 @@
+import { format, lint } from "@mdfix/cli";
+import { markChanges, type Row } from "./changes";
+import type { State } from "./state";
+
+/** A lint finding, or a warning about something that formatting left as written. */
+export interface Finding {
+  severity: "error" | "warning" | "info";
+  code: string;
+  message: string;
+  help?: string | undefined;
+  line: number;
+  column: number;
+  /** Offsets into the source. A warning has none. */
+  start?: number;
+  end?: number;
+}
+
+/** What mdfix makes of a state. */
+export interface Report {
+  output: string;
+  rows: Row[];
+  findings: Finding[];
+}
+
+export function reportOn({ text, flavor, width, wrap, repairs }: State): Report {
+  const findings: Finding[] = lint(text, { flavor });
+  const output = format(text, {
+    flavor,
+    lineWidth: width,
+    format: { wrap, repairs },
+    onWarning: (warning) => findings.push({ ...warning, severity: "warning" }),
+  });
+  findings.sort((a, b) => a.line - b.line || a.column - b.column);
+  return { output, rows: markChanges(text, output), findings };
+}

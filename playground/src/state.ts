@@ -1,0 +1,51 @@
+import type { FormatOptions } from "@mdfix/cli";
+
+type Style = Required<NonNullable<FormatOptions["format"]>>;
+export type Flavor = NonNullable<FormatOptions["flavor"]>;
+export type WrapMode = NonNullable<Style["wrap"]>;
+export type Repair = NonNullable<Style["repairs"]>[number];
+
+/** All that a visitor can choose, and so all that a link holds. */
+export interface State {
+  text: string;
+  flavor: Flavor;
+  width: number;
+  wrap: WrapMode;
+  repairs: Repair[];
+}
+
+export const DEFAULTS: State = { text: "", flavor: "gfm", width: 80, wrap: "reflow", repairs: [] };
+
+export const FLAVORS: Record<Flavor, string> = {
+  gfm: "GitHub",
+  commonmark: "CommonMark",
+  mdx: "MDX",
+  mkdocs: "MkDocs",
+  pandoc: "Pandoc",
+  quarto: "Quarto",
+  rmarkdown: "R Markdown",
+  multimarkdown: "MultiMarkdown",
+};
+
+export const WRAP_MODES: Record<WrapMode, string> = {
+  reflow: "Reflow",
+  hybrid: "Hybrid",
+  sentence: "Sentence",
+  semantic: "Semantic",
+  preserve: "Preserve",
+};
+
+export const REPAIRS: Record<Repair, string> = {
+  tables: "Mend broken pipe tables",
+  "html-tables": "Convert HTML tables to pipe tables",
+  fences: "Attach a language name that stands above a fence",
+  headings: "Turn #Title into a heading",
+  "code-emphasis": "Join emphasis that was split around code",
+  ellipsis: "Replace ... with …",
+  footnotes: "Turn bare reference numbers into footnotes",
+  renumber: "Number every ordered list from 1",
+};
+
+export function isValidWidth(width: number): boolean {
+  return Number.isSafeInteger(width) && width >= 1;
+}

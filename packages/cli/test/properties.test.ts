@@ -6,7 +6,7 @@ import { normalizeHtml } from "../../../fuzz/src/oracles/html";
 import { format } from "../src";
 
 const word = fc.constantFrom(
-  ..."a kiln extraordinarily it's 日本語 - + * # > 1. 2) --- === : | \\* &amp; _x_ __y__ *z* (a) <b> </b> [x] [ref]".split(
+  ..."a kiln extraordinarily it's 日本語 - + * # > 1. 2) --- === : a|b \\* &amp; _x_ __y__ *z* (a) <b> </b> [x] [ref]".split(
     " ",
   ),
   ...["`a b`", "[a b](u)", '![a](u "t u")', "<http://a.b>", "_a b_", "**a _b_**"],

@@ -2,7 +2,6 @@ import { EQUALS, skipRun, skipSpaces } from "../../characters";
 import { createHeading, createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { isIndentedAsCode } from "../indentation";
-import { BLANK_LINE } from "../look-ahead";
 import { contentOf, hasParts } from "../paragraph";
 import type { BlockRule } from "../rules";
 import { addLinkDefinitions } from "./link-definition";
@@ -25,11 +24,6 @@ export const setextHeading: BlockRule = (line, parser) => {
     return true;
   }
   if (textAfterBox(title[0]!, parser) !== undefined) keepBoxedLine(title[0]!, parser);
-  // For markdown-it, `a |` above dashes is the header of a table, which runs to the next blank line.
-  if (line.first !== EQUALS && parser.syntax.extensions.pipeTables && /^\||\|$/.test(title[title.length - 1]!.text)) {
-    const end = parser.finder.find(BLANK_LINE, line.end);
-    parser.keepAsWritten(title[0]!.start, end < 0 ? line.source.length : end);
-  }
   const lines = [...title, line];
   // GitHub reads `:::` above `---` as a heading, and a site as the end of a container above a rule.
   const leaf = hasParts(title, parser)

@@ -98,6 +98,8 @@ function isSimplyNested([outer, ...inner]: readonly Inline[], text: string): boo
  * stands by itself, or for Pandoc is simply nested, is rewritten, in a text whose marks are all accounted for.
  */
 function plainOnly({ text, inlines, document }: Content, candidates: readonly Inline[]): Inline[] {
+  // Python-Markdown finds `___` first, and pairs it across other spans.
+  if (document.syntax.reader === "python-markdown" && text.includes("___")) return [];
   const accounted = Ranges.of(
     inlines.flatMap((inline): [number, number][] => {
       if (inline.isOverlay) return [];

@@ -4,6 +4,7 @@ import type { Line } from "../../tree/line";
 import { takeFootnoteMarker } from "../commonmark/footnote-definition";
 import { openItem } from "../commonmark/list-item";
 import { CODE_INDENT } from "../indentation";
+import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
 import { ADMONITION_OPENING } from "../sites/admonition";
 import { chunkStartOf, keepChunks } from "./chunk";
@@ -15,6 +16,10 @@ function takeIndent(line: Line): boolean {
   if (!line.isBlank && line.indent < CODE_INDENT) return false;
   line.stripIndent(CODE_INDENT);
   return true;
+}
+
+function isBelowBlankLine({ source, index }: Line, { document: { lineStarts } }: BlockParser): boolean {
+  return source.slice(lineStarts[index - 1], lineStarts[index]).trim() === "";
 }
 
 /** A list cannot start in the middle of a chunk. */
@@ -36,10 +41,16 @@ export const fourSpaceAdmonition: BlockRule = (line, parser) => {
 
 /**
  * A line that is not indented ends an admonition, even in the middle of a paragraph. What it does to a definition,
- * or to an admonition further in, depends on the lines above. It starts no block itself.
+ * an admonition further in or an item's other blocks depends on the lines above. It starts no block itself.
  */
 export const lazyLine: BlockRule = (line, parser) => {
-  if (!parser.paragraph || line.depth === parser.depth) return false;
+  if (line.depth === parser.depth) return false;
+  if (!parser.paragraph) {
+    const { kind, start } = parser.containerAt(line.depth + 1);
+    if (kind === "listItem" && !isBelowBlankLine(line, parser) && !ITEM_MARKER.test(line.text))
+      keepChunks(start, parser);
+    return false;
+  }
   for (let depth = line.depth + 1; depth <= parser.depth; depth++) {
     const { kind, start } = parser.containerAt(depth);
     const isNextDefinition = kind === "definition" && line.first === COLON;
@@ -51,8 +62,7 @@ export const lazyLine: BlockRule = (line, parser) => {
 
 export const fourSpaceFootnote: BlockRule = (line, parser) => {
   const note = line.indent < CODE_INDENT ? takeFootnoteMarker(line) : undefined;
-  const isSecondBlank = (next: Line): boolean =>
-    next.isBlank && next.source.slice(parser.document.lineStarts[next.index - 1], next.end).trim() === "";
+  const isSecondBlank = (next: Line): boolean => next.isBlank && isBelowBlankLine(next, parser);
   return note !== undefined && parser.openContainer(note, line, (next) => !isSecondBlank(next) && takeIndent(next));
 };
 
@@ -62,7 +72,7 @@ export const fourSpaceDefinition: BlockRule = (line, parser) => {
   const terms = parser.closeTo(line.depth).children.at(-1);
   if (terms?.kind === "paragraph") parser.keepAsWritten(terms.start, terms.end);
   const rest = line.copy().stripMarker(1);
-  if (rest.isBlank) keepChunks(line.start, parser);
+  if (rest.isBlank) keepChunks((terms ?? line).start, parser);
   const block = createContainer("definition", line, ":", line.indent + 1 + rest.indent, CODE_INDENT);
   return parser.openContainer(block, rest.stripIndent(Infinity), takeIndent);
 };

@@ -3,6 +3,7 @@ import type { Line } from "../../tree/line";
 import { readOpeningFence } from "../commonmark/fenced-code";
 import { linesThrough } from "../look-ahead";
 import type { BlockRule } from "../rules";
+import { keepChunks } from "./chunk";
 import { hasBareOptions, keepDisputedFences } from "./disputed-fences";
 
 const INFO = /^(?:\.?[\w#.+-]+)?\s*(?:\{.*\}|(?:[A-Za-z]\w*(?:=(?:"[^"]*"|'[^']*'))?(?:\s+|$))*)$/;
@@ -24,6 +25,7 @@ export const superFence: BlockRule = (line, parser) => {
     line.depth > 0 &&
     parser.containerOf(line).kind !== "blockquote" &&
     parser.containerOf(line).firstLine === line.index;
+  if (isOnMarkerLine || lines.at(-1)!.column !== line.column) keepChunks(line.start, parser);
   const isRegular =
     !isOnMarkerLine && INFO.test(info) && lines.every(({ isBlank, indent }) => isBlank || indent >= line.indent);
   return parser.addLeaf(isRegular ? createFencedCode(lines, fence!, info, true) : createMarker(lines, "code"));

@@ -4,7 +4,7 @@ import { textBelowMarker } from "../paragraph";
 import type { ParagraphPartRule } from "../rules";
 
 /** `!!! note "Title"`, `???+ tip`, `=== "Tab"` */
-export const ADMONITION_OPENING = /^(?:(?:!!!|\?\?\?\+?) ?[\w"-]|===[+!]{0,2} +")/;
+export const ADMONITION_OPENING = /^(?:(?:!!!|\?\?\?\+?) ?[\w"\u00c0-\uffff-]|===[+!]{0,2} +")/;
 
 /**
  * An admonition as far as GitHub reads it as a paragraph: the opening line and the indented lines right below.

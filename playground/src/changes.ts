@@ -18,8 +18,9 @@ interface Hunk {
   after: string;
 }
 
-/** A comparison costs the square of its edits. Past this many, the marks get coarser instead. */
-const MAX_EDITS = 2000;
+/** A comparison costs the square of its edits. Past these bounds, the marks get coarser instead. */
+const MAX_LINE_EDITS = 10_000;
+const MAX_WORD_EDITS = 2000;
 const TOKEN = /[\p{L}\p{M}\p{N}]+| +|./gsu;
 
 function toRows(kind: Row["kind"], stretch: Piece[]): Row[] {
@@ -48,7 +49,7 @@ function rowsOfSides(before: Piece[], after: Piece[]): Row[] {
 
 function rowsOfHunk({ before, after }: Hunk): Row[] {
   if (before === after) return wholeRows("same", after);
-  const changes = diffArrays(before.match(TOKEN) ?? [], after.match(TOKEN) ?? [], { maxEditLength: MAX_EDITS });
+  const changes = diffArrays(before.match(TOKEN) ?? [], after.match(TOKEN) ?? [], { maxEditLength: MAX_WORD_EDITS });
   if (!changes) return [...wholeRows("removed", before), ...wholeRows("added", after)];
 
   const groups: Row[][] = [];
@@ -70,7 +71,7 @@ function rowsOfHunk({ before, after }: Hunk): Row[] {
 
 /** Blank lines are all alike, and would pair the wrong paragraphs, so only common text ends a hunk. */
 function hunksOf(before: string, after: string): Hunk[] {
-  const changes = diffLines(before, after, { maxEditLength: MAX_EDITS });
+  const changes = diffLines(before, after, { maxEditLength: MAX_LINE_EDITS });
   if (!changes) return [{ before, after }];
   let hunk: Hunk = { before: "", after: "" };
   const hunks = [hunk];

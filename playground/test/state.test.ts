@@ -20,7 +20,7 @@ function expectBothTexts(before, after) {
 test("the rows hold both texts whole", () => {
   const text = fc.string({ unit: fc.constantFrom("a", "b", " ", "\n", "*", "😀") }).map((lines) => `${lines}\n`);
   fc.assert(fc.property(text, text, expectBothTexts));
-  expectBothTexts("* a\n".repeat(2000), "- a\n".repeat(2000));
+  expectBothTexts("* a ".repeat(1100) + "\n", "- a ".repeat(1100) + "\n");
 });
 
 test("a link holds any state", async () => {

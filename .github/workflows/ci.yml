@@ -20,7 +20,7 @@ jobs:
       fail-fast: false
       matrix:
         node: [20, 22, 24]
-    # `.ci/run` installs Debian's packages as root. Some tests need an init process to reap the tools that they end.
+    # `.ci/run` installs Debian's packages as root. `--init` reaps the processes that tests end.
     container:
       image: node:${{ matrix.node }}-bookworm
       options: --init

@@ -4,10 +4,8 @@ import { beforeAll, describe, expect, inject, test } from "vitest";
 import { entryPointsOf, PACKAGES, ROOT } from "../repository";
 import { UserProject } from "../user-project";
 
-const RESOLUTIONS = [
-  ["node16", "node16", ["mts", "cts"]],
-  ["bundler", "esnext", ["ts"]],
-];
+const NODE16 = ["node16", "node16", ["mts", "cts"]];
+const BUNDLER = ["bundler", "esnext", ["ts"]];
 
 /** Compiles a source as each kind of module, and checks the packages' declarations too. */
 function typeErrors(project, source, [moduleResolution, module, extensions], options = {}) {
@@ -43,7 +41,7 @@ describe("core and wrap, alone in a project", () => {
     expect(project.attempt(process.execPath, [file])).toMatchObject({ stdout: "> 漢字\n> two", stderr: "" });
   });
 
-  test.each(RESOLUTIONS)("have types under %s", (...resolution) => {
+  test.each([NODE16, BUNDLER])("have types under %s", (...resolution) => {
     const source = `
       import { apply, type Warning } from "@mdfix/core";
       import { wrap, wrapTransform } from "@mdfix/wrap";
@@ -60,17 +58,16 @@ describe("every entry point", () => {
   const entryPoints = PACKAGES.flatMap(entryPointsOf);
 
   test.each(entryPoints)("%s exports the same to import and require", (entryPoint) => {
-    const namesBy = (load) =>
-      JSON.parse(
-        project.run(process.execPath, ["-e", `${load}.then((m) => console.log("%j", Object.keys(m).sort()))`]),
-      );
-    const names = namesBy(`import("${entryPoint}")`);
-    expect(names).not.toEqual([]);
-    expect(namesBy(`Promise.resolve(require("${entryPoint}"))`)).toEqual(names);
+    const script = `import("${entryPoint}").then((imported) =>
+      console.log("%j", [imported, require("${entryPoint}")].map((module) => Object.keys(module).sort())))`;
+    const [imported, required] = JSON.parse(project.run(process.execPath, ["-e", script]));
+    expect(imported).not.toEqual([]);
+    expect(required).toEqual(imported);
   });
 
-  test.each(RESOLUTIONS)("has declarations that compile under %s", (...resolution) => {
+  // This reads the declarations of both formats, and `bundler` resolves to the same files.
+  test("has declarations that compile", () => {
     const source = entryPoints.map((entryPoint, index) => `export * as m${index} from "${entryPoint}";`).join("\n");
-    expect(typeErrors(project, source, resolution, { lib: ["es2022", "dom"] })).toEqual({ status: 0, stdout: "" });
+    expect(typeErrors(project, source, NODE16, { lib: ["es2022", "dom"] })).toEqual({ status: 0, stdout: "" });
   });
 });

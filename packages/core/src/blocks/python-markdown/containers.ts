@@ -47,8 +47,8 @@ export const lazyLine: BlockRule = (line, parser) => {
   if (line.depth === parser.depth) return false;
   if (!parser.paragraph) {
     const { kind, start } = parser.containerAt(line.depth + 1);
-    if (kind === "listItem" && !isBelowBlankLine(line, parser) && !ITEM_MARKER.test(line.text))
-      keepChunks(start, parser);
+    const isNextItem = ITEM_MARKER.test(line.text) && chunkStartOf(line, parser) === "item";
+    if (kind === "listItem" && !isBelowBlankLine(line, parser) && !isNextItem) keepChunks(start, parser);
     return false;
   }
   for (let depth = line.depth + 1; depth <= parser.depth; depth++) {

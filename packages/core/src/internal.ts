@@ -3,32 +3,37 @@ export { ignoredRanges } from "./apply/ignore-comments";
 export type { TransformContext, Visitors } from "./apply/transform";
 export { readDelimiterRow } from "./blocks/commonmark/pipe-table";
 export { CODE_INDENT } from "./blocks/indentation";
+export { spacesAfterMarker } from "./blocks/pandoc/list-marker";
+export { columnProportionsOf, delimiterCellsOf, PANDOC_COLUMNS } from "./blocks/pandoc/pipe-widths";
+export { cellsOf, type Column, type TableCells, type TableLine } from "./blocks/pandoc/table-cells";
 export { mayBeLineOf } from "./blocks/probe";
-export { characterAt, characterBefore, isEscaped, PIPE, PLUS } from "./characters";
-export { isChineseOrJapanese, mayBreakWideText } from "./fill/east-asian";
+export { characterAt, characterBefore, PIPE, PLUS, skipSpaces, trimmedEnd } from "./characters";
+export { mayBreakWideText } from "./fill/east-asian";
 export { fill } from "./fill/fill";
 export { endsInPandocAbbreviation } from "./fill/pandoc-abbreviations";
 export { Prose } from "./fill/prose";
-export { EXTENSIONS, FLAVORS, readerOf, resolveDialect } from "./flavors";
+export { EXTENSIONS, FLAVORS, readerOf } from "./flavors";
+export { readAttributes, tidyAttributes } from "./inlines/attributes";
 export { codeOf } from "./inlines/code-text";
-export { parseInlines } from "./inlines/parser";
-export { skipSpaces, trimmedEnd } from "./characters";
 export { LinkLabels } from "./inlines/link-labels";
 export { normalizeLabel } from "./inlines/link-parts";
+export { parseInlines } from "./inlines/parser";
 export { columnsBefore, prefixOf } from "./print/prefix";
 export { lastAtOrBefore, Ranges } from "./sorted";
+export type { Syntax } from "./syntax";
 export type * from "./tree/blocks";
 export { followsBlankLine, isContainer } from "./tree/blocks";
-export { holdsInlines, inlineEndingAt } from "./tree/inline";
-export type { Line } from "./tree/line";
-export { contentsOf, depthOf, forEachBlock, lastDescendant, positionAt, writtenText } from "./tree/query";
-export { offsetAtWidth } from "./width";
 export { chunkOptionCount, languageOf } from "./tree/code-info";
-export type { Destination } from "./tree/inline";
-export { spacesAfterMarker } from "./blocks/pandoc/list-marker";
-export { cellsOf, type Column, type TableCells, type TableLine } from "./blocks/pandoc/table-cells";
-export { readAttributes, tidyAttributes } from "./inlines/attributes";
-export { blockAfter, verbatimContentOf } from "./tree/query";
-export { columnProportionsOf, delimiterCellsOf, PANDOC_COLUMNS } from "./blocks/pandoc/pipe-widths";
-export type { Syntax } from "./syntax";
+export { type Destination, holdsInlines, inlineEndingAt } from "./tree/inline";
+export type { Line } from "./tree/line";
+export {
+  blockAfter,
+  contentsOf,
+  depthOf,
+  forEachBlock,
+  lastDescendant,
+  positionAt,
+  verbatimContentOf,
+  writtenText,
+} from "./tree/query";
 export { expandTabsIn } from "./width";

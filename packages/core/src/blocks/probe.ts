@@ -1,4 +1,4 @@
-import { codeAt, matchEnd, OPEN_BRACE, OPEN_BRACKET } from "../characters";
+import { codeAt, matchEnd, OPEN_BRACKET } from "../characters";
 import type { Syntax } from "../syntax";
 import { type Block, followsBlankLine, type List, type Paragraph } from "../tree/blocks";
 import { writtenText } from "../tree/query";
@@ -40,6 +40,36 @@ function readAsOne(lines: readonly string[], paragraph: Paragraph, indent: numbe
 const DEFINITION_LINES = 3;
 const LONG_LINE = 200;
 
+function mayBeDefinition(above: readonly string[], line: string): boolean {
+  if (above.length >= DEFINITION_LINES || codeAt(above[0] ?? line, 0) !== OPEN_BRACKET) return false;
+  return [...above, line].some((text) => text.includes("]:"));
+}
+
+/** GitHub reads on after a task's box as if a paragraph started there. */
+function startsBlockAfterBox(paragraph: Paragraph, above: readonly string[], line: string): boolean {
+  if (paragraph.content.role !== "task" || above.length >= DEFINITION_LINES) return false;
+  const [first, ...others] = [...above, line];
+  const text = first.replace(TASK_BOX, "");
+  return /^[[|]/.test(text) && !readAsOne([text, ...others], paragraph, 0);
+}
+
+/** An open `$$` or `{{` at the start of a line becomes a marker if some later line ends with its closing mark. */
+function opensMarker(line: string, { reader, extensions }: Syntax): boolean {
+  if (line.startsWith("$$")) return reader !== "pandoc" && extensions.texMathDollars && !line.includes("$$", 2);
+  return extensions.templateTags && /^\{[{%](?!.*[%}]\})/.test(line);
+}
+
+function continuesText(paragraph: Paragraph, above: readonly string[], line: string, indent: number): boolean {
+  // Python-Markdown reads the lines of a tight item again, each as a possible start of a block.
+  const isReadAgain = paragraph.content.document.syntax.reader === "python-markdown" && isInList(paragraph);
+  if (isReadAgain && !readAsOne([line], paragraph, 0)) return false;
+  const lineAbove = above[above.length - 1]!;
+  // A line that is refused anyway must not cost a parse of a huge one above it: `a - - - …`.
+  if (lineAbove.length > LONG_LINE && !readAsOne(["text", line], paragraph, indent)) return false;
+  const isSecondLine = above.length === 1 && !paragraph.captionOf;
+  return readAsOne(isSecondLine ? [lineAbove, line] : ["text", lineAbove, line], paragraph, indent);
+}
+
 /**
  * Whether `line` may follow the lines `above` as a line of the paragraph. It may not if it would start a block,
  * or turn a line above into a heading, a table's header, a term or a link definition.
@@ -51,49 +81,15 @@ export function mayBeLineOf(
   indent: number = paragraph.isDedented ? 0 : paragraph.indent,
 ): boolean {
   const { syntax } = paragraph.content.document;
-  if (paragraph.content.role === "task" && above.length < DEFINITION_LINES && TASK_BOX.test(above[0] ?? line)) {
-    // GitHub reads on after the box as if a paragraph started there.
-    const [first, ...others] = [...above, line];
-    if (/^[[|]/.test(first!.slice(4)) && !readAsOne([first!.slice(4), ...others], paragraph, 0)) return false;
-  }
-  // Alone, this opens math that a `$$` further down the document would close.
-  if (
-    syntax.reader !== "pandoc" &&
-    syntax.extensions.texMathDollars &&
-    line.startsWith("$$") &&
-    !line.includes("$$", 2)
-  )
-    return false;
-  // With its other lines, such a tag could stand alone, and be a marker.
-  if (codeAt(line, 0) === OPEN_BRACE && /^\{[{%](?!.*[%}]\})/.test(line) && syntax.extensions.templateTags)
-    return false;
+  if (startsBlockAfterBox(paragraph, above, line)) return false;
   if (above.length === 0) {
-    if (changesTask(paragraph, line)) return false;
-    if (!staysApartFromBlockAbove(paragraph, line)) return false;
+    if (changesTask(paragraph, line) || !staysApartFromBlockAbove(paragraph, line)) return false;
     if (paragraph.captionOf) return /^(?::|[Tt]able:)\s*\S/.test(line);
   }
-  const mayBeDefinition =
-    above.length < DEFINITION_LINES &&
-    codeAt(above[0] ?? line, 0) === OPEN_BRACKET &&
-    [...above, line].some((text) => text.includes("]:"));
-  if (!mayBeDefinition && !isSuspect(line, syntax)) return true;
-  // Python-Markdown reads the lines of a tight item again, each as a possible start of a block.
-  if (
-    syntax.reader === "python-markdown" &&
-    above.length > 0 &&
-    isInList(paragraph) &&
-    !readAsOne([line], paragraph, 0)
-  )
-    return false;
-  if (mayBeDefinition || above.length === 0) return readAsOne([...above, line], paragraph, indent);
-  const lineAbove = above[above.length - 1]!;
-  // A line that is refused anyway must not cost a parse of a huge one above it: `a - - - …`.
-  if (lineAbove.length > LONG_LINE && !readAsOne(["text", line], paragraph, indent)) return false;
-  return readAsOne(
-    above.length > 1 || paragraph.captionOf ? ["text", lineAbove, line] : [lineAbove, line],
-    paragraph,
-    indent,
-  );
+  if (mayBeDefinition(above, line) && !readAsOne([...above, line], paragraph, indent)) return false;
+  if (!isSuspect(line, syntax)) return true;
+  if (opensMarker(line, syntax)) return false;
+  return above.length === 0 ? readAsOne([line], paragraph, indent) : continuesText(paragraph, above, line, indent);
 }
 
 const TICK = /\[[xX]\]/;

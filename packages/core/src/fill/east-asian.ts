@@ -9,7 +9,7 @@ const NEVER_STARTS_LINE =
   /[、。，．・：；！？）］｝〕〉》」』】〙〗〟｠｡｣､･ー〜～％々〻ゝゞヽヾぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ゛゜ｧ-ｰ]|\u3099|\u309a|\uff9e|\uff9f/;
 const NEVER_ENDS_LINE = /[（［｛〔〈《「『【〘〖〝｟｢＄￥]/;
 
-export function isChineseOrJapanese(character: string): boolean {
+function isChineseOrJapanese(character: string): boolean {
   return codeAt(character, 0) >= FIRST_CJK && CHINESE_OR_JAPANESE.test(character);
 }
 

@@ -36,6 +36,9 @@ export const REGRESSIONS = {
   mkdocs: [
     "* !!!note\n    it\nbut\n",
     ">4\n>\n",
+    "__b__ _a_ ___1___\n",
+    "!!! 日\n",
+    "1. a\n    2. b\n\n        #\n    2.  c\n",
     "2. No\n    =\n",
     "* ~~~~\n    ~~~~\n",
     "* \n",
@@ -49,6 +52,10 @@ export const REGRESSIONS = {
   ],
   pandoc: [
     "+ a  \n*\n",
+    "--\n1\n\n4\n-\n1\n",
+    "a\n`b\tc`\n",
+    "- Term\n\n    ~ a\n9.\n",
+    "*\n\n  a\n* b\n",
     "`a\n b`\n",
     "#. >it\n>1.\n",
     "a__ <b>a<___\n",

@@ -83,7 +83,7 @@ function mayPartInPandoc(above: Block, below: Block): boolean {
 
 /** Whether a blank line may be put between two blocks that touch. */
 export function mayPart(above: Block, below: Block, { reader }: Syntax): boolean {
-  if (isSiteSyntax(lastDescendant(above)) || isSiteSyntax(above) || isSiteSyntax(below)) return false;
+  if (endsIn(above, isSiteSyntax) || isSiteSyntax(below)) return false;
   if (isDivFence(above) || isDivFence(below) || below.continuesParagraph) return false;
   if (isDefinition(above) && (below.kind === above.kind || below.kind === "footnoteDefinition")) return false;
   if (reader === "commonmark") return mayPartInCommonMark(above, below);

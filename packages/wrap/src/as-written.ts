@@ -23,8 +23,18 @@ function wouldBecomeTerm({ next }: Paragraph): boolean {
   return next?.kind === "paragraph" && !next.captionOf && /^[:~](?:\s|$)/.test(next.content.text);
 }
 
+/** Outside CommonMark, a tab becomes as many spaces as its column calls for. */
+function hasTabInCode({ content }: Paragraph): boolean {
+  const { text } = content;
+  return (
+    text.includes("\t") &&
+    content.inlines.some(({ kind, start, end }) => kind === "code" && text.slice(start, end).includes("\t"))
+  );
+}
+
 export function mustStayAsWritten(paragraph: Paragraph): boolean {
   const { reader } = paragraph.content.document.syntax;
+  if (reader !== "commonmark" && hasTabInCode(paragraph)) return true;
   if (reader === "pandoc" && wouldBecomeTerm(paragraph)) return true;
   return (reader === "python-markdown" && hasIndentInCode(paragraph)) || isDrawnTable(paragraph);
 }

@@ -44,3 +44,6 @@ export function isInside(kinds: readonly string[], line: Line, parser: BlockPars
 
 /** Finds the next blank line in the source, also inside a quote. */
 export const BLANK_LINE = /\n[ \t>]*\r?\n/g;
+
+/** Finds the next line in the source that is in no list item, footnote or quote. */
+export const UNINDENTED_LINE = /\n[^\s>]/g;

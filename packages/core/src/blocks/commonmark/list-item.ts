@@ -3,9 +3,10 @@ import type { ListItem } from "../../tree/blocks";
 import { appendChild, createContainer, createList } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { CODE_INDENT, isIndentedAsCode } from "../indentation";
+import { UNINDENTED_LINE } from "../look-ahead";
 import type { BlockParser, Continuation } from "../parser";
 import type { BlockRule } from "../rules";
-import { keepBoxedLine, textAfterBox, UNINDENTED_LINE } from "./task-box";
+import { keepBoxedLine, textAfterBox } from "./task-box";
 
 const MAX_DIGITS = 9;
 

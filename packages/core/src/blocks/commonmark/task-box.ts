@@ -1,10 +1,9 @@
 import { OPEN_BRACKET } from "../../characters";
 import type { Line } from "../../tree/line";
+import { UNINDENTED_LINE } from "../look-ahead";
 import type { BlockParser } from "../parser";
 
 export const TASK_BOX = /^\[[ xX]\][ \t]/;
-
-export const UNINDENTED_LINE = /\n[^\s>]/g;
 
 /** The first line of an item after its box, if it has one. */
 export function textAfterBox(line: Line, parser: BlockParser): string | undefined {

@@ -2,6 +2,7 @@ import { createContainer } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { openItem } from "../commonmark/list-item";
 import { CODE_INDENT } from "../indentation";
+import { UNINDENTED_LINE } from "../look-ahead";
 import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
 import { indentedExtent } from "./extent";
@@ -34,10 +35,12 @@ const BORDER = /^[-=|+: ]+$/;
 export function keepFragileStart(line: Line, rest: Line, parser: BlockParser): void {
   const below = parser.lineAfter(line);
   const second = below && !below.isBlank ? below : undefined;
-  const isBare = (rest.isBlank && second) || /^\[[ xX]\]$/.test(rest.text);
+  const isBare = rest.isBlank || /^\[[ xX]\]$/.test(rest.text);
   // A bullet wins over both.
   const isAboveBorder = second && second.indent > 0 && BORDER.test(second.text) && !"-+*".includes(line.text[0]!);
-  if (isBare || isAboveBorder) parser.keepInPlace(line.start, (second ?? line).end);
+  if (!isBare && !isAboveBorder) return;
+  const end = parser.finder.find(UNINDENTED_LINE, line.end);
+  parser.keepInPlace(line.start, Math.max((second ?? line).end, end < 0 ? line.source.length : end));
 }
 
 function startItem(

@@ -30,7 +30,16 @@ function endsRows(line: Line | undefined, parser: BlockParser): boolean {
 function readBordered(line: Line, parser: BlockParser): Line[] | undefined {
   const second = isDashLine(line) ? parser.lineAfter(line) : undefined;
   if (!second || second.isBlank || isDashLine(second)) return undefined;
-  return linesThrough(line, parser, "dashes", (next) => isDashLine(next) && endsRows(parser.lineAfter(next), parser));
+  const lines = linesThrough(
+    line,
+    parser,
+    "dashes",
+    (next) => isDashLine(next) && endsRows(parser.lineAfter(next), parser),
+  );
+  // Pandoc may also end the table at dashes with text right below them.
+  const doubtful = lines ? undefined : linesThrough(line, parser, "any dashes", isDashLine);
+  if (doubtful) parser.keepInPlace(line.start, doubtful[doubtful.length - 1]!.end + 1);
+  return lines;
 }
 
 /** A header, dashes, and rows up to a blank line. */

@@ -9,8 +9,7 @@ const { mapCodeBlocks } = await import(project.path("node_modules/@mdfix/fences/
 
 /** What a page's examples leave to the reader. */
 const PREAMBLES = {
-  "packages/lint/README.md":
-    'globalThis.Workspace = (await import("@mdfix/lint")).Workspace; globalThis.files = globalThis.folders = {};',
+  "packages/lint/README.md": "globalThis.files = globalThis.folders = {};",
 };
 
 /** The `js` blocks of a page, as one module. */

@@ -57,7 +57,7 @@ export const listItem: BlockRule = (line, parser) => {
     (parser.syntax.flavor === "gfm" &&
       item.children.length === 1 &&
       item.children[0]!.kind === "linkDefinition" &&
-      index === item.children[0]!.lastLine + 2);
+      index === item.children[0].lastLine + 2);
   const task = textAfterBox(rest, parser);
   if (task !== undefined && /^(?:$|\[[^\]]+\]:)/.test(task)) keepBoxedLine(rest, parser, true);
   const continues = (next: Line): boolean => {

@@ -12,7 +12,7 @@ export { mayBreakWideText } from "./fill/east-asian";
 export { fill } from "./fill/fill";
 export { endsInPandocAbbreviation } from "./fill/pandoc-abbreviations";
 export { Prose } from "./fill/prose";
-export { EXTENSIONS, FLAVORS, readerOf } from "./flavors";
+export { EXTENSIONS, FLAVORS, readerOf, resolveDialect } from "./flavors";
 export { readAttributes, tidyAttributes } from "./inlines/attributes";
 export { codeOf } from "./inlines/code-text";
 export { LinkLabels } from "./inlines/link-labels";

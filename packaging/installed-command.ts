@@ -1,8 +1,7 @@
 import { expect } from "vitest";
 
-/** Checks that the `mdfix` that a project has installed formats and lints, with the chunks that load late. */
-export function expectWorkingCommand(project) {
-  const mdfix = project.path("node_modules/.bin/mdfix");
+/** Checks that an installed `mdfix` formats and lints in a project, with the chunks that load late. */
+export function expectWorkingCommand(project, mdfix = project.path("node_modules/.bin/mdfix")) {
   expect(project.run(mdfix, ["format"], "*  leek\n")).toBe("- leek\n");
 
   project.write("mdfix.toml", '[format]\nbullet = "+"\nrepairs = ["html-tables"]\n');

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, test } from "vitest";
 import { expectWorkingCommand } from "../installed-command";
-import { ROOT } from "../repository";
+import { read, ROOT } from "../repository";
 import { UserProject } from "../user-project";
 
 const scratch = new UserProject(mkdtempSync(join(tmpdir(), "mdfix-from-source-")));
@@ -24,4 +24,13 @@ test("the command installs from git", () => {
   const project = UserProject.create(scratch.path("git"));
   project.install(`git+${pathToFileURL(clone.folder)}`);
   expectWorkingCommand(project);
+});
+
+test("the README's global install works in a fresh clone, and outlives that clone", () => {
+  const [, command] = /`npm (install --global [^`]+)`/.exec(read("README.md"));
+  scratch.run("git", ["clone", "--quiet", ROOT, "global-clone"]);
+  const source = new UserProject(scratch.path("global-clone"));
+  source.run("npm", [...command.split(/\s+/), "--prefix", scratch.path("prefix")]);
+  rmSync(source.folder, { recursive: true });
+  expectWorkingCommand(UserProject.create(scratch.path("global")), scratch.path("prefix/bin/mdfix"));
 });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 
 /** What the scripts and git hooks around the tests set, and a user's shell does not have. */
 const INHERITED = /^(?:npm_(?!config_(?:registry|cache|userconfig)$)|NODE_PATH$|MDFIX_|GIT_)/;
-export const userEnvironment = Object.fromEntries(Object.entries(process.env).filter(([key]) => !INHERITED.test(key)));
+const userEnvironment = Object.fromEntries(Object.entries(process.env).filter(([key]) => !INHERITED.test(key)));
 
 /** A folder outside the checkout, in which commands run as they would for a user. */
 export class UserProject {

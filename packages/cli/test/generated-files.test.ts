@@ -20,7 +20,9 @@ test("docs/settings.md ends with the reference of the schema", async () => {
 
 test("the schema's defaults are those of the pipeline", () => {
   const text = `+ _a_ ${"word ".repeat(30)}\n\n\n\n***\n\n|a|b|\n|-:|-|\n|long|c|\n\n\`\`\`\n\tx\n\`\`\`\n\n$$\nx\n$$\n\nA... B.\r\n`;
-  expect(format(text, toFileSettings(defaultSettings(), "gfm", "", false).options)).toBe(format(text));
+  expect(format(text, toFileSettings(defaultSettings(), { flavor: "gfm", reason: "" }, "", false).options)).toBe(
+    format(text),
+  );
 });
 
 test("docs/command-line.md names every flag of format", () => {

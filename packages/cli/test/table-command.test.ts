@@ -51,7 +51,7 @@ test.each([
   ["table warp", 'unknown action "warp"'],
   ["table wrap --width 0", "--width must be a whole number"],
   ["table wrap --max-cell-height two", "--max-cell-height must be a whole number"],
-  ["table wrap --to html", "--to must be pipe or grid"],
+  ["table wrap --to html", "--to must be one of pipe, grid"],
   ["table wrap --to grid --compact", "--compact does not go with --to grid"],
   ["table unwrap --width 9", "--width is a flag of table wrap"],
   ["table wrap a.md b.md", "needs one file"],

@@ -10,7 +10,7 @@ export interface Place {
 }
 
 /** From `<table` to after `</table>`, which an unclosed table lacks. */
-export interface TableSpan {
+interface TableSpan {
   /** `sourceOffset` is the start of its line in the document. */
   readonly start: Place & { readonly sourceOffset: number };
   readonly end: Place | undefined;

@@ -3,7 +3,7 @@ import { parseFragment } from "parse5";
 import { attributeOf, type Element, isElement, Unconvertible } from "./dom";
 
 /** The parts of a table that a pipe table has a place for. */
-export interface HtmlTable {
+interface HtmlTable {
   readonly caption: Element | undefined;
   /** The cells, with the header's first. */
   readonly rows: readonly (readonly Element[])[];

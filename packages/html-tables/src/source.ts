@@ -1,4 +1,4 @@
-import type { Block } from "@mdfix/core";
+import type { Block, Inline } from "@mdfix/core";
 import type { Paragraph } from "@mdfix/core/internal";
 import { Unconvertible } from "./dom";
 import { isMarkup, type Place, TABLE_PART, textOf } from "./locate";
@@ -12,7 +12,8 @@ export interface TableSource {
   readonly paragraphs: readonly string[];
 }
 
-const SAME_IN_HTML = new Set(["html", "entity", "bareUrl", "email", "brackets"]);
+/** The inlines that mean the same whether a text is read as Markdown or as HTML. */
+export const SAME_IN_HTML: ReadonlySet<Inline["kind"]> = new Set(["html", "entity", "bareUrl", "email", "brackets"]);
 
 function holdsTableTags({ content: { inlines, text } }: Paragraph): boolean {
   return inlines.some(({ kind, start, end }) => kind === "html" && TABLE_PART.test(text.slice(start, end)));

@@ -4,19 +4,18 @@ import { formatTables, type TableStyle } from "@mdfix/tables";
 import { type Element, Unconvertible } from "./dom";
 import { type Piece, piecesOf } from "./pieces";
 import { readTable } from "./read-table";
-import type { TableSource } from "./source";
+import { SAME_IN_HTML, type TableSource } from "./source";
 import { writeCell } from "./write-cell";
 
 const DELIMITERS = { left: ":--", center: ":-:", right: "--:" };
 
 /** With `markdown="1"`, Python-Markdown and kramdown read an element's text as Markdown. Pandoc always does. */
 const MARKDOWN_ATTRIBUTE = /<t(?:able|d|h)\s(?:[^<>]*\s)?markdown[\s=>]/i;
-const PLAIN_INLINES = new Set(["bareUrl", "brackets", "email", "entity", "html"]);
 
 /** Once entities are decoded, a `*` that was markup cannot be told from one that was text. */
 function holdsMarkdown(pieces: readonly Piece[], document: Document): boolean {
   const text = pieces.map((piece) => (piece.type === "text" ? piece.text : "x")).join("");
-  return parseInlines(text, document, "text").some(({ kind }) => !PLAIN_INLINES.has(kind));
+  return parseInlines(text, document, "text").some(({ kind }) => !SAME_IN_HTML.has(kind));
 }
 
 /** Escapes a start such as `1.` or `#`, which would make the line another kind of block. */

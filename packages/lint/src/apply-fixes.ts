@@ -1,4 +1,15 @@
-import type { Diagnostic, Edit } from "./diagnostic";
+import { byPlace, type Diagnostic, type Edit } from "./diagnostic";
+
+/** The text with the edits made, in whatever order they are given. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let edited = "";
+  let offset = 0;
+  for (const edit of edits.toSorted(byPlace)) {
+    edited += text.slice(offset, edit.start) + edit.text;
+    offset = Math.max(offset, edit.end);
+  }
+  return edited + text.slice(offset);
+}
 
 /**
  * Makes the fixes of findings in the text that they were found in. One that touches an earlier fix is left out, so
@@ -15,11 +26,5 @@ export function applyFixes(text: string, diagnostics: readonly Pick<Diagnostic, 
       edits.push(edit);
     }
   }
-  let fixed = "";
-  let offset = 0;
-  for (const edit of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
-    fixed += text.slice(offset, edit.start) + edit.text;
-    offset = Math.max(offset, edit.end);
-  }
-  return fixed + text.slice(offset);
+  return applyEdits(text, edits);
 }

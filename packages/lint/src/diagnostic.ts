@@ -47,6 +47,6 @@ export function locate(document: Document, { start, end }: Span): Location {
   return { start, end, line, column, endLine: last.line, endColumn: last.column };
 }
 
-export function byPlace(a: Diagnostic, b: Diagnostic): number {
+export function byPlace(a: Span, b: Span): number {
   return a.start - b.start || a.end - b.end;
 }

@@ -9,7 +9,7 @@ export type BrokenTableFinder = (
   document: Document,
 ) => readonly { readonly blocks: readonly Block[]; readonly message: string; readonly mended: string | undefined }[];
 
-export interface Details<Code extends string> {
+interface Details<Code extends string> {
   /** Default: the rule's first code. */
   readonly code?: Code;
   readonly help?: string | undefined;

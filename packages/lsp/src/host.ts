@@ -23,7 +23,7 @@ export interface DocumentSettings {
 }
 
 /** What the server tells the reader of settings. */
-export interface SettingsRequest {
+interface SettingsRequest {
   /** False in a workspace that the user does not trust. */
   readonly externalTools: boolean;
   /** Writes to the editor's log. */

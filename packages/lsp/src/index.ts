@@ -1,2 +1,2 @@
-export type { DocumentSettings, LineRange, ServerHost, SettingsRequest, TableAction } from "./host";
+export type { DocumentSettings, ServerHost, TableAction } from "./host";
 export { startServer } from "./server";

@@ -47,7 +47,7 @@ export function defineCommand<Known extends Flags>(definition: CommandDefinition
         reporter.result(commandHelp(definition.usage, definition.about, known));
         return 0;
       }
-      const findings = await definition.run({ flags: flags, operands, reporter });
+      const findings = await definition.run({ flags, operands, reporter });
       return reporter.errorCount > 0 ? 2 : Math.min(findings, 1);
     } catch (error) {
       if (!isInputError(error)) throw error;

@@ -9,7 +9,6 @@ import { isTerminal, STDOUT } from "../terminal/streams";
 import { defineCommand } from "./command";
 
 const ACTIONS = ["wrap", "unwrap"] as const;
-const FORMS = ["pipe", "grid"] as const;
 /** A grid table renders as the pipe table did, so it cuts nothing, and its borders must line up in the source. */
 const PIPE_FLAGS = ["max-cell-height", "strip-markup", "compact"];
 
@@ -50,14 +49,8 @@ function terminalWidth(): number | undefined {
   return (isTerminal(STDOUT) && process.stdout.columns) || undefined;
 }
 
-function parseForm(name: string | undefined): WrapTableOptions["to"] {
-  const form = FORMS.find((known) => known === name);
-  if (form || name === undefined) return form;
-  throw new InputError(`--to must be pipe or grid, not "${name}"`);
-}
-
 const WRAP_FLAGS = {
-  to: { value: "FORM", help: "Write pipe tables (the default), or Pandoc's grid tables" },
+  to: { value: "FORM", choices: ["pipe", "grid"], help: "Write pipe tables (the default), or Pandoc's grid tables" },
   width: { value: "N", help: "Fit tables in N columns (default: the terminal's, else 80)" },
   "max-cell-height": { value: "N", help: "Cut a cell after N lines" },
   "strip-markup": { help: "Measure only visible text, for a viewer that hides markup" },
@@ -78,7 +71,7 @@ export const command = defineCommand({
     const action = parseAction(name);
     const misplaced = Object.keys(WRAP_FLAGS).find((flag) => action === "unwrap" && flag in flags);
     if (misplaced) throw new InputError(`--${misplaced} is a flag of table wrap, not of table unwrap`);
-    const to = parseForm(flags.to);
+    const { to } = flags;
     const needsPipes = PIPE_FLAGS.find((flag) => to === "grid" && flag in flags);
     if (needsPipes) throw new InputError(`--${needsPipes} does not go with --to grid`);
     await runTask({

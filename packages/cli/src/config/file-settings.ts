@@ -1,7 +1,7 @@
 import type { Flavor } from "@mdfix/core";
 import { formatterChains, type FormatterChains } from "../external/formatter-chains";
-import type { FormatOptions } from ".";
 import type { FlavorChoice } from "./choose-flavor";
+import type { FormatOptions } from "./format-options";
 import { camelCaseKeys } from "./key-case";
 import type { Settings } from "./schema";
 

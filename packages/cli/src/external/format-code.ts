@@ -5,7 +5,7 @@ import { runFormatter } from "./run-formatter";
 import type { ToolPool } from "./tool-pool";
 
 /** What the external formatters need to know about a document. */
-export interface CodeFormatting {
+interface CodeFormatting {
   chains: FormatterChains;
   /** The absolute path of the document. */
   document: string;
@@ -14,7 +14,7 @@ export interface CodeFormatting {
 }
 
 /** The new code of one block, or the reason that it keeps the old. */
-export interface FormattedCode {
+interface FormattedCode {
   code?: string;
   warning?: Diagnostic;
 }

@@ -1,9 +1,10 @@
 import type { Document } from "@mdfix/core";
 import { chunkOptionCount, type FencedCode, lastAtOrBefore, type Line } from "@mdfix/core/internal";
-import { applyFixes, type Edit } from "@mdfix/lint";
+import type { Edit } from "@mdfix/lint";
+import { applyEdits } from "@mdfix/lint/internal";
 
 /** What a tool counts in its columns and offsets. */
-export type Unit = "utf16" | "codePoint" | "byte";
+type Unit = "utf16" | "codePoint" | "byte";
 
 interface CodeLine {
   readonly block: FencedCode;
@@ -99,7 +100,7 @@ export class JoinedCode {
     const last = Math.max(...edits.map((edit) => this.lastIndexOf(edit)));
     const offset = this.starts[first]!;
     const shifted = edits.map(({ start, end, text }) => ({ start: start - offset, end: end - offset, text }));
-    const code = applyFixes(this.text.slice(offset, this.starts[last + 1]), [{ fix: { title: "", edits: shifted } }]);
+    const code = applyEdits(this.text.slice(offset, this.starts[last + 1]), shifted);
 
     const prefix = source.slice(lineStarts[block.firstLine], block.start).replace(/[^>\s]/g, " ");
     const ending = source.slice(block.lines[0]!.end, lineStarts[block.firstLine + 1]);

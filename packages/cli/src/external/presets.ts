@@ -1,5 +1,5 @@
 /** How to run a known formatter. `{}` stands for the path of the code. */
-export interface Preset {
+interface Preset {
   cmd: string;
   args: string[];
   stdin: boolean;

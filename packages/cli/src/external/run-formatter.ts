@@ -7,16 +7,8 @@ import { describeError } from "../errors";
 import { temporaryName } from "../files/write";
 import type { Formatter } from "./formatter-chains";
 import { fileExtensionOf } from "./languages";
-import { runTool } from "./run-tool";
+import { type CodeOrigin, runTool } from "./run-tool";
 import { undoOnSignal } from "./undo-on-signal";
-
-/** Where a piece of code comes from. */
-export interface CodeOrigin {
-  /** The absolute path of the document. */
-  document: string;
-  root: string;
-  language: string;
-}
 
 type Output = { bytes: Buffer } | { failure: string };
 

@@ -6,8 +6,7 @@ import { describeError, isInputError } from "../errors";
 import type { JoinedCode } from "./joined-code";
 import { fileExtensionOf } from "./languages";
 import type { Linter, ToolFinding } from "./linters/linter";
-import type { CodeOrigin } from "./run-formatter";
-import { runTool, type ToolResult } from "./run-tool";
+import { type CodeOrigin, runTool, type ToolResult } from "./run-tool";
 import { undoOnSignal } from "./undo-on-signal";
 
 type LinterResult = { findings: ToolFinding[] } | { failure: string };

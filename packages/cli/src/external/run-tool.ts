@@ -3,8 +3,16 @@ import { delimiter, join, resolve } from "node:path";
 import { systemErrorCode } from "../errors";
 import { undoOnSignal } from "./undo-on-signal";
 
+/** Where a piece of code comes from. */
+export interface CodeOrigin {
+  /** The absolute path of the document. */
+  document: string;
+  root: string;
+  language: string;
+}
+
 /** One run of an external program. */
-export interface ToolCall {
+interface ToolCall {
   cmd: string;
   args: string[];
   /** The project's root: the working directory, and where a relative `cmd` starts. */

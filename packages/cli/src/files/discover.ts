@@ -8,7 +8,7 @@ import { parseGlob } from "./patterns";
 import { compileSelection, isMarkdownName, leavesExtensionOpen, type Selection } from "./selection";
 
 /** How to treat the paths of the command line. */
-export interface DiscoveryOptions {
+interface DiscoveryOptions {
   /** Apply `exclude` and `.gitignore` to named paths too. */
   forceExclude: boolean;
   /** Take a named file even if it is not Markdown by its name or by `include`. */

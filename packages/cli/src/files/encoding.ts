@@ -10,7 +10,7 @@ export interface Codec {
 }
 
 /** A file's text, with any byte-order mark as a leading U+FEFF, and the codec that gave it. */
-export interface DecodedText {
+interface DecodedText {
   text: string;
   codec: Codec;
 }

@@ -28,7 +28,7 @@ export function compilePatterns(patterns: readonly string[], root: string): Path
 }
 
 /** A glob of the command line, split into the folder to search and a test for the paths below it. */
-export interface Glob {
+interface Glob {
   base: string;
   matches: (relativePath: string) => boolean;
   /** How many levels of folders below `base` can hold a match. */

@@ -1,10 +1,10 @@
 import { type Rule, RULES } from "@mdfix/lint/internal";
+import { kebabCase } from "../config/key-case";
 import { InputError } from "../errors";
 import { suggestion } from "../nearest-name";
 import { format } from "../pipeline/format";
 
 const list = (names: readonly string[], word: string): string => names.map((name) => `\`${name}\``).join(word);
-const kebabCase = (name: string): string => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 /** A rule's section of the rules page. */
 export function describeRule({ name, summary, explanation, codes, requires, fix, example }: Rule): string {

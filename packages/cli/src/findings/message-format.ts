@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@mdfix/lint";
 
 /** A document with its findings, of which there is at least one. */
-export interface LintedFile {
+interface LintedFile {
   name: string;
   text: string;
   findings: readonly Diagnostic[];

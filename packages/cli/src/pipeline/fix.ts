@@ -3,7 +3,7 @@ import { compressFencesTransform } from "@mdfix/fences";
 import { normalizeHeadingsTransform, normalizeThematicBreaksTransform } from "@mdfix/style";
 import { formatTablesTransform, type TableLayoutOptions } from "@mdfix/tables";
 import { wrapTransform } from "@mdfix/wrap";
-import type { FormatOptions } from "../config";
+import type { FormatOptions } from "../config/format-options";
 import { REPAIR_NAMES, type Repair } from "../config/repairs";
 import { repairsFor } from "./repairs";
 

@@ -1,6 +1,6 @@
 import { apply, type Options } from "@mdfix/core";
 import { expandTabsTransform, referenceLongLinksTransform } from "@mdfix/style";
-import type { FormatOptions } from "../config";
+import type { FormatOptions } from "../config/format-options";
 import { layoutFor, wrapperFor } from "./layout";
 import { withUnixEndings } from "./line-endings";
 import { repairsFor } from "./repairs";

@@ -13,7 +13,7 @@ import {
 } from "@mdfix/style";
 import { formatTablesTransform } from "@mdfix/tables";
 import { wrapTransform } from "@mdfix/wrap";
-import type { FormatOptions } from "../config";
+import type { FormatOptions } from "../config/format-options";
 import { formatFrontMatterTransform } from "./front-matter";
 
 export function wrapperFor({ lineWidth, format = {} }: FormatOptions): Transform {

@@ -1,4 +1,4 @@
-import type { FormatOptions } from "../config";
+import type { FormatOptions } from "../config/format-options";
 
 /** The ending that most of the text's lines have; of equally many, the first seen. */
 function commonestEnding(text: string): string {

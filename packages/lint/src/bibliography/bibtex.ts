@@ -1,4 +1,5 @@
-import { type BibliographyEntry, type BibliographyProblem, listAuthors, type Preview, type Reading } from "./types";
+import { listAuthors, type Preview } from "./preview";
+import type { BibliographyEntry, BibliographyProblem, Reading } from "./types";
 
 // Only keys and their offsets are wanted of most entries, so fields are skipped, and read when a preview is asked for.
 const COMMENT_OR_ENTRY = /%.*|@\s*([A-Za-z]+)\s*([{(])\s*/g;

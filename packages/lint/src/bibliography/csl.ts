@@ -1,6 +1,7 @@
 import { isMap, isNode, isSeq } from "yaml";
 import { field, itemsOf, readYaml, textOf, type Yaml } from "../yaml";
-import { type BibliographyEntry, listAuthors, type Preview, type Reading } from "./types";
+import { listAuthors, type Preview } from "./preview";
+import type { BibliographyEntry, Reading } from "./types";
 
 function get(value: unknown, key: string): unknown {
   return typeof value === "object" && value !== null ? (value as Record<string, unknown>)[key] : undefined;

@@ -1,4 +1,5 @@
-import { type BibliographyEntry, type BibliographyProblem, listAuthors, type Preview, type Reading } from "./types";
+import { listAuthors, type Preview } from "./preview";
+import type { BibliographyEntry, BibliographyProblem, Reading } from "./types";
 
 const TAG_LINE = /^\ufeff?([A-Z][A-Z\d]) {1,2}-[ \t]*(.*)/gm;
 

@@ -1,7 +1,7 @@
 import { defineRule } from "../rule";
 import type { NameDefinition, NameUse } from "../symbols/types";
-import { hasUnseenParts } from "../workspace/anchors";
 import type { Scope } from "../workspace/scope";
+import { hasUnseenParts } from "../workspace/unseen-parts";
 
 function isDefined({ kind, key, prefix }: NameUse, scope: Scope): boolean {
   const fitsPrefix = (it: NameDefinition): boolean =>

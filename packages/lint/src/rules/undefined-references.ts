@@ -3,9 +3,9 @@ import { writtenName } from "../symbols/builder";
 import { isMeantAsLink, looksLikeDefinition } from "../symbols/link-likeness";
 import { isProse } from "../symbols/prose";
 import type { NameUse } from "../symbols/types";
-import { hasUnseenParts } from "../workspace/anchors";
 import { folderOf, foldersUpFrom, joinPath } from "../workspace/paths";
 import type { Scope } from "../workspace/scope";
+import { hasUnseenParts } from "../workspace/unseen-parts";
 
 /** `[^a-z]` and `[^\n]` are patterns, not notes. */
 const CHARACTER_CLASS = /^(?:\w-\w)+_?$|[\\\s]|^[^\w\u0080-\uffff*]+$/;

@@ -5,7 +5,7 @@ import { writtenName } from "../symbols/builder";
 import { footnoteKey } from "../symbols/inlines";
 import type { DocumentIndex } from "../symbols/types";
 import { labelSpanOf, writtenDefinitions } from "../symbols/written-definitions";
-import { hasUnseenParts } from "../workspace/anchors";
+import { hasUnseenParts } from "../workspace/unseen-parts";
 
 /** The text of a block that is opaque to us, but in which a renderer may read Markdown: a title, a caption. */
 function unreadText(block: Block, { document }: DocumentIndex): string {

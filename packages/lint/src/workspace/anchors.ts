@@ -2,6 +2,7 @@ import { identifierOf } from "../symbols/identifiers";
 import type { DocumentIndex } from "../symbols/types";
 import { splitPrefix } from "../symbols/links";
 import type { Scope } from "./scope";
+import { hasUnseenParts } from "./unseen-parts";
 
 /** Targets that a browser, GitHub or a renderer adds: the top, lines, footnotes, slides, a text to search for. */
 const GENERATED =
@@ -9,29 +10,6 @@ const GENERATED =
 const GENERATED_BY_PANDOC = /^(?:refs|references|ref-.+|TOC|title-block-header|cb\d+(?:-\d+)?|listing-.+)$/;
 /** No heading of Python-Markdown gets such an identifier, but plugins make them. */
 const GENERATED_BY_MKDOCS = /[.+:]|^__/;
-
-const withUnseenParts = new WeakMap<DocumentIndex, boolean>();
-
-/** Whether a site generator pastes in text that we do not follow, so that the document may define any name. */
-export function hasUnseenParts(index: DocumentIndex): boolean {
-  if (!withUnseenParts.has(index)) {
-    const { syntax } = index.document;
-    const includesText = index.blocks.some((block) => {
-      if (block.kind !== "marker" && block.kind !== "html") return false;
-      const { text } = block.lines[0]!;
-      const isApiReference = syntax.reader === "python-markdown" && /^::: \S/.test(text);
-      return isApiReference || /^(?:-+8<-|\{[{%][<%#-]?\s*include|<!--\s*@include)/.test(text);
-    });
-    const hasChildren = index.chunks.some(({ options }) => options.has("child"));
-    withUnseenParts.set(index, hasChildren || (includesText && !syntax.extensions.quartoShortcodes));
-  }
-  return withUnseenParts.get(index)!;
-}
-
-/** The documents whose anchors end up on the same page, or are linked as if they did, as bookdown's are. */
-function pageParts(scope: Scope): DocumentIndex[] {
-  return (scope.project?.kind === "bookdown" ? scope.related : scope.included).map(({ index }) => index);
-}
 
 const MAX_TITLE_WORDS = 20;
 const tabIdentifiers = new WeakMap<DocumentIndex, ReadonlySet<string>>();
@@ -62,12 +40,12 @@ export function hasAnchor(scope: Scope, fragment: string): boolean {
     (syntax.reader === "python-markdown" &&
       (GENERATED_BY_MKDOCS.test(fragment) || mayNameTab(scope.index, fragment))) ||
     hasUnseenParts(scope.index) ||
-    pageParts(scope).some(isIn)
+    scope.pageParts.some(({ index }) => isIn(index))
   );
 }
 
 export function* anchorsOf(scope: Scope): Generator<string> {
-  for (const { definitions } of [scope.index, ...pageParts(scope)]) {
-    for (const { kind, key } of definitions) if (kind === "anchor") yield key;
+  for (const { index } of [scope, ...scope.pageParts]) {
+    for (const { kind, key } of index.definitions) if (kind === "anchor") yield key;
   }
 }

@@ -17,7 +17,7 @@ const UNRENDERED = /^[._]|^(?:node_modules|renv)$/;
 const MAX_DEPTH = 12;
 
 /** The files in a folder whose names match, down to `depth` folders below it. */
-export function filesIn(folder: string, pattern: RegExp, workspace: Workspace, depth: number = MAX_DEPTH): string[] {
+function filesIn(folder: string, pattern: RegExp, workspace: Workspace, depth: number = MAX_DEPTH): string[] {
   return [...(workspace.list(folder) ?? [])]
     .filter(([name]) => !UNRENDERED.test(name))
     .sort(([a], [b]) => (a < b ? -1 : 1))

@@ -4,7 +4,7 @@ import { folderOf, joinPath, nameOf } from "./paths";
 import type { Project } from "./project";
 import type { Workspace } from "./workspace";
 
-export interface IndexedFile {
+interface IndexedFile {
   readonly path: string;
   readonly index: DocumentIndex;
 }
@@ -36,6 +36,11 @@ export class Scope {
   /** The other documents with which it shares labels: those that it includes, and its project's chapters. */
   get related(): readonly IndexedFile[] {
     return (this.knownRelated ??= this.withIncluded(this.project?.chapters ?? []));
+  }
+
+  /** The documents that end up on its page, or are linked as if they did, as bookdown's chapters are. */
+  get pageParts(): readonly IndexedFile[] {
+    return this.project?.kind === "bookdown" ? this.related : this.included;
   }
 
   /** Its bibliographies: those that its front matter names, then its project's. */

@@ -23,7 +23,10 @@ export function flavorOfPath(path: string): Flavor | undefined {
   return FLAVORS[extensionOf(path)];
 }
 
-/** Reads each of a host's files once, however many documents refer to it. */
+/**
+ * Reads each of a host's files once, however many documents refer to it. Only the constructor and `forget` are for
+ * other programs; the other members serve the rules, and may change in any release.
+ */
 export class Workspace {
   /** How often it has been asked for anything. A result during which this stays the same depends on no other file. */
   lookups = 0;

@@ -1,6 +1,6 @@
 // The names that a completion can offer.
 import { parseInlines } from "@mdfix/core/internal";
-import { type DocumentIndex, type NameDefinition, type NameKind, type Scope } from "@mdfix/lint/internal";
+import { type DocumentIndex, type NameDefinition, type NameKind, type Scope, writtenName } from "@mdfix/lint/internal";
 import { CompletionItemKind } from "vscode-languageserver";
 import { scopeAt } from "../names/declarations";
 import { fileOf } from "../names/mentions";
@@ -14,9 +14,7 @@ export interface Candidate {
 
 type Spelling = (definition: NameDefinition, index: DocumentIndex) => readonly string[];
 
-const asWritten: Spelling = ({ name }, { document }) => [
-  document.source.slice(name.start, name.end).replace(/[\r\n][\s>]*/g, " "),
-];
+const asWritten: Spelling = (definition, { document }) => [writtenName(definition, document)];
 
 function namesIn(scope: Scope, others: Scope["related"], kind: NameKind, spell: Spelling): Candidate[] {
   return [scope, ...others].flatMap(({ index }) =>
@@ -33,7 +31,7 @@ function namesIn(scope: Scope, others: Scope["related"], kind: NameKind, spell: 
 }
 
 export function labels(scope: Scope, kind: "link" | "footnote" | "textReference"): Candidate[] {
-  return namesIn(scope, scope.project?.kind === "bookdown" ? scope.related : scope.included, kind, asWritten);
+  return namesIn(scope, scope.pageParts, kind, asWritten);
 }
 
 function inlineKindOf(text: string, { index }: Scope): string | undefined {
@@ -96,8 +94,7 @@ export function anchors(from: Scope, path: string): Candidate[] {
   const file = path === "" ? undefined : fileOf({ path }, from);
   const scope = path === "" ? from : file && scopeAt(file, from);
   if (!scope) return [];
-  const others = scope.project?.kind === "bookdown" ? scope.related : scope.included;
-  return namesIn(scope, others, "anchor", ({ key }) => (key === "" || /\s/.test(key) ? [] : [key]));
+  return namesIn(scope, scope.pageParts, "anchor", ({ key }) => (key === "" || /\s/.test(key) ? [] : [key]));
 }
 
 /** What may follow `folder/`. Without `<…>` or quotes around it, a path cannot hold spaces. */

@@ -1,6 +1,6 @@
 import type { DocumentIndex, Scope } from "@mdfix/lint/internal";
 import type { CompletionItem } from "vscode-languageserver";
-import { innermost } from "../names/mentions";
+import { innermost } from "../innermost";
 import type { OpenDocument } from "../session/open-document";
 import { rangeOf } from "../session/protocol";
 import { anchors, bookdownReferences, type Candidate, citations, labels, paths } from "./candidates";

@@ -1,6 +1,7 @@
 import { type Hover, MarkupKind } from "vscode-languageserver";
+import { innermost } from "../innermost";
 import { type Declaration, declarationsOf } from "../names/declarations";
-import { innermost, mentionAt } from "../names/mentions";
+import { mentionAt } from "../names/mentions";
 import type { OpenDocument } from "../session/open-document";
 import { rangeOf } from "../session/protocol";
 import { describeDefinition, describeEntry, footnoteText } from "./previews";

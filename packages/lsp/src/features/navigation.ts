@@ -1,6 +1,7 @@
 import type { Location, PrepareRenameResult, TextEdit } from "vscode-languageserver";
+import { innermost } from "../innermost";
 import { declarationsOf } from "../names/declarations";
-import { fileOf, innermost, type Mention, mentionAt } from "../names/mentions";
+import { fileOf, type Mention, mentionAt } from "../names/mentions";
 import { editsByPath, rename } from "../names/rename";
 import { Search } from "../names/search";
 import { Locator } from "../session/locator";

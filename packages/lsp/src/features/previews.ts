@@ -9,7 +9,7 @@ export function describeEntry(entry: BibliographyEntry): string {
   return [source, title].filter(Boolean).join(". ") || entry.key;
 }
 
-export function describeDestination({ url, title }: Destination): string {
+function describeDestination({ url, title }: Destination): string {
   return title ? `${url} ${title}` : url;
 }
 

@@ -2,7 +2,7 @@ import type { Block } from "@mdfix/core";
 import type { DocumentIndex, HeadingEntry } from "@mdfix/lint/internal";
 
 /** A heading and all that stands under it. */
-export interface Section {
+interface Section {
   readonly heading: HeadingEntry;
   last: Block;
 }

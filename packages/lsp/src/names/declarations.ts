@@ -61,7 +61,7 @@ export function declarationsOf(name: Name, from: Scope): Declaration[] {
   const own = declarationsIn(scope.index, scope.path, name);
   if (own.length > 0) return own;
   if (name.kind === "citation") return entriesOf(scope, name.key);
-  // Only bookdown joins its chapters into one text before it reads their links and footnotes.
-  const isShared = (name.kind === "anchor" && name.target === undefined) || scope.project?.kind === "bookdown";
-  return (isShared ? scope.related : scope.included).flatMap(({ index, path }) => declarationsIn(index, path, name));
+  // Quarto resolves an anchor across chapters, but not a link label or a footnote.
+  const isShared = name.kind === "anchor" && name.target === undefined;
+  return (isShared ? scope.related : scope.pageParts).flatMap(({ index, path }) => declarationsIn(index, path, name));
 }

@@ -9,6 +9,7 @@ import {
   type Scope,
   type Span,
 } from "@mdfix/lint/internal";
+import { innermost } from "../innermost";
 
 /** A place where a name is written. */
 export interface Mention extends Occurrence {
@@ -78,18 +79,6 @@ function definitionsIn({ definitions }: DocumentIndex): Mention[] {
     const { start, end } = block.kind === "heading" ? block : { start: name.start - marks, end: name.end + 1 };
     return { kind, key, prefix, name, form: "definition", start, end };
   });
-}
-
-function holds({ start, end }: Span, offset: number): boolean {
-  return start <= offset && offset <= end;
-}
-
-/** Of the spans around an offset, the smallest. One that only ends there comes last. */
-export function innermost<Item extends Span>(items: readonly Item[], offset: number): Item | undefined {
-  const endsHere = ({ end }: Span): number => Number(end === offset);
-  return items
-    .filter((item) => holds(item, offset))
-    .sort((a, b) => endsHere(a) - endsHere(b) || a.end - a.start - (b.end - b.start))[0];
 }
 
 export function mentionAt(scope: Scope, offset: number): Mention | undefined {

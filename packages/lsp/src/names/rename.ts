@@ -1,7 +1,8 @@
 import { parse } from "@mdfix/core";
 import { normalizeLabel } from "@mdfix/core/internal";
-import { applyFixes, type Edit } from "@mdfix/lint";
+import type { Edit } from "@mdfix/lint";
 import {
+  applyEdits,
   type DocumentIndex,
   footnoteKey,
   type HeadingEntry,
@@ -15,7 +16,7 @@ import { type Declaration, declarationsOf, type Name, type Place } from "./decla
 import type { Mention } from "./mentions";
 import { type Drafts, isSamePlace, type Occurrences, type Search, type Use } from "./search";
 
-export type PlacedEdit = Place & Edit;
+type PlacedEdit = Place & Edit;
 
 /** One name that becomes another. */
 interface Change extends Occurrences {
@@ -108,10 +109,7 @@ export function editsByPath(edits: readonly PlacedEdit[]): Map<string | undefine
 }
 
 function draftsOf(edits: readonly PlacedEdit[]): Drafts {
-  const drafts = [...editsByPath(edits)].map(
-    ([path, own]) => [path, applyFixes(own[0]!.source, [{ fix: { title: "", edits: own } }])] as const,
-  );
-  return new Map(drafts);
+  return new Map(Array.from(editsByPath(edits), ([path, own]) => [path, applyEdits(own[0]!.source, own)]));
 }
 
 /** Whether a name is valid is the parser's answer: after the edits, it must find all that it found before. */

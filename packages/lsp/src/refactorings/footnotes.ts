@@ -1,17 +1,9 @@
 import type { Document } from "@mdfix/core";
 import { footnoteKey, indexDocument } from "@mdfix/lint/internal";
-import {
-  appendDefinition,
-  blocksAt,
-  hasInline,
-  inlineAt,
-  type PlacedInline,
-  type Refactoring,
-  removeDefinition,
-  replaceInline,
-  rewrite,
-  type Site,
-} from "./refactoring";
+import { blocksAt } from "./blocks-at";
+import { appendDefinition, removeDefinition } from "./definitions";
+import { hasInline, inlineAt, type PlacedInline, replaceInline } from "./placed-inline";
+import { type Refactoring, type Rewrite, rewrite, type Site } from "./refactoring";
 
 const noteAt = (document: Document, offset: number): PlacedInline | undefined =>
   inlineAt(document, offset, ["inlineNote", "footnoteReference"]);
@@ -26,7 +18,7 @@ function nextLabel({ source }: Document): string {
   return String(numbers.reduce((highest, number) => Math.max(highest, number), 0) + 1);
 }
 
-function toReference(site: Site): ReturnType<Refactoring> {
+function toReference(site: Site): Rewrite[] {
   return rewrite(site, "Convert to a reference footnote", (document) => {
     const note = noteAt(document, site.offset)!;
     if (note.block.isIgnored) return undefined;
@@ -47,7 +39,7 @@ function toReference(site: Site): ReturnType<Refactoring> {
   });
 }
 
-function toInline(site: Site): ReturnType<Refactoring> {
+function toInline(site: Site): Rewrite[] {
   return rewrite(site, "Convert to an inline footnote", (document) => {
     const note = noteAt(document, site.offset)!;
     const index = indexDocument(document);

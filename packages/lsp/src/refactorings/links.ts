@@ -1,17 +1,9 @@
 import type { Document } from "@mdfix/core";
 import { type Destination, LinkLabels, normalizeLabel } from "@mdfix/core/internal";
 import { indexDocument } from "@mdfix/lint/internal";
-import {
-  appendDefinition,
-  hasInline,
-  inlineAt,
-  type PlacedInline,
-  type Refactoring,
-  removeDefinition,
-  replaceInline,
-  rewrite,
-  type Site,
-} from "./refactoring";
+import { appendDefinition, removeDefinition } from "./definitions";
+import { hasInline, inlineAt, type PlacedInline, replaceInline } from "./placed-inline";
+import { type Refactoring, type Rewrite, rewrite, type Site } from "./refactoring";
 
 const linkAt = (document: Document, offset: number): PlacedInline | undefined =>
   inlineAt(document, offset, ["link", "image"]);
@@ -30,7 +22,7 @@ function staysALink(link: PlacedInline, { url, title }: Destination): (result: D
     );
 }
 
-function toReference(site: Site): ReturnType<Refactoring> {
+function toReference(site: Site): Rewrite[] {
   return rewrite(site, "Convert to a reference link", (document) => {
     const link = linkAt(document, site.offset)!;
     const { contentStart, contentEnd, target } = link.inline;
@@ -45,7 +37,7 @@ function toReference(site: Site): ReturnType<Refactoring> {
   });
 }
 
-function toInline(site: Site): ReturnType<Refactoring> {
+function toInline(site: Site): Rewrite[] {
   return rewrite(site, "Convert to an inline link", (document) => {
     const link = linkAt(document, site.offset)!;
     const index = indexDocument(document);

@@ -1,6 +1,7 @@
 import type { Block, Document } from "@mdfix/core";
 import { followsBlankLine, forEachBlock, type List } from "@mdfix/core/internal";
-import { blocksAt, type Refactoring, rewrite } from "./refactoring";
+import { blocksAt } from "./blocks-at";
+import { type Refactoring, rewrite } from "./refactoring";
 
 function listAt(document: Document, offset: number): List | undefined {
   return blocksAt(document, offset).findLast((block) => block.kind === "list");

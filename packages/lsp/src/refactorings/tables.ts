@@ -1,7 +1,8 @@
 import type { Block } from "@mdfix/core";
 import { followsBlankLine } from "@mdfix/core/internal";
 import type { TableAction } from "../host";
-import { blocksAt, type Refactoring, type Rewrite, type Site } from "./refactoring";
+import { blocksAt } from "./blocks-at";
+import type { Refactoring, Rewrite, Site } from "./refactoring";
 
 type Extent = readonly [first: Block, last: Block];
 

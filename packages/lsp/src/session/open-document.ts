@@ -7,7 +7,7 @@ import { pathOfUri } from "./protocol";
 import type { Settings } from "./settings";
 
 /** What is known of one version of a document, under one set of settings. */
-export interface Analysis {
+interface Analysis {
   readonly settings: DocumentSettings;
   readonly index: DocumentIndex;
   /** Those of the built-in rules. They depend on other files too. */

@@ -1,6 +1,7 @@
 import type { Content } from "@mdfix/core";
 import { Ranges } from "@mdfix/core/internal";
-import { plainSpans, type Span } from "./plain-text";
+import type { Span } from "./edits";
+import { plainSpans } from "./plain-text";
 
 /** A number in the text that may point to a note. The span is what a footnote reference replaces. */
 export interface Citation extends Span {

@@ -5,7 +5,8 @@
 //
 // So marks are paired here as that editor meant them, each with the next, and the pieces are joined across the code.
 import { apply, type Content, type Inline, type Options, type Transform } from "@mdfix/core";
-import { type Edit, plainSpans, type Span, visitContents, withEdits } from "./plain-text";
+import { type Edit, type Span, withEdits } from "./edits";
+import { plainSpans, visitContents } from "./plain-text";
 
 const MARKS = ["***", "**", "*", "___", "__", "_"];
 const RUN = /\*+|_+/g;

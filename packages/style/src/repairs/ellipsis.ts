@@ -1,5 +1,6 @@
 import { apply, type Content, type Options, type Transform } from "@mdfix/core";
-import { plainSpans, visitContents, withEdits } from "./plain-text";
+import { withEdits } from "./edits";
+import { plainSpans, visitContents } from "./plain-text";
 
 /** Chinese and Japanese put no spaces around a path, so their characters end a word too. */
 const WORD = /[^\s\u3000-\u9fff\uff00-\uffef]+/g;

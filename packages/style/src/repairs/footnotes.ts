@@ -9,7 +9,7 @@ import {
   type TransformContext,
 } from "@mdfix/core/internal";
 import { bareCitations, type Citation } from "./bare-citations";
-import { withEdits } from "./plain-text";
+import { withEdits } from "./edits";
 import { isNumberedList, writtenNumber } from "./renumber";
 
 /** The citations in one piece of text. */

@@ -7,17 +7,7 @@ import {
   type Table,
   type Visitors,
 } from "@mdfix/core/internal";
-
-/** A range of a content's text. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** New text for a span. */
-export interface Edit extends Span {
-  readonly text: string;
-}
+import type { Span } from "./edits";
 
 /** HTML elements whose text is code or a link. */
 const LITERAL_TAG = /^<(\/?)(a|code|kbd|math|pre|samp|script|style|tt|var)[\s>]/i;
@@ -57,17 +47,6 @@ export function plainSpans({ text, inlines }: Content): Span[] {
   }
   if (!openElement && start < text.length) spans.push({ start, end: text.length });
   return spans;
-}
-
-/** The text with the edits made. They must be in order, and must not overlap. */
-export function withEdits(text: string, edits: readonly Edit[]): string {
-  let result = "";
-  let offset = 0;
-  for (const edit of edits) {
-    result += text.slice(offset, edit.start) + edit.text;
-    offset = edit.end;
-  }
-  return result + text.slice(offset);
 }
 
 /** Visitors for every paragraph, heading and table cell. */

@@ -47,7 +47,7 @@ function splitOffProse(text: string): [body: string, after: string] {
 }
 
 /** How much a reading may assume beyond the column count. */
-export interface Leeway {
+interface Leeway {
   /** Rows may have too few or too many cells. */
   readonly allowsRaggedRows: boolean;
   /** The delimiter row may have another length than the header. */

@@ -4,7 +4,7 @@ import { depthOf, followsBlankLine, forEachBlock, isContainer } from "@mdfix/cor
 import { endsWithPipe } from "../cells";
 
 /** Blocks with no blank line between them, and their lines as one text. */
-export interface Run {
+interface Run {
   readonly blocks: readonly Block[];
   readonly text: string;
 }

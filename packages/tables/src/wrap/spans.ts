@@ -59,7 +59,7 @@ function marksAt(edge: "start" | "end", line: string, document: Document): Marks
 }
 
 /** How two lines of a cell are put together again: the lengths of the marks to take off each, and what goes between. */
-export interface Seam {
+interface Seam {
   readonly closing: number;
   readonly opening: number;
   readonly gap: string;

@@ -2,5 +2,5 @@ export { formatTables, formatTablesTransform, type TableLayoutOptions, type Tabl
 export type { TableStyle } from "./render";
 export { findBrokenTables, type BrokenTable } from "./repair/find";
 export { repairTables, repairTablesTransform } from "./repair/repair";
-export { unwrapTable, type UnwrapTableOptions } from "./wrap/unwrap";
-export { wrapTable, wrapTableBatch, type WrapTableOptions } from "./wrap/wrap";
+export { unwrapTable, type UnwrapTableOptions, unwrapTableTransform } from "./wrap/unwrap";
+export { wrapTable, wrapTableBatch, type WrapTableOptions, wrapTableTransform } from "./wrap/wrap";

@@ -1,7 +1,7 @@
-import { displayWidth, parse } from "@mdfix/core";
+import { apply, displayWidth, parse } from "@mdfix/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { formatTables, unwrapTable, wrapTable, wrapTableBatch } from "../src";
+import { formatTables, unwrapTable, unwrapTableTransform, wrapTable, wrapTableBatch, wrapTableTransform } from "../src";
 
 const lines = (...texts) => `${texts.join("\n")}\n`;
 const tableOf = ([header, ...body], delimiter = header.map(() => "-")) =>
@@ -140,6 +140,7 @@ describe("wrapTable", () => {
     expect(warningsOf(CROPS, 32)).toEqual({ isChanged: true, codes: [] });
     expect(() => wrapTable(CROPS, { width: NaN })).toThrow(RangeError);
     expect(() => wrapTable(CROPS, { maxCellHeight: 0 })).toThrow(RangeError);
+    expect(() => wrapTable(CROPS, { to: "html" })).toThrow(RangeError);
   });
 });
 
@@ -244,4 +245,10 @@ describe("for any table", () => {
       { seed: 1, numRuns: 1000 },
     );
   });
+});
+
+test("as values, unwrapping and wrapping give a wrapped table another width", () => {
+  const rewrapped = apply(wrapTable(CROPS, { width: 30 }), [unwrapTableTransform(), wrapTableTransform({ width: 36 })]);
+  expect(rewrapped).toBe(wrapTable(CROPS, { width: 36 }));
+  expect(widest(rewrapped)).toBe(36);
 });

@@ -118,11 +118,8 @@ function unwrap(block: Leaf, document: Document, { compact, style = "aligned" }:
   if (first !== block && table.headerHeight > 1) first.replacement = prose.join("\n") || null;
 }
 
-/**
- * Joins the lines that `wrapTable` made of each row, and turns each grid table that a pipe table can hold into one.
- * Other tables stay as written.
- */
-export function unwrapTable(text: string, options: UnwrapTableOptions & Options = {}): string {
+/** `unwrapTable` as a value for `apply`. */
+export function unwrapTableTransform(options: UnwrapTableOptions = {}): Transform {
   const visitors: Transform["visitors"] = ({ document, warn }) => {
     const visit = (block: Leaf): void => {
       const grid = gridIn(block, document);
@@ -135,5 +132,13 @@ export function unwrapTable(text: string, options: UnwrapTableOptions & Options 
     };
     return { table: visit, textTable: visit, paragraph: visit, marker: visit };
   };
-  return apply(text, [{ isRepair: true, visitors }], options);
+  return { isRepair: true, visitors };
+}
+
+/**
+ * Joins the lines that `wrapTable` made of each row, and turns each grid table that a pipe table can hold into one.
+ * Other tables stay as written.
+ */
+export function unwrapTable(text: string, options: UnwrapTableOptions & Options = {}): string {
+  return apply(text, [unwrapTableTransform(options)], options);
 }

@@ -1,117 +1,49 @@
-import { apply, displayWidth, type Document, type Options, print } from "@mdfix/core";
-import { type Alignment, columnsBefore, type Table, type TransformContext } from "@mdfix/core/internal";
-import { delimiterCell, pad } from "../render";
-import { columnWidths, frameWidth, type Needs, needsOf } from "./column-widths";
-import { fillCell, type FilledCell, type Measure, visibleWidth, writtenWidth } from "./fill-cell";
+import { apply, type Options, print, type Transform } from "@mdfix/core";
+import type { Table, TransformContext } from "@mdfix/core/internal";
 import { GridTable } from "./grid";
-import { markersBelow, obstacleIn, ownRows } from "./rows";
-import { lineOf, type Part, textOfParts, type Word, wordsOf } from "./words";
+import { type PipeOptions, PipeTable } from "./pipe";
 
 /** How to wrap tables. */
-export interface WrapTableOptions {
+export interface WrapTableOptions extends PipeOptions {
   /** The columns that a line may take, with the prefixes of quotes and lists. Default: 80. */
   width?: number;
   /**
    * `pipe` gives each line of a cell a row of its own, for reading as text. `grid` writes one of Pandoc's grid
-   * tables, which renders as the pipe table did; the three options below do not apply to it. Default: `pipe`.
+   * tables, which renders as the pipe table did and takes no other option but `width`. Default: `pipe`.
    */
   to?: "pipe" | "grid";
-  /** Cuts a cell after this many lines, and ends it with `…`. */
-  maxCellHeight?: number;
-  /** Measures only the visible text, for a viewer that hides `**`, backticks and the targets of links. */
-  stripMarkup?: boolean;
-  /** Writes no empty line of cells between rows. */
-  compact?: boolean;
-}
-
-type Cell = readonly Word[];
-
-/** With less than three columns, the colons take the place of the spaces. */
-function delimiterOf(alignment: Alignment, width: number): string {
-  const colons = alignment === "center" ? 2 : alignment ? 1 : 0;
-  return width > colons ? ` ${delimiterCell(alignment, width)} ` : delimiterCell(alignment, width + 2);
-}
-
-/** A table that is split into words and measured once, to be laid out at any width. */
-class MeasuredTable {
-  private readonly measure: Measure;
-  private readonly rows: readonly (readonly Cell[])[];
-  private readonly needs: readonly Needs[];
-  private readonly markers: readonly string[];
-  private readonly indent: number;
-  private readonly writtenWidth: number;
-
-  constructor(
-    private readonly table: Table,
-    private readonly options: WrapTableOptions,
-    private readonly warn: TransformContext["warn"],
-  ) {
-    const measure = (this.measure = options.stripMarkup ? visibleWidth : writtenWidth);
-    this.markers = markersBelow(table);
-    this.rows = ownRows(table).map(({ cells }) => cells.map(wordsOf));
-    const columns = table.alignments.map((): Cell[] => []);
-    for (const row of this.rows) row.forEach((cell, column) => columns[column]?.push(cell));
-    this.needs = columns.map((cells) => needsOf(cells, measure));
-
-    const { first, rest } = columnsBefore(table);
-    this.indent = Math.max(first, rest);
-    this.writtenWidth = this.rows.reduce((most, row, index) => {
-      return Math.max(most, displayWidth(table.rows[index]!.line.text) - this.hiddenWidth(row.flatMap(lineOf)));
-    }, table.lines[1]!.text.length);
-  }
-
-  layOut(width: number): void {
-    this.table.replacement = this.textAt(width);
-  }
-
-  /** The table's lines at a width, or nothing if it stays as written. */
-  private textAt(width: number): string | undefined {
-    if (this.indent + this.writtenWidth <= width) return undefined;
-    const { table, needs } = this;
-    const widths = columnWidths(needs, width - this.indent - frameWidth(needs.length));
-    const obstacle = widths ? obstacleIn(table) : `has too many columns for a width of ${width}`;
-    if (!widths || obstacle) {
-      this.warn(table.start, "table-not-wrapped", `This table ${obstacle}, so it stays as written`);
-      return undefined;
-    }
-    const { maxCellHeight = Infinity } = this.options;
-    const rows = this.rows.map((row) =>
-      row.map((words, column) => fillCell(words, widths[column]!, maxCellHeight, this.measure)),
-    );
-    if (rows.flat().some(({ isLossy }) => isLossy)) {
-      const message = `This table is too narrow at a width of ${width} to be unwrapped exactly`;
-      this.warn(table.start, "table-too-narrow", message);
-    }
-    const [header, ...body] = rows.map((cells) => this.linesOf(cells, widths));
-    const delimiter = `|${widths.map((columns, column) => delimiterOf(table.alignments[column], columns)).join("|")}|`;
-    return [header!, delimiter, this.separate(body, this.linesOf([], widths)[0]!), this.markers].flat().join("\n");
-  }
-
-  private hiddenWidth(parts: readonly Part[]): number {
-    return writtenWidth(parts) - this.measure(parts);
-  }
-
-  private linesOf(cells: readonly FilledCell[], widths: readonly number[]): string[] {
-    const height = cells.reduce((most, { lines }) => Math.max(most, lines.length), 1);
-    const write = (parts: readonly Part[], column: number): string =>
-      pad(textOfParts(parts), widths[column]! + this.hiddenWidth(parts), this.table.alignments[column]);
-    return Array.from(
-      { length: height },
-      (_, index) => `| ${widths.map((_, column) => write(cells[column]?.lines[index] ?? [], column)).join(" | ")} |`,
-    );
-  }
-
-  /** Spacers show a reader, and `unwrapTable`, where a row ends. A lone row has one below it. */
-  private separate(body: readonly string[][], spacer: string): string[] {
-    const isUnclear = body.some((lines) => lines.length > 1 || lines[0] === spacer);
-    if (this.options.compact || !isUnclear) return body.flat();
-    return body.flatMap((lines, index) => (index < body.length - 1 || index === 0 ? [...lines, spacer] : lines));
-  }
 }
 
 function checkCount(name: string, value: number): void {
   if (value >= 1 && Math.floor(value) === value) return;
   throw new RangeError(`${name} must be a whole number from 1 up, not ${value}`);
+}
+
+function checkOptions(widths: readonly number[], { to = "pipe", maxCellHeight = 1 }: WrapTableOptions): void {
+  for (const width of widths) checkCount("width", width);
+  checkCount("maxCellHeight", maxCellHeight);
+  if (to !== "pipe" && to !== "grid") throw new RangeError(`to must be pipe or grid, not ${String(to)}`);
+}
+
+function measure(table: Table, { document, warn }: TransformContext, options: WrapTableOptions): PipeTable | GridTable {
+  return options.to === "grid" ? new GridTable(table, document, warn) : new PipeTable(table, options, warn);
+}
+
+/** `wrapTable` as a value for `apply`. */
+export function wrapTableTransform({ width = 80, ...options }: WrapTableOptions = {}): Transform {
+  checkOptions([width], options);
+  return {
+    isRepair: true,
+    visitors: (context) => ({ table: (table) => measure(table, context, options).layOut(width) }),
+  };
+}
+
+/**
+ * Wraps the cells of each pipe table that is wider than `width`. Unless `to` is `grid`, the result is for reading
+ * as text: a renderer shows each of its lines as a row. `unwrapTable` undoes it.
+ */
+export function wrapTable(text: string, options: WrapTableOptions & Options = {}): string {
+  return apply(text, [wrapTableTransform(options)], options);
 }
 
 /** `wrapTable` for several widths, with one parse and one measurement. */
@@ -120,37 +52,18 @@ export function wrapTableBatch(
   widths: readonly number[],
   options: Omit<WrapTableOptions, "width"> & Options = {},
 ): string[] {
-  for (const width of widths) checkCount("width", width);
-  checkCount("maxCellHeight", options.maxCellHeight ?? 1);
-  const tables: (MeasuredTable | GridTable)[] = [];
-  let results: string[] = [];
-  const printAt = (width: number, document: Document): string => {
-    for (const table of tables) table.layOut(width);
-    return print(document);
-  };
-  apply(
-    text,
-    [
-      {
-        isRepair: true,
-        visitors: ({ document, warn }) => ({
-          table: (table) =>
-            void tables.push(
-              options.to === "grid" ? new GridTable(table, document, warn) : new MeasuredTable(table, options, warn),
-            ),
-          finish: () => void (results = widths.map((width) => printAt(width, document))),
-        }),
-      },
-    ],
-    options,
-  );
+  checkOptions(widths, options);
+  const tables: (PipeTable | GridTable)[] = [];
+  const results: string[] = [];
+  const visitors: Transform["visitors"] = (context) => ({
+    table: (table) => void tables.push(measure(table, context, options)),
+    finish() {
+      for (const width of widths) {
+        for (const table of tables) table.layOut(width);
+        results.push(print(context.document));
+      }
+    },
+  });
+  apply(text, [{ isRepair: true, visitors }], options);
   return results;
-}
-
-/**
- * Wraps the cells of each pipe table that is wider than `width`. Unless `to` is `grid`, the result is for reading
- * as text: a renderer shows each of its lines as a row. `unwrapTable` undoes it.
- */
-export function wrapTable(text: string, options: WrapTableOptions & Options = {}): string {
-  return wrapTableBatch(text, [options.width ?? 80], options)[0]!;
 }

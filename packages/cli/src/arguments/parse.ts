@@ -1,5 +1,5 @@
 import { InputError } from "../errors";
-import { suggestion } from "../nearest-name";
+import { nearestName } from "../nearest-name";
 
 /** One flag of a command. */
 export interface Flag {
@@ -31,8 +31,9 @@ function findFlag(spelling: string, known: Flags): [name: string, flag: Flag] {
     ([name, { short }]) => spelling === `--${name}` || (short && spelling === `-${short}`),
   );
   if (found) return found;
-  const names = Object.keys(known).map((name) => `--${name}`);
-  throw new InputError(`unknown flag ${spelling}${suggestion(spelling, names) || "; see --help"}`);
+  // With their dashes, any two short names would look alike.
+  const nearest = nearestName(spelling.replace(/^-+/, ""), Object.keys(known));
+  throw new InputError(`unknown flag ${spelling}; ${nearest ? `did you mean "--${nearest}"?` : "see --help"}`);
 }
 
 /** Splits arguments into flags and the rest. It reads `--name value`, `--name=value`, `-n value`, `-nvalue` and `--`. */

@@ -6,7 +6,7 @@ import { runTask } from "../run/run-task";
 import type { FileTask } from "../run/task";
 import type { Diagnostic } from "../terminal/reporter";
 import { defineCommand } from "./command";
-import { NO_COMMAND } from "./index";
+import { COMMANDS, NO_COMMAND } from "./index";
 
 interface FixTaskOptions {
   fixes: Fixes;
@@ -38,6 +38,10 @@ export const command = defineCommand({
     jobs: { ...FILE_FLAGS.jobs, help: "Use N threads" },
   },
   async run({ flags, operands, reporter }) {
+    const [first = ""] = operands;
+    if (COMMANDS.has(first)) {
+      throw new InputError(`put the command "${first}" before its flags; for a file of that name, write ./${first}`);
+    }
     const isPrinted = !flags["in-place"];
     if (!isPrinted && operands.every((operand) => operand === "-")) throw new InputError("--in-place needs a file");
     await runTask({

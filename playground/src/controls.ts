@@ -18,6 +18,7 @@ const width = byId<HTMLInputElement>("width");
 const wrap = byId<HTMLSelectElement>("wrap");
 const repairs = new Map<Repair, HTMLInputElement>();
 
+/** Fills in the choices, and calls `onChange` whenever the visitor changes one. */
 export function setUpControls(onChange: () => void): void {
   for (const [name, title] of Object.entries(FLAVORS)) flavor.add(new Option(title, name));
   for (const [name, title] of Object.entries(WRAP_MODES)) wrap.add(new Option(title, name));
@@ -31,6 +32,7 @@ export function setUpControls(onChange: () => void): void {
   width.addEventListener("change", () => showSettings(readSettings()));
 }
 
+/** What the controls show. An invalid width counts as the default. */
 export function readSettings(): Settings {
   return {
     flavor: flavor.value as Flavor,
@@ -40,6 +42,7 @@ export function readSettings(): Settings {
   };
 }
 
+/** Sets the controls, without calling `onChange`. */
 export function showSettings(settings: Settings): void {
   flavor.value = settings.flavor;
   width.valueAsNumber = settings.width;

@@ -10,6 +10,7 @@ function numberLines(): void {
   gutter.scrollTop = source.scrollTop;
 }
 
+/** Keeps the line numbers in step with the text, and calls `onChange` after each edit. */
 export function setUpEditor(onChange: () => void): void {
   source.addEventListener("scroll", () => (gutter.scrollTop = source.scrollTop));
   source.addEventListener("input", () => {
@@ -18,10 +19,12 @@ export function setUpEditor(onChange: () => void): void {
   });
 }
 
+/** The visitor's Markdown. */
 export function readText(): string {
   return source.value;
 }
 
+/** Replaces the text and scrolls to its start, without calling `onChange`. */
 export function showText(text: string): void {
   source.value = text;
   source.scrollTo(0, 0);

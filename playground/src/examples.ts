@@ -5,8 +5,10 @@ import quarto from "../examples/quarto.md?raw";
 import site from "../examples/site.md?raw";
 import { DEFAULTS, type State } from "./state";
 
+/** What the page shows when its address holds no state. */
 export const FIRST_EXAMPLE: State = { ...DEFAULTS, text: notes, width: 60 };
 
+/** By the titles of their buttons. */
 export const EXAMPLES: Record<string, State> = {
   "Messy notes": FIRST_EXAMPLE,
   "Pasted from a chat": {

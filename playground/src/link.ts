@@ -18,6 +18,7 @@ function isKeyOf<Key extends string>(choices: Record<Key, string>, name: string 
   return name !== null && Object.hasOwn(choices, name);
 }
 
+/** The state as `#…`, with its text compressed. */
 export async function toFragment({ text, flavor, width, wrap, repairs }: State): Promise<string> {
   const fields = new URLSearchParams({ flavor, width: String(width), wrap });
   for (const repair of repairs) fields.append("repair", repair);

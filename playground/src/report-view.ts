@@ -28,6 +28,7 @@ function summaryOf(rows: Row[]): string {
   return added + removed === 0 ? "No changes" : `+${added} −${removed} lines`;
 }
 
+/** Fills the panes of the result and of the findings. */
 export function showReport({ rows, findings }: Report): void {
   const list = document.createDocumentFragment();
   for (const finding of findings) list.append(findingElement(finding));

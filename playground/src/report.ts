@@ -22,6 +22,7 @@ export interface Report {
   findings: Finding[];
 }
 
+/** Lints the text as it was written, and formats it. */
 export function reportOn({ text, flavor, width, wrap, repairs }: State): Report {
   const findings: Finding[] = lint(text, { flavor });
   const output = format(text, {

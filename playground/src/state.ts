@@ -1,8 +1,11 @@
 import type { FormatOptions } from "@mdfix/cli";
 
 type Style = Required<NonNullable<FormatOptions["format"]>>;
+/** A value of the setting `flavor`. */
 export type Flavor = NonNullable<FormatOptions["flavor"]>;
+/** A value of the setting `format.wrap`. */
 export type WrapMode = NonNullable<Style["wrap"]>;
+/** An item of the setting `format.repairs`. */
 export type Repair = NonNullable<Style["repairs"]>[number];
 
 /** All that a visitor can choose, and so all that a link holds. */
@@ -14,8 +17,10 @@ export interface State {
   repairs: Repair[];
 }
 
+/** An empty text, with the defaults of `mdfix format`. */
 export const DEFAULTS: State = { text: "", flavor: "gfm", width: 80, wrap: "reflow", repairs: [] };
 
+/** The title of each flavor, in the order of the menu. */
 export const FLAVORS: Record<Flavor, string> = {
   gfm: "GitHub",
   commonmark: "CommonMark",
@@ -27,6 +32,7 @@ export const FLAVORS: Record<Flavor, string> = {
   multimarkdown: "MultiMarkdown",
 };
 
+/** The title of each wrap mode, in the order of the menu. */
 export const WRAP_MODES: Record<WrapMode, string> = {
   reflow: "Reflow",
   hybrid: "Hybrid",
@@ -35,6 +41,7 @@ export const WRAP_MODES: Record<WrapMode, string> = {
   preserve: "Preserve",
 };
 
+/** The tooltip of each repair. */
 export const REPAIRS: Record<Repair, string> = {
   tables: "Mend broken pipe tables",
   "html-tables": "Convert HTML tables to pipe tables",
@@ -46,6 +53,7 @@ export const REPAIRS: Record<Repair, string> = {
   renumber: "Number every ordered list from 1",
 };
 
+/** Whether it is a whole number from 1 up. */
 export function isValidWidth(width: number): boolean {
   return Number.isSafeInteger(width) && width >= 1;
 }

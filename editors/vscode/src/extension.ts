@@ -43,6 +43,7 @@ async function start(context: ExtensionContext): Promise<void> {
   await client.start();
 }
 
+/** Starts the server, and starts it anew when its settings or the workspace's trust change. */
 export async function activate(context: ExtensionContext): Promise<void> {
   // The client itself shows why a start has failed, and the next restart must still run.
   const restart = (): Promise<void> =>
@@ -60,6 +61,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   await restart();
 }
 
+/** Stops the server, if one runs. */
 export async function deactivate(): Promise<void> {
   const last = client;
   client = undefined;

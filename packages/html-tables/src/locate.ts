@@ -23,8 +23,10 @@ interface TableSpan {
 const TABLE_TAG =
   /<!--[^]*?(?:-->|$)|<(script|style|textarea|pre)[\s>][^]*?(?:<\/\1|$)|(?<!`)<table(?=[\s>/]|$)|<\/table\s*>/gi;
 
+/** Matches a text that starts with a tag of a table's own structure. */
 export const TABLE_PART = /^\s*<\/?(?:table|caption|col|colgroup|thead|tbody|tfoot|tr|td|th)(?:[\s>/]|$)/i;
 
+/** A block's lines, without container prefixes and the block's own indentation. */
 export function textOf(block: Leaf): string {
   if (block.kind === "paragraph") return block.content.text;
   return block.lines.map((line) => line.textAfterIndent(block.indent)).join("\n");

@@ -11,6 +11,7 @@ export interface Span {
   readonly tags: readonly [open: string, close: string];
 }
 
+/** One step of a cell's content. Each `open` has a `close` after it. */
 export type Piece =
   | { readonly type: "text" | "code" | "verbatim"; readonly text: string }
   | { readonly type: "open" | "close"; readonly span: Span }

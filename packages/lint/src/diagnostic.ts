@@ -2,6 +2,7 @@ import type { Document } from "@mdfix/core";
 import { positionAt } from "@mdfix/core/internal";
 import type { Span } from "./symbols/types";
 
+/** How serious a finding is. */
 export type Severity = "error" | "warning" | "info";
 
 /** A range of the text: as offsets, and as lines and columns from 1. Offsets and columns count UTF-16 code units. */
@@ -41,12 +42,14 @@ export interface Diagnostic extends Location {
   readonly fix?: Fix | undefined;
 }
 
+/** Adds lines and columns to a span of the document. */
 export function locate(document: Document, { start, end }: Span): Location {
   const { line, column } = positionAt(document, start);
   const last = positionAt(document, end);
   return { start, end, line, column, endLine: last.line, endColumn: last.column };
 }
 
+/** Orders spans by their start, and then by their end. */
 export function byPlace(a: Span, b: Span): number {
   return a.start - b.start || a.end - b.end;
 }

@@ -17,6 +17,7 @@ interface Details<Code extends string> {
   readonly fix?: Fix | undefined;
 }
 
+/** What a rule gets to check one document. */
 export interface RuleContext<Code extends string> {
   readonly document: Document;
   readonly index: DocumentIndex;
@@ -50,6 +51,7 @@ export interface Rule<Code extends string = string> {
   check(context: RuleContext<Code>): void;
 }
 
+/** Ties a rule's reports to its own `codes`, and then forgets their type. */
 export function defineRule<Code extends string>(rule: Rule<Code>): Rule {
   return rule;
 }

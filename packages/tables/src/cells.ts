@@ -12,15 +12,18 @@ export function barePipes(text: string): number[] {
   return Array.from(text.matchAll(/(?<!\\)\|/g), ({ index }) => index);
 }
 
+/** Puts a backslash before each `|` that has none. */
 export function escapePipes(text: string): string {
   return text.replace(/(?<!\\)\|/g, "\\|");
 }
 
+/** Whether the last character before any spaces is a bare `|`. */
 export function endsWithPipe(text: string): boolean {
   const end = trimmedEnd(text, 0, text.length);
   return text[end - 1] === "|" && text[end - 2] !== "\\";
 }
 
+/** Whether a row both starts and ends with a bare `|`. */
 export function hasOuterPipes(text: string): boolean {
   return text.startsWith("|") && endsWithPipe(text);
 }

@@ -16,6 +16,7 @@ import { wrapTransform } from "@mdfix/wrap";
 import type { FormatOptions } from "../config/format-options";
 import { formatFrontMatterTransform } from "./front-matter";
 
+/** The transform that breaks lines as the options ask. */
 export function wrapperFor({ lineWidth, format = {} }: FormatOptions): Transform {
   return wrapTransform({ width: lineWidth, mode: format.wrap, abbreviations: format.abbreviations });
 }

@@ -23,6 +23,7 @@ export interface Bibliography extends Reading {
   readonly byKey: ReadonlyMap<string, BibliographyEntry>;
 }
 
+/** Indexes what was read from `text` by key. */
 export function bibliographyOf(path: string | undefined, text: string, { entries, problems }: Reading): Bibliography {
   const byKey = new Map<string, BibliographyEntry>();
   for (const entry of entries) if (!byKey.has(entry.key)) byKey.set(entry.key, entry);

@@ -7,6 +7,7 @@ export interface BibliographyEntry extends Span {
   preview(): Preview;
 }
 
+/** A syntax error, at an offset into the bibliography's text. */
 export interface BibliographyProblem {
   readonly message: string;
   readonly offset: number;

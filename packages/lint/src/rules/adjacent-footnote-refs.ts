@@ -1,6 +1,7 @@
 import { defineRule } from "../rule";
 import { isProse } from "../symbols/prose";
 
+/** `x[^7][^8]` renders as one number, 78. */
 export const adjacentFootnoteRefs = defineRule({
   name: "adjacent-footnote-refs",
   summary: "Two footnote references touch.",

@@ -1,5 +1,6 @@
 import { defineRule } from "../rule";
 
+/** `| a | b | | - | - |` on one line is a paragraph. */
 export const brokenTable = defineRule({
   name: "broken-table",
   summary: "A pipe table is broken in a way that the `tables` repair would mend.",

@@ -1,5 +1,6 @@
 import { defineRule } from "../rule";
 
+/** Nothing can refer to the chunk `{r firing curve}`. */
 export const chunkLabelSpaces = defineRule({
   name: "chunk-label-spaces",
   summary: "The label of a code chunk holds white space.",

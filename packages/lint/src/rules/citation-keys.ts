@@ -75,6 +75,7 @@ function checkCitations({ scope, speller, report }: Context, citations: readonly
   }
 }
 
+/** `@ames2019` needs one entry in a bibliography that can be read. */
 export const citationKeys = defineRule({
   name: "citation-keys",
   summary: "A citation is not in the bibliography, or the bibliography is missing, faulty or holds a key twice.",

@@ -3,6 +3,7 @@ import { writtenName } from "../symbols/builder";
 import type { NameDefinition } from "../symbols/types";
 import { labelSpanOf, writtenDefinitions } from "../symbols/written-definitions";
 
+/** Of `[a]: x` and `[A]: y`, only one counts. */
 export const duplicateReferenceLabels = defineRule({
   name: "duplicate-reference-labels",
   summary: "A link label or a footnote is defined twice.",

@@ -8,6 +8,7 @@ function mayHaveCaption({ options }: Chunk): boolean {
   return (caption !== undefined && caption.value !== "NULL") || options.has("opts-label");
 }
 
+/** `\@ref(fig:a)` needs a `fig.cap` on the chunk `a`. */
 export const figureCrossrefCaptions = defineRule({
   name: "figure-crossref-captions",
   summary: "A bookdown reference to a figure names a chunk that has no caption.",

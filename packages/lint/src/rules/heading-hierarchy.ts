@@ -26,6 +26,7 @@ function raise(headings: readonly HeadingEntry[], first: number, level: number):
   return edits;
 }
 
+/** `###` right below `#` leaves a hole in the outline. */
 export const headingHierarchy = defineRule({
   name: "heading-hierarchy",
   summary: "A heading is more than one level below the heading before it.",

@@ -24,6 +24,7 @@ function isOneEditFrom(name: string, entity: string): boolean {
   return Math.abs(name.length - entity.length) <= 1 && distance(name, entity) === 1;
 }
 
+/** `&hellipp;` and `&deg` render as text. */
 export const htmlEntities = defineRule({
   name: "html-entities",
   summary: "An HTML entity is misspelt or lacks its semicolon.",

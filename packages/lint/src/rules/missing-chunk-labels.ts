@@ -2,6 +2,7 @@ import { defineRule } from "../rule";
 
 const OPTION_MARKS: Readonly<Record<string, string>> = { dot: "//|", mermaid: "%%|", ojs: "//|", sql: "--|" };
 
+/** A bare `{r}` is known only by its number. */
 export const missingChunkLabels = defineRule({
   name: "missing-chunk-labels",
   summary: "A code chunk has no label.",

@@ -31,6 +31,7 @@ function isCheckable({ path, form }: Link, scope: Scope): boolean {
   return top === undefined || scope.workspace?.kindOf(top) === "folder";
 }
 
+/** `[a](b.md#c)` needs the file, and the anchor in it. */
 export const missingLinkTarget = defineRule({
   name: "missing-link-target",
   summary: "A relative link or image leads to a file, or an anchor in a file, that does not exist.",

@@ -3,6 +3,7 @@ import { defineRule } from "../rule";
 
 const CLOSING_FENCE = /^:{3,}$/;
 
+/** A `:::` with no div to close renders as text. */
 export const strayFencedDivMarkers = defineRule({
   name: "stray-fenced-div-markers",
   summary: "A line of `:::` closes no div.",

@@ -1,5 +1,6 @@
 import { defineRule } from "../rule";
 
+/** A third cell below a header of two is dropped. */
 export const tableColumnCount = defineRule({
   name: "table-column-count",
   summary: "A table row has more cells than the table has columns.",

@@ -6,6 +6,7 @@ import type { Span } from "../symbols/types";
 /** What is left of an opening fence where the reader takes an unclosed one for text. */
 const FENCE_IN_TEXT = /^( {0,3})(`{3,}(?=[^`\n]*$)|~{3,}(?=[^~\n]*$)).*/gm;
 
+/** A fence without its closing line swallows what follows. */
 export const unclosedFence = defineRule({
   name: "unclosed-fence",
   summary: "A code fence is never closed.",

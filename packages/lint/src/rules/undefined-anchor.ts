@@ -2,6 +2,7 @@ import { defineRule } from "../rule";
 import { isRendered } from "../symbols/links";
 import { anchorsOf, hasAnchor } from "../workspace/anchors";
 
+/** `[a](#b)` needs a heading or an identifier `b`. */
 export const undefinedAnchor = defineRule({
   name: "undefined-anchor",
   summary: "A link to `#name` matches no heading or identifier in the document.",

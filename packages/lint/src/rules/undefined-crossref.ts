@@ -16,6 +16,7 @@ function isDefined({ kind, key, prefix }: NameUse, scope: Scope): boolean {
   );
 }
 
+/** `@fig-a` without its label renders as `?@fig-a`. */
 export const undefinedCrossref = defineRule({
   name: "undefined-crossref",
   summary: "A Quarto or bookdown cross-reference has no label to refer to.",

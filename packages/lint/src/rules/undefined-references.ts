@@ -28,6 +28,7 @@ function mkdocsResolver({ index, path, workspace }: Scope): (use: NameUse, label
   return ({ kind, key }, label) => kind === "link" && (QUALIFIED_NAME.test(label) || inText.has(key) || hasPlugin());
 }
 
+/** `[a][b]` and `[^c]` without a definition render as text. */
 export const undefinedReferences = defineRule({
   name: "undefined-references",
   summary: "A reference link or a footnote has no definition.",

@@ -9,6 +9,7 @@ const GITHUB_ONLY =
 /** The icon sets of Material for MkDocs. */
 const ICON = /^(?:material|fontawesome|octicons|simple)-/;
 
+/** `:sparkels:` renders as text. */
 export const unknownEmojiAlias = defineRule({
   name: "unknown-emoji-alias",
   summary: "An `:alias:` names no emoji.",

@@ -39,6 +39,7 @@ function unreadUses(index: DocumentIndex): Set<string> {
   return uses;
 }
 
+/** `[^a]: text` that nothing refers to is never shown. */
 export const unusedDefinitions = defineRule({
   name: "unused-definitions",
   summary: "A link label or a footnote is defined and never used.",

@@ -1,6 +1,7 @@
 import { defineRule } from "../rule";
 import { embeddedYaml } from "../symbols/embedded-yaml";
 
+/** `title: a: b` stops most renderers. */
 export const yamlParseError = defineRule({
   name: "yaml-parse-error",
   summary: "The front matter, or the `#|` options of a chunk, is not valid YAML.",

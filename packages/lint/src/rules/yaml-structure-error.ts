@@ -2,6 +2,7 @@ import { isMap } from "yaml";
 import { defineRule } from "../rule";
 import { embeddedYaml } from "../symbols/embedded-yaml";
 
+/** `title:a` is valid YAML, but a string that sets nothing. */
 export const yamlStructureError = defineRule({
   name: "yaml-structure-error",
   summary: "The front matter, or the `#|` options of a chunk, is valid YAML but no mapping.",

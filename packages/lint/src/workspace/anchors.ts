@@ -44,6 +44,7 @@ export function hasAnchor(scope: Scope, fragment: string): boolean {
   );
 }
 
+/** The names that `#…` can lead to on the document's page. */
 export function* anchorsOf(scope: Scope): Generator<string> {
   for (const { index } of [scope, ...scope.pageParts]) {
     for (const { kind, key } of index.definitions) if (kind === "anchor") yield key;

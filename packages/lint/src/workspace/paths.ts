@@ -3,6 +3,7 @@ export function folderOf(path: string): string {
   return joinPath(path, "..");
 }
 
+/** The last name of a path, with its extension. */
 export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }
@@ -29,6 +30,7 @@ export function* foldersUpFrom(folder: string): Generator<string> {
   for (let below; folder !== below; below = folder, folder = folderOf(folder)) yield folder;
 }
 
+/** Whether the extension is one of Markdown's, in any letter case. */
 export function isMarkdownPath(path: string): boolean {
   return /\.(?:md|markdown|mdown|mkd|mdx|qmd|rmd|rmarkdown)$/i.test(path);
 }

@@ -5,6 +5,7 @@ import type { DocumentIndex } from "../symbols/types";
 import { extensionOf, folderOf, foldersUpFrom, nameOf } from "./paths";
 import { findProject, type Project } from "./project";
 
+/** What a name in a folder is. A symbolic link counts as its target. */
 export type FileKind = "file" | "folder";
 
 /** The files around a document. Paths are absolute, with `/` between their names on every system. */
@@ -19,6 +20,7 @@ export interface Host {
 
 const FLAVORS: Readonly<Record<string, Flavor>> = { ".qmd": "quarto", ".rmd": "rmarkdown", ".mdx": "mdx" };
 
+/** The flavor that a path's extension fixes, if it fixes one. */
 export function flavorOfPath(path: string): Flavor | undefined {
   return FLAVORS[extensionOf(path)];
 }

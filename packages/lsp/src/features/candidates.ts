@@ -6,6 +6,7 @@ import { scopeAt } from "../names/declarations";
 import { fileOf } from "../names/mentions";
 import { describeDefinition, describeEntry } from "./previews";
 
+/** A completion, without the range that it replaces. */
 export interface Candidate {
   readonly label: string;
   readonly kind: CompletionItemKind;
@@ -30,6 +31,7 @@ function namesIn(scope: Scope, others: Scope["related"], kind: NameKind, spell: 
   );
 }
 
+/** What may follow `[`, `[^` or `(ref:`. */
 export function labels(scope: Scope, kind: "link" | "footnote" | "textReference"): Candidate[] {
   return namesIn(scope, scope.pageParts, kind, asWritten);
 }

@@ -13,6 +13,7 @@ import { smallEdits } from "../small-edits";
 import { toProtocolDiagnostic } from "./diagnostics";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.mdfix`;
+/** The kinds that `codeActions` can return. */
 export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL];
 
 const REFACTORINGS: readonly Refactoring[] = [toggleLinkForm, toggleFootnoteForm, tableActions, toggleListSpacing];

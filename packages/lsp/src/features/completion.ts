@@ -5,6 +5,7 @@ import type { OpenDocument } from "../session/open-document";
 import { rangeOf } from "../session/protocol";
 import { anchors, bookdownReferences, type Candidate, citations, labels, paths } from "./candidates";
 
+/** After these, the editor asks for completions by itself. */
 export const TRIGGER_CHARACTERS = ["[", "^", "@", "(", "#", "/", ":"];
 
 /** No name is longer. It bounds the patterns below on a very long line. */
@@ -96,6 +97,7 @@ function isInCode({ blocks, texts }: DocumentIndex, offset: number): boolean {
   );
 }
 
+/** The names that fit the half-typed syntax before an offset. In code there are none. */
 export function complete({ scope, index, text }: OpenDocument, offset: number): CompletionItem[] {
   if (isInCode(index, offset)) return [];
   const { source } = index.document;

@@ -9,6 +9,7 @@ const SEVERITIES = {
   info: DiagnosticSeverity.Information,
 } as const;
 
+/** A finding as the editor shows it, with its help below the message. */
 export function toProtocolDiagnostic(finding: Finding, text: TextDocument): Diagnostic {
   const { rule, code, severity, message, help, notes } = finding;
   return {

@@ -19,6 +19,7 @@ function referencesTo({ block }: Link, index: DocumentIndex): readonly NameUse[]
   return first?.block === block ? index.usesOf("link", key) : [];
 }
 
+/** What can be clicked, in order: web addresses, files, anchors and bibliographies. */
 export function documentLinks(document: OpenDocument, session: Session): DocumentLink[] {
   const { scope, index, text } = document;
   const locator = new Locator(document, session);

@@ -18,6 +18,7 @@ function* pairedMarkers(blocks: readonly Block[]): Generator<[first: Block, last
   }
 }
 
+/** The sections, containers and code blocks of more than one line. */
 export function foldingRanges(index: DocumentIndex): FoldingRange[] {
   const pairs: (readonly [Block, Block])[] = [
     ...sectionsOf(index).map(({ heading, last }) => [heading.block, last] as const),

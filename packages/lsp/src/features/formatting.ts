@@ -11,6 +11,7 @@ function linesOf({ start, end }: Range): LineRange {
   return { startLine: start.line + 1, endLine: endsAtLineStart ? end.line : end.line + 1 };
 }
 
+/** The edits that format the document, or the blocks in `range`. Rejects if it is edited meanwhile. */
 export async function formatDocument(document: OpenDocument, messages: Messages, range?: Range): Promise<TextEdit[]> {
   const { text, settings } = document;
   const before = text.getText();

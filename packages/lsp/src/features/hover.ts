@@ -26,6 +26,7 @@ function describe({ definition, index, entry }: Declaration, kind: MarkupKind): 
   return asCode(describeDefinition(definition, index), kind);
 }
 
+/** What the name or link at an offset leads to. */
 export function hover(document: OpenDocument, offset: number, kind: MarkupKind): Hover | null {
   const { scope, text } = document;
   const mention = mentionAt(scope, offset);

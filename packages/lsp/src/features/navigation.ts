@@ -11,6 +11,7 @@ import type { Session } from "../session/session";
 
 const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
 
+/** Where the name at an offset is declared, or else the file that the link there leads to. */
 export function findDefinition(document: OpenDocument, offset: number, session: Session): Location[] | null {
   const { scope } = document;
   const mention = mentionAt(scope, offset);
@@ -33,6 +34,7 @@ function nameAt(document: OpenDocument, offset: number): Mention | undefined {
   return mention?.kind === "link" && declarationsOf(mention, scope).length === 0 ? undefined : mention;
 }
 
+/** Each use of the name at an offset, in all documents that can refer to it. */
 export function findReferences(
   document: OpenDocument,
   offset: number,

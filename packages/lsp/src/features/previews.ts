@@ -3,6 +3,7 @@ import type { Block } from "@mdfix/core";
 import type { Destination, FootnoteDefinition } from "@mdfix/core/internal";
 import type { BibliographyEntry, DocumentIndex, NameDefinition } from "@mdfix/lint/internal";
 
+/** `Ames (2018). Pots`, or else the entry's key. */
 export function describeEntry(entry: BibliographyEntry): string {
   const { author, year, title } = entry.preview();
   const source = [author, year && `(${year})`].filter(Boolean).join(" ");

@@ -20,6 +20,7 @@ export type Declaration = Place &
     | { readonly definition?: undefined; readonly index?: undefined; readonly entry: BibliographyEntry }
   );
 
+/** What it takes to look a mention up. */
 export type Name = Pick<Mention, "kind" | "key" | "prefix" | "target">;
 
 function declarationsIn(index: DocumentIndex, path: string | undefined, { kind, key, prefix }: Name): Declaration[] {

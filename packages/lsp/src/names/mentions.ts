@@ -81,6 +81,7 @@ function definitionsIn({ definitions }: DocumentIndex): Mention[] {
   });
 }
 
+/** The innermost use or definition of a name at an offset. */
 export function mentionAt(scope: Scope, offset: number): Mention | undefined {
   return innermost([...usesIn(scope), ...definitionsIn(scope.index)], offset);
 }

@@ -99,6 +99,7 @@ function changesOfHeading(search: Search, home: Scope, heading: HeadingEntry, te
   return [...changes, ...renumbered];
 }
 
+/** Groups edits by the file that they change. */
 export function editsByPath(edits: readonly PlacedEdit[]): Map<string | undefined, PlacedEdit[]> {
   const byPath = new Map<string | undefined, PlacedEdit[]>();
   for (const edit of edits) {

@@ -12,6 +12,7 @@ export interface Use extends Place {
   readonly scope: Scope;
 }
 
+/** All the places of one name. */
 export interface Occurrences {
   readonly declarations: readonly Declaration[];
   readonly uses: readonly Use[];
@@ -20,6 +21,7 @@ export interface Occurrences {
 /** Texts that stand in for files, by path. */
 export type Drafts = ReadonlyMap<string | undefined, string>;
 
+/** Whether both start at one offset of one file, or both are absent. */
 export function isSamePlace(a: Place | undefined, b: Place | undefined): boolean {
   return a?.path === b?.path && a?.start === b?.start;
 }

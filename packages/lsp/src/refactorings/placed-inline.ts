@@ -2,6 +2,7 @@ import type { Block, Content, Document, Inline } from "@mdfix/core";
 import { contentsOf, forEachBlock } from "@mdfix/core/internal";
 import { blocksAt } from "./blocks-at";
 
+/** An inline, with the content and the block that hold it. */
 export interface PlacedInline {
   readonly block: Block;
   readonly content: Content;

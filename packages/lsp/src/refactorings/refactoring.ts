@@ -15,6 +15,7 @@ export interface Rewrite {
   readonly text: string;
 }
 
+/** Lists the changes that it offers at a site. */
 export type Refactoring = (site: Site) => Rewrite[];
 
 const isDefinition = ({ kind }: Block): boolean => kind === "linkDefinition" || kind === "footnoteDefinition";

@@ -14,18 +14,22 @@ export function pathOfUri(uri: string): string | undefined {
   return path.replace(/^\/([a-z]:)/i, (_, drive: string) => drive.toUpperCase()).replace(/(?<=[^:/])\/$/, "");
 }
 
+/** The `file:` URI of an absolute path. */
 export function uriOfPath(path: string): string {
   return URI.file(path).toString();
 }
 
+/** From offsets to lines and characters. */
 export function rangeOf(text: TextDocument, { start, end }: Span): Range {
   return { start: text.positionAt(start), end: text.positionAt(end) };
 }
 
+/** From lines and characters to offsets. */
 export function spanOf(text: TextDocument, { start, end }: Range): Span {
   return { start: text.offsetAt(start), end: text.offsetAt(end) };
 }
 
+/** Edits as the protocol sends them. */
 export function textEditsOf(text: TextDocument, edits: readonly Edit[]): TextEdit[] {
   return edits.map((edit) => ({ range: rangeOf(text, edit), newText: edit.text }));
 }

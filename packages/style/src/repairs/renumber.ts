@@ -18,6 +18,7 @@ export function isNumberedList(block: Block): boolean {
   return block.kind === "list" && DIGITS.test(block.style);
 }
 
+/** The number in an item's marker, which need not be the one that is shown. */
 export function writtenNumber({ marker }: ListItem): number {
   return Number(DIGITS.exec(marker)?.[0]);
 }

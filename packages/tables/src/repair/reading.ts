@@ -22,8 +22,10 @@ export interface Doubt {
   readonly doubt: string;
 }
 
+/** The doubt about where one row ends and the next starts. */
 export const UNCLEAR_ROWS: Doubt = { doubt: "its cells do not add up to whole rows" };
 
+/** Whether the lines could be read as a table without a guess. */
 export function isReading(result: Reading | Doubt | undefined): result is Reading {
   return result !== undefined && "rows" in result;
 }

@@ -18,6 +18,7 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, numbe
 /** The columns that are no cell's: `| ` before each cell, ` ` after it, and the last `|`. */
 export const frameWidth = (columns: number): number => 3 * columns + 1;
 
+/** Measures the cells of one column. */
 export function needsOf(cells: readonly (readonly Word[])[], measure: Measure): Needs {
   const words = cells.flat();
   const bareTexts = words.map(({ parts }) => textOfParts(parts.filter(({ span }) => !span)));

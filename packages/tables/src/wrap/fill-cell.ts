@@ -6,7 +6,9 @@ import { lineOf, type Part, phrasesOf, textOfParts, type Word } from "./words";
 /** The columns that some parts take. */
 export type Measure = (parts: readonly Part[]) => number;
 
+/** With the marks of spans, as a text editor shows them. */
 export const writtenWidth: Measure = (parts) => parts.reduce((sum, { text }) => sum + displayWidth(text), 0);
+/** Without the marks of spans, as a viewer shows them. */
 export const visibleWidth: Measure = (parts) => writtenWidth(parts.filter(({ span }) => !span));
 
 const ELLIPSIS = "…";
@@ -84,6 +86,7 @@ export interface FilledCell {
   readonly isLossy: boolean;
 }
 
+/** Breaks a cell into at most `maxHeight` lines of at most `width` columns. */
 export function fillCell(words: readonly Word[], width: number, maxHeight: number, measure: Measure): FilledCell {
   const fits = words.every((word) => measure(lineOf([word])) <= width);
   const fitting = fits ? words : breakWideWords(dropWideMarkup(words, width, measure), width, measure);

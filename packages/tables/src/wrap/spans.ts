@@ -65,6 +65,7 @@ interface Seam {
   readonly gap: string;
 }
 
+/** Finds the spans that one line closes and the next reopens, and whether a space stood between the two. */
 export function seamBetween(above: string, below: string, document: Document): Seam {
   const reopened = /^[\p{L}\p{N}]/u.test(below) ? [] : marksAt("start", below, document);
   const closed = reopened.length === 0 ? [] : marksAt("end", above, document);

@@ -20,6 +20,7 @@ export interface Word {
   readonly glue?: "legibility" | "fidelity";
 }
 
+/** The parts as they are written, marks included. */
 export const textOfParts = (parts: readonly Part[]): string => parts.map(({ text }) => text).join("");
 
 /** The parts of a line that holds these words. */

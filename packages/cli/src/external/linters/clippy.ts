@@ -8,6 +8,7 @@ interface Message {
   spans: { file_name: string; byte_start: number; byte_end: number; is_primary: boolean }[];
 }
 
+/** Rust's linter. It offers no fixes here. */
 export const clippy: Linter = {
   // `cargo clippy` needs a crate; its driver takes one file, with rustc's flags.
   commands: ["clippy-driver"],

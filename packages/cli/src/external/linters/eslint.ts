@@ -12,6 +12,7 @@ interface Message {
   fix?: { range: [number, number]; text: string };
 }
 
+/** JavaScript and TypeScript, by the project's own ESLint settings. */
 export const eslint: Linter = {
   commands: ["eslint"],
   languages: ["javascript", "typescript", "jsx", "tsx"],

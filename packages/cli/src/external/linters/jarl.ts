@@ -16,6 +16,7 @@ interface Report {
   errors?: unknown[];
 }
 
+/** A linter for R, with its fixes. */
 export const jarl: Linter = {
   commands: ["jarl"],
   languages: ["r"],

@@ -14,6 +14,7 @@ interface Message extends Range {
 /** Joining causes these: imports below other code, and runs of blank lines. */
 const CAUSED_BY_JOINING = ["E303", "E402"];
 
+/** A linter for Python, with the fixes that it calls safe. */
 export const ruff: Linter = {
   commands: ["ruff"],
   languages: ["python"],

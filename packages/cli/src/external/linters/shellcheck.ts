@@ -10,6 +10,7 @@ interface Comment {
   message: string;
 }
 
+/** A linter for shell scripts, all read as Bash. */
 export const shellcheck: Linter = {
   commands: ["shellcheck"],
   languages: ["sh", "dash", "ksh"],

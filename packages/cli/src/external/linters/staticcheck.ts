@@ -10,6 +10,7 @@ interface Problem {
 /** The compiler's errors have their places in the message. */
 const COMPILER_ERROR = /\.go:(\d+):(\d+): (.*)/g;
 
+/** A linter for Go. The code must compile. */
 export const staticcheck: Linter = {
   // The second is its name in Debian.
   commands: ["staticcheck", "go-staticcheck"],

@@ -25,7 +25,7 @@ export interface Fix {
 }
 
 /** Another place in the document that bears on a finding. */
-export interface Note extends Location {
+interface Note extends Location {
   readonly message: string;
 }
 

@@ -112,6 +112,15 @@ class Generator {
   }
 }
 
+/** What an author's editor does to a whole document. */
+const HABITS: readonly ((text: string) => string)[] = [
+  (text) => text.replace(/^ {2,}/gm, ({ length }) => "\t".repeat(Math.ceil(length / 4))),
+  (text) => text.replace(/^( *(?:[-+*:]|\d+\.)) +/gm, "$1\t"),
+  (text) => text.replace(/^(?:  )+/gm, (indent) => indent + indent),
+  (text) => text.replace(/^( +)(.*\n)\n/gm, "$1$2$1\n"),
+  (text) => text.replace(/^( *>) /gm, "$1"),
+];
+
 /** The sample that a seed names. Pieces of the `corpus` documents are spliced in. */
 export function generate(seed: number, flavor: Flavor, corpus: readonly string[] = []): Sample {
   const random = new Random(Math.imul(seed, 0x2545f491));
@@ -133,5 +142,6 @@ export function generate(seed: number, flavor: Flavor, corpus: readonly string[]
       referenceLinks: random.pick(["long", "preserve"]),
     }),
   };
-  return { text, options: { flavor, lineWidth: random.pick([1, 10, 20, 30, 40, 80]), format } };
+  const lineWidth = random.pick([1, 10, 20, 30, 40, 80]);
+  return { text: random.chance(0.15) ? random.pick(HABITS)(text) : text, options: { flavor, lineWidth, format } };
 }

@@ -1,3 +1,5 @@
+import { assertOneOf } from "./choices";
+
 /** The dialects of Markdown that mdfix reads. */
 export const FLAVORS = [
   "commonmark",
@@ -181,7 +183,7 @@ export function readerOf(flavor: Flavor = "gfm"): Reader | undefined {
 
 /** Applies the options' changes to the flavor's defaults. */
 export function resolveDialect({ flavor = "gfm", extensions: changes, pandocCompat }: ParseOptions = {}): Dialect {
-  if (!FLAVORS.includes(flavor)) throw new RangeError(`Unknown flavor "${flavor}"; use ${FLAVORS.join(", ")}`);
+  assertOneOf("flavor", flavor, FLAVORS);
   const [reader, ...groups] = DEFINITIONS[flavor];
   const defaults = new Set(groups.flat());
   const flags = EXTENSIONS.map((name) => [name, changes?.[name] ?? defaults.has(name)]);

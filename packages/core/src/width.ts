@@ -1,4 +1,4 @@
-import { eastAsianWidth } from "get-east-asian-width";
+import { _isFullwidth, _isWide } from "get-east-asian-width";
 import { characterBefore, codeAt } from "./characters";
 
 const ZERO_WIDTH_JOINER = 0x200d;
@@ -9,6 +9,17 @@ const INVISIBLE = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]/u;
 const EMOJI = /\p{Emoji}/u;
 const PICTOGRAPH = /\p{Extended_Pictographic}/u;
 const TAKES_SKIN_TONE = /\p{Emoji_Modifier_Base}/u;
+
+// The package's public function brings a table of ambiguous characters, a fortieth of `wrap`'s bundle. These two
+// are not covered by its version numbers, so we pin it.
+declare module "get-east-asian-width" {
+  export function _isFullwidth(code: number): boolean;
+  export function _isWide(code: number): boolean;
+}
+
+function eastAsianWidth(code: number): number {
+  return _isWide(code) || _isFullwidth(code) ? 2 : 1;
+}
 
 /** Whether each code unit of the text takes one column. */
 export function isOneColumnEach(text: string): boolean {

@@ -1,5 +1,5 @@
 import { apply, type Block, type Options, type Transform } from "@mdfix/core";
-import { type Container, followsBlankLine, lastDescendant, type Syntax } from "@mdfix/core/internal";
+import { assertOneOf, type Container, followsBlankLine, lastDescendant, type Syntax } from "@mdfix/core/internal";
 import { isFixedGap, isFollowedAtOnce, isPlainlyLoose, mayPart } from "./gaps";
 
 /** How to space blocks. */
@@ -26,8 +26,10 @@ function mayMoveUp(block: Block, syntax: Syntax): boolean {
   if (syntax.reader === "python-markdown" && block.parent!.kind === "document" && /^[ \t]/.test(block.parent!.source))
     return false;
   if (kind === "document") return "children" in block || !wouldOpenMetadata(block.lines[0]!.text, syntax);
+  // The bullets of `- - *` were chosen so as to make no rule, for want of text after them.
+  if (block.parent!.parent!.parent?.kind === "listItem" && !block.parent!.parent!.previous) return false;
   // After a bullet, `[x]` is a task's box, and more marks can make a rule.
-  return syntax.reader === "commonmark" && block.kind === "paragraph" && /^[^-*[]/.test(block.content.text);
+  return syntax.reader === "commonmark" && block.kind === "paragraph" && /^[^-*_[]/.test(block.content.text);
 }
 
 function space(container: Container, addsBlankLines: boolean, keepsCount: boolean, syntax: Syntax): void {
@@ -55,6 +57,7 @@ function trimEnd(container: Container): void {
 
 /** `normalizeBlankLines` as a value for `apply`. Put it after the transform for tables. */
 export function normalizeBlankLinesTransform({ blankLines = "collapse" }: BlankLineOptions = {}): Transform {
+  assertOneOf("blank-line style", blankLines, ["collapse", "preserve"]);
   const keepsCount = blankLines === "preserve";
   return {
     visitors({ document: { syntax } }) {

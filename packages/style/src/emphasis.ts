@@ -1,10 +1,12 @@
 import { apply, type Content, type Inline, type Options, type Transform } from "@mdfix/core";
 import {
+  assertOneOf,
   characterAt,
   characterBefore,
   contentsOf,
   type Heading,
   holdsInlines,
+  matchEnd,
   type Paragraph,
   Ranges,
   type Table,
@@ -18,6 +20,8 @@ export interface EmphasisOptions {
 
 /** Each try parses the text again, so only a text with few spans gets one for each. */
 const MAX_SINGLE_TRIES = 24;
+
+const ABBREVIATION_LABEL = /\[[^[\]]+\] ?:/y;
 
 /** Renderers disagree on whether a symbol such as `€` next to a mark counts as punctuation. */
 function hasDisputedMark(text: string): boolean {
@@ -62,9 +66,8 @@ function candidatesIn({ text, inlines }: Content, marker: string): Inline[] {
     if (isLabel(inline)) labelEnd = Math.max(labelEnd, inline.end);
     if (inline.kind !== "emphasis" && inline.kind !== "strong") continue;
     if (text[inline.start] === marker || inline.isShadowed || inline.start < labelEnd) continue;
-    // `*[` at the start of a line can define an abbreviation.
-    const opensLine = inline.start === 0 || text[inline.start - 1] === "\n";
-    if (!(opensLine && /^_\[[^\]]+\] ?:/.test(text.slice(inline.start)))) candidates.push(inline);
+    // `*[a]:` would define an abbreviation if it came to start a line.
+    if (marker === "_" || matchEnd(ABBREVIATION_LABEL, text, inline.start + 1) < 0) candidates.push(inline);
   }
   return candidates.length > 0 && hasDisputedMark(text) ? [] : candidates;
 }
@@ -94,8 +97,8 @@ function isSimplyNested([outer, ...inner]: readonly Inline[], text: string): boo
 }
 
 /**
- * Outside CommonMark no spec says how tangled marks pair up, and extensions have a say. There, only a span that
- * stands by itself, or for Pandoc is simply nested, is rewritten, in a text whose marks are all accounted for.
+ * Outside CommonMark no spec says how tangled marks pair up, and MDX departs from it. There, only a span that
+ * stands by itself or is simply nested is rewritten, in a text whose marks are all accounted for.
  */
 function plainOnly({ text, inlines, document }: Content, candidates: readonly Inline[]): Inline[] {
   // Python-Markdown finds `___` first, and pairs it across other spans.
@@ -115,22 +118,25 @@ function plainOnly({ text, inlines, document }: Content, candidates: readonly In
   const marks = [...text.matchAll(/\*|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu)];
   if (marks.some(({ index }) => !accounted.has(index))) return [];
   const spans = inlines.filter(({ kind }) => kind === "emphasis" || kind === "strong");
-  const isPandoc = document.syntax.reader === "pandoc";
+  const mayNest = document.syntax.reader !== "python-markdown";
   const plain = new Set(
     clustersOf(spans)
-      .filter((cluster) => cluster.length === 1 || (isPandoc && isSimplyNested(cluster, text)))
+      .filter((cluster) => cluster.length === 1 || (mayNest && isSimplyNested(cluster, text)))
       .flat(),
   );
+  // A TeX command takes a `*` after it, even past a space.
+  const afterTex = new Set(inlines.filter(({ kind }) => kind === "rawTex").map(({ end }) => end));
   return candidates.filter(
-    (span) => plain.has(span) && !/^\s|\s$/.test(text.slice(span.contentStart, span.contentEnd)),
+    (span) =>
+      plain.has(span) && !afterTex.has(span.start) && !/^\s|\s$/.test(text.slice(span.contentStart, span.contentEnd)),
   );
 }
 
 function restyle(content: Content, marker: string): void {
   if (!content.text.includes(marker === "*" ? "_" : "*")) return;
   let candidates = candidatesIn(content, marker);
-  if (candidates.length > 0 && content.document.syntax.reader !== "commonmark")
-    candidates = plainOnly(content, candidates);
+  const { reader, extensions } = content.document.syntax;
+  if (candidates.length > 0 && (reader !== "commonmark" || extensions.jsx)) candidates = plainOnly(content, candidates);
   // One rewrite can make another safe, and a second run must find nothing left to do.
   while (candidates.length > 0 && !tryRewrite(content, candidates, marker)) {
     const left =
@@ -144,6 +150,7 @@ function restyle(content: Content, marker: string): void {
 
 /** `normalizeEmphasis` as a value for `apply`. Put it before transforms that lay text out. */
 export function normalizeEmphasisTransform({ marker = "*" }: EmphasisOptions = {}): Transform {
+  assertOneOf("emphasis marker", marker, ["*", "_"]);
   const visit = (block: Paragraph | Heading | Table): void => {
     for (const content of contentsOf(block)) restyle(content, marker);
   };

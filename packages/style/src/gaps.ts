@@ -40,7 +40,7 @@ function isDisputedGap(above: Block, below: Block): boolean {
     last.kind === "linkDefinition" &&
     last !== above &&
     last.parent!.kind === "listItem" &&
-    (!last.previous || !followsBlankLine(below))
+    (!last.previous || below.firstLine !== above.lastLine + 2)
   );
 }
 
@@ -54,13 +54,17 @@ export function isFixedGap(above: Block, below: Block, { reader }: Syntax): bool
   return below.kind === "paragraph" && !below.captionOf && /^[:~](?:\s|$)/.test(below.content.text);
 }
 
-function mayPartInCommonMark(above: Block, below: Block): boolean {
-  // GitHub shows a definition right above a table as text, and reads `\|` there as in a cell.
-  if (
-    below.kind === "table" &&
-    (above.kind === "linkDefinition" || (above.kind === "paragraph" && above.content.text.includes("\\|")))
-  )
-    return false;
+function startsEmpty(block: Block): boolean {
+  return "children" in block && (!block.children[0] || startsEmpty(block.children[0]));
+}
+
+function mayPartInCommonMark(above: Block, below: Block, { extensions }: Syntax): boolean {
+  // For MDX, an empty item or quote continues the text above it at any depth.
+  if (extensions.jsx && startsEmpty(below)) return false;
+  // Right above a table, GitHub reads `\|` as in a cell.
+  if (below.kind === "table" && above.kind === "paragraph" && above.content.text.includes("\\|")) return false;
+  // For GitHub, a blank line above an item's last definitions ends that item, which makes the list around it loose.
+  if (below.kind === "linkDefinition" && below.parent!.kind === "listItem") return false;
   return !swallowsBlankLines(above) && !(above.kind === "html" && DIRECTIVE.test(above.lines[0]!.text));
 }
 
@@ -72,7 +76,9 @@ function mayPartInPythonMarkdown(above: Block, below: Block): boolean {
   return (above.kind === "heading" || (below.kind === "heading" && above.kind === "paragraph")) && startsChunk;
 }
 
-function mayPartInPandoc(above: Block, below: Block): boolean {
+function mayPartInPandoc(above: Block, below: Block, { extensions }: Syntax): boolean {
+  // Unless knitr takes it away first, Pandoc reads a chunk as more of the text above.
+  if (below.kind === "fencedCode" && !extensions.executableCode && /^\{+\w+\}/.test(below.info)) return false;
   const last = lastDescendant(above);
   // Two spaces right above another block are a hard break.
   if (last.kind === "textTable" || (last.kind === "paragraph" && last.content.end < last.end - 1)) return false;
@@ -82,18 +88,22 @@ function mayPartInPandoc(above: Block, below: Block): boolean {
 }
 
 /** Whether a blank line may be put between two blocks that touch. */
-export function mayPart(above: Block, below: Block, { reader }: Syntax): boolean {
+export function mayPart(above: Block, below: Block, syntax: Syntax): boolean {
+  const { reader } = syntax;
   if (endsIn(above, isSiteSyntax) || isSiteSyntax(below)) return false;
   if (isDivFence(above) || isDivFence(below) || below.continuesParagraph) return false;
   if (isDefinition(above) && (below.kind === above.kind || below.kind === "footnoteDefinition")) return false;
-  if (reader === "commonmark") return mayPartInCommonMark(above, below);
+  if (reader === "commonmark") return mayPartInCommonMark(above, below, syntax);
   if (reader === "python-markdown") return mayPartInPythonMarkdown(above, below);
-  return mayPartInPandoc(above, below);
+  return mayPartInPandoc(above, below, syntax);
 }
 
 /** Whether every renderer takes the list for loose, so that more blank lines change nothing. */
 export function isPlainlyLoose({ children: items }: List, { reader }: Syntax): boolean {
   if (reader === "python-markdown") return false;
+  // An element or an environment may take the paragraphs in, and even the next items.
+  const isRaw = (block: Block): boolean => block.isIgnored || (block.kind === "marker" && block.role !== "term");
+  if (reader === "pandoc" && items.some(({ children }) => children.some(isRaw))) return false;
   const isPlainGap = (block: Block): boolean => {
     if (!followsBlankLine(block)) return false;
     const above = block.previous!;

@@ -1,11 +1,13 @@
 import { apply, type Block, type Options, type Transform } from "@mdfix/core";
 import {
+  blockAfter,
   type Blockquote,
   CODE_INDENT,
   type Definition,
   type FencedCode,
   type FootnoteDefinition,
   forEachBlock,
+  hasTabsThatCount,
   isContainer,
   lastDescendant,
   type LinkDefinition,
@@ -13,9 +15,16 @@ import {
   type Syntax,
 } from "@mdfix/core/internal";
 
-/** A fence inside the code is harmless only as long as it is indented by four. */
-function wouldCloseEarly({ body, fence, indent, replacement }: FencedCode): boolean {
-  return !replacement && body.some((line) => line.indent - indent < CODE_INDENT && line.text.startsWith(fence));
+/** A fence inside the code is harmless only as long as it is indented by four, or shorter than the block's own. */
+function dedentFence(block: FencedCode): boolean {
+  const { body, fence, indent, replacement } = block;
+  const inner = body.filter(({ text }) => text.startsWith(fence) && /^(.)\1*$/.test(text));
+  if (replacement || inner.every((line) => line.indent - indent >= CODE_INDENT)) return true;
+  if (!block.isClosed) return false;
+  const longer = fence[0]!.repeat(inner.reduce((most, { text }) => Math.max(most, text.length), 0) + 1);
+  const code = body.map((line) => line.textAfterIndent(indent));
+  block.replacement = [block.lines[0]!.text.replace(fence, longer), ...code, longer].join("\n");
+  return true;
 }
 
 /**
@@ -27,10 +36,11 @@ export function dependsOnColumn(root: Block, { reader }: Syntax): boolean {
   if (reader === "commonmark") return false;
   forEachBlock(root, (block) => {
     if (isContainer(block)) return;
-    const { lines, kind } = block;
-    const isProse = (kind === "paragraph" || kind === "heading") && !/[`$<\\]/.test(block.content.text);
-    depends ||=
-      !isProse && lines.some(({ source, from, end, padding }) => padding > 0 || source.slice(from, end).includes("\t"));
+    if (block.kind === "paragraph" || block.kind === "heading")
+      return void (depends ||= hasTabsThatCount(block.content));
+    // The printer writes spaces for the tabs that only indent.
+    const indent = block.kind === "indentedCode" ? CODE_INDENT : block.kind === "fencedCode" ? block.indent : Infinity;
+    depends ||= block.lines.some((line) => line.textAfterIndent(indent).includes("\t"));
   });
   return depends;
 }
@@ -63,7 +73,9 @@ function restyleDefinition(definition: Definition, syntax: Syntax): void {
   const [first] = definition.children;
   if (syntax.reader === "commonmark" || first?.firstLine !== definition.firstLine || first.indent > 0) return;
   if (keepsIndent(definition, syntax) || dependsOnColumn(definition, syntax)) return;
-  definition.prefix = { first: ":".padEnd(CODE_INDENT), rest: " ".repeat(CODE_INDENT) };
+  // Above a table, `: text` would be its caption.
+  const marker = ["table", "textTable"].includes(blockAfter(definition)?.kind ?? "") ? definition.marker : ":";
+  definition.prefix = { first: marker.padEnd(CODE_INDENT), rest: " ".repeat(CODE_INDENT) };
 }
 
 /** Moves a block to its container's left edge, unless its indentation means something. Tells whether it is there. */
@@ -76,7 +88,7 @@ export function dedent(block: Block, syntax: Syntax): boolean {
     case "footnoteDefinition":
       return restyleFootnote(block, syntax);
     case "fencedCode":
-      return (block.isDedented = !wouldCloseEarly(block));
+      return (block.isDedented = dedentFence(block));
     case "paragraph":
       // Below a site's marker, indentation may be what puts the text inside it. For Pandoc, ` # a` is no heading.
       return (block.isDedented = !block.continuesParagraph && mayBeLineOf(block, [], block.lines[0]!.text, 0));

@@ -22,11 +22,11 @@ function wouldFormRule(item: ListItem, bullet: string): boolean {
     marks += bullet;
     inner = inner.children[0]!.children[0];
   }
-  if (inner && !("children" in inner)) {
-    const line = inner.lines[0]!;
-    if (inner.kind === "heading" || line.first !== bullet.charCodeAt(0)) return false;
-    marks += line.text;
-  } else if (inner) return false;
+  if (inner?.firstLine === item.firstLine) {
+    if ("children" in inner || inner.kind === "heading" || inner.kind === "table") return false;
+    marks += inner.lines[0]!.text;
+  }
+  // Wrapping may end the line at any space.
   return /^([-*])(?:[ \t]*\1){2,}(?:$|[ \t])/.test(marks);
 }
 

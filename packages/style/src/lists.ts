@@ -1,6 +1,9 @@
 import { apply, type Options, type Transform } from "@mdfix/core";
 import {
+  assertOneOf,
   CODE_INDENT,
+  forEachBlock,
+  hasTabsThatCount,
   type List,
   type ListItem,
   type Prefix,
@@ -8,6 +11,7 @@ import {
   spacesAfterMarker,
   type Syntax,
 } from "@mdfix/core/internal";
+import { hasBlankLineAbove } from "./gaps";
 import { dedent, dependsOnColumn, keepsIndent } from "./indentation";
 import { bulletFor, numberedMarkers } from "./list-markers";
 
@@ -20,7 +24,11 @@ export interface ListOptions {
 function isRestyled(list: List, { reader }: Syntax): boolean {
   // For Pandoc, a `-` alone underlines the text above it, and the spaces after it set the item's indentation.
   const isBare = (item: ListItem): boolean => reader === "pandoc" && item.children[0]?.firstLine !== item.firstLine;
-  return !list.children.some((item) => item.isIgnored || isBare(item));
+  // Even under a marker as wide, a lazy line would move.
+  let hasTabs = false;
+  if (reader !== "commonmark")
+    forEachBlock(list, (block) => (hasTabs ||= block.kind === "paragraph" && hasTabsThatCount(block.content)));
+  return !hasTabs && !list.children.some((item) => item.isIgnored || isBare(item));
 }
 
 /** Whether the content of the list's items must stay in its columns, so that only markers as wide can be swapped. */
@@ -28,14 +36,42 @@ function staysInPlace(list: List, syntax: Syntax): boolean {
   return dependsOnColumn(list, syntax) || (syntax.reader === "pandoc" && keepsIndent(list, syntax));
 }
 
-/** The content indent that the last item needs, so that the block below the list does not fall into it. */
-function indentToClear({ next }: List, syntax: Syntax): number {
-  if (!next || next.indent === 0) return 0;
-  const moves =
-    next.kind === "list"
-      ? isRestyled(next, syntax) && !keepsIndent(next, syntax) && !staysInPlace(next, syntax)
-      : dedent(next, syntax);
-  return moves ? 0 : next.indent + 1;
+/** Where a list's items go. */
+interface Placement {
+  readonly indent: string;
+  /** The width of the last item's prefix. */
+  readonly lastWidth: number;
+  readonly staysPut: boolean;
+}
+
+/** `clearance` is the content indent that the last item needs, so that the block below does not fall into it. */
+function place(list: List, clearance: number, syntax: Syntax): Placement {
+  const indent = keepsIndent(list, syntax) ? " ".repeat(list.indent) : "";
+  const lastItem = list.children[list.children.length - 1]!;
+  const narrowest = indent.length + (list.isOrdered ? numberedMarkers(list).at(-1)!.length : 1) + 1;
+  const lastWidth = Math.max(clearance, narrowest);
+  const opening = lastItem.children[0];
+  const canWiden =
+    opening?.indent === 0 && opening.firstLine === lastItem.firstLine && lastWidth - narrowest < CODE_INDENT;
+  // An empty item ends at the first blank line, whatever follows.
+  const isEndedAnyway = !opening && list.next !== undefined && hasBlankLineAbove(list.next);
+  const staysPut =
+    !isRestyled(list, syntax) || staysInPlace(list, syntax) || (lastWidth > narrowest && !canWiden && !isEndedAnyway);
+  return { indent, lastWidth, staysPut };
+}
+
+/** Places a list and the indented lists right below it. Each depends on the next, so the last comes first. */
+function placeRun(first: List, syntax: Syntax, placements: Map<List, Placement>): Placement {
+  const run = [first];
+  let below = first.next;
+  for (; below?.kind === "list" && below.indent > 0; below = below.next) run.push(below);
+  let clearance = !below || dedent(below, syntax) ? 0 : below.indent + 1;
+  for (const list of run.reverse()) {
+    const placement = place(list, clearance, syntax);
+    placements.set(list, placement);
+    clearance = placement.staysPut || placement.indent ? list.indent + 1 : 0;
+  }
+  return placements.get(first)!;
 }
 
 function prefixInPlace(item: ListItem, marker: string): Prefix {
@@ -43,7 +79,7 @@ function prefixInPlace(item: ListItem, marker: string): Prefix {
   return { first: marker.length === item.marker.length ? first.replace(item.marker, marker) : first, rest };
 }
 
-function restyle(list: List, bullet: string, syntax: Syntax): void {
+function restyle(list: List, bullet: string, syntax: Syntax, placements: Map<List, Placement>): void {
   const items = list.children;
   const ownBullet = list.isOrdered ? "" : bulletFor(list, bullet === "preserve" ? items[0]!.marker : bullet);
   const markers = list.isOrdered ? numberedMarkers(list) : items.map(() => ownBullet);
@@ -56,22 +92,12 @@ function restyle(list: List, bullet: string, syntax: Syntax): void {
     return;
   }
 
-  const indent = keepsIndent(list, syntax) ? " ".repeat(list.indent) : "";
-  const lastItem = items[items.length - 1]!;
-  const narrowest = indent.length + markers[items.length - 1]!.length + 1;
-  const lastWidth = Math.max(indentToClear(list, syntax), narrowest);
-  const opening = lastItem.children[0];
-  const canWiden =
-    opening?.indent === 0 && opening.firstLine === lastItem.firstLine && lastWidth - narrowest < CODE_INDENT;
-  // An empty item ends at the first blank line, whatever follows.
-  const isEndedAnyway = !opening && (list.next?.firstLine ?? 0) > lastItem.lastLine + 1;
-  const staysPut = staysInPlace(list, syntax) || (lastWidth > narrowest && !canWiden && !isEndedAnyway);
-
+  const { indent, lastWidth, staysPut } = placements.get(list) ?? placeRun(list, syntax, placements);
   items.forEach((item, index) => {
     const marker = markers[index]!;
     if (staysPut) return void (item.prefix = prefixInPlace(item, marker));
     const first = (indent + marker + " ".repeat(spacesAfterMarker(marker))).padEnd(
-      item === lastItem && opening ? lastWidth : 0,
+      !item.next && item.children.length > 0 ? lastWidth : 0,
     );
     // Pandoc indents the content of an example by four, however long its label is.
     item.prefix = {
@@ -83,12 +109,16 @@ function restyle(list: List, bullet: string, syntax: Syntax): void {
 
 /** `normalizeLists` as a value for `apply`. */
 export function normalizeListsTransform({ bullet = "-" }: ListOptions = {}): Transform {
+  assertOneOf("bullet", bullet, ["-", "*", "+", "preserve"]);
   return {
-    visitors: ({ document }) => ({
-      list(list) {
-        if (isRestyled(list, document.syntax)) restyle(list, bullet, document.syntax);
-      },
-    }),
+    visitors({ document: { syntax } }) {
+      const placements = new Map<List, Placement>();
+      return {
+        list(list) {
+          if (isRestyled(list, syntax)) restyle(list, bullet, syntax, placements);
+        },
+      };
+    },
   };
 }
 

@@ -1,5 +1,5 @@
 import { apply, type Content, type Inline, type Options, type Transform } from "@mdfix/core";
-import { contentsOf, type Heading, type Paragraph, type Table } from "@mdfix/core/internal";
+import { assertOneOf, contentsOf, type Heading, type Paragraph, type Table } from "@mdfix/core/internal";
 
 /** How to write math. */
 export interface MathOptions {
@@ -72,6 +72,7 @@ function restyle(content: Content, setsApart: boolean, { delimiters, indent = 0 
 
 /** `normalizeMath` as a value for `apply`. Put it before transforms that lay text out. */
 export function normalizeMathTransform(options: MathOptions = {}): Transform {
+  assertOneOf("math delimiters", options.delimiters ?? "preserve", ["preserve", "dollars", "backslash"]);
   const visit = (block: Paragraph | Heading | Table): void => {
     const setsApart =
       block.kind === "paragraph" && !block.captionOf && !block.content.document.syntax.extensions.hardLineBreaks;

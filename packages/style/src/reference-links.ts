@@ -45,6 +45,7 @@ function shortenLines(paragraph: Paragraph, width: number, labels: () => LinkLab
 /** Below an unclosed block, a definition would be none. */
 function canAppendTo(document: Document): boolean {
   const last = lastDescendant(document);
+  if (document.children.some((block) => block.kind === "div" && !block.isClosed)) return false;
   return !(last.kind === "fencedCode" && !last.isClosed) && !(last.kind === "html" && last.isUnclosed);
 }
 

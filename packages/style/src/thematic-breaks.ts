@@ -1,5 +1,5 @@
-import { apply, type Block, type Options, parse, type Transform } from "@mdfix/core";
-import type { Syntax, ThematicBreak } from "@mdfix/core/internal";
+import { apply, type Block, type Document, type Options, parse, type Transform } from "@mdfix/core";
+import { forEachBlock, type Syntax, type ThematicBreak } from "@mdfix/core/internal";
 import { hasBlankLineAbove, isFollowedAtOnce } from "./gaps";
 
 /** How to write thematic breaks. */
@@ -17,11 +17,21 @@ function isAmbiguousWithDashes(block: ThematicBreak, { reader }: Syntax): boolea
     const isClosing = (other: Block): boolean =>
       other.kind === "thematicBreak"
         ? other !== block
-        : other.kind === "fencedCode" && other.body.some(({ text }) => text === "---");
+        : "lines" in other && other.kind !== "heading" && other.lines.some(({ text }) => text === "---");
     return parent?.kind === "document" && parent.children.some(isClosing);
   }
   const isText = ["paragraph", "marker", "linkDefinition", "definition", "admonition"].includes(previous.kind);
   return (isText || reader !== "commonmark") && !hasBlankLineAbove(block);
+}
+
+/** The offset of the first dashes right above text. Pandoc reads a table from there if later dashes close it. */
+function firstOpenDashes(document: Document): number {
+  let first = Infinity;
+  forEachBlock(document, (block) => {
+    const mayOpen = block.kind === "marker" || (block.kind === "thematicBreak" && isFollowedAtOnce(block));
+    if (mayOpen && /^-[- ]*$/.test(block.lines[0]!.text)) first = Math.min(first, block.start);
+  });
+  return first;
 }
 
 /** `normalizeThematicBreaks` as a value for `apply`. Put it after the transforms for lists and blank lines. */
@@ -35,14 +45,25 @@ export function normalizeThematicBreaksTransform({ rule = "---" }: ThematicBreak
     throw new RangeError(`"${rule}" is no thematic break; use three or more of one of -, * and _`);
   }
   return {
-    visitors: ({ document }) => ({
-      thematicBreak(block) {
-        // On the line of a bullet, a rule of the same character would take the bullet in.
-        const { parent, previous } = block;
-        if (parent?.kind === "listItem" && !previous && parent.marker.length === 1) return;
-        block.replacement = rule.startsWith("-") && isAmbiguousWithDashes(block, document.syntax) ? "***" : rule;
-      },
-    }),
+    visitors({ document }) {
+      const { syntax } = document;
+      let openDashes: number | undefined;
+      const isAmbiguous = (block: ThematicBreak): boolean =>
+        isAmbiguousWithDashes(block, syntax) ||
+        (syntax.reader === "pandoc" &&
+          (openDashes ??= firstOpenDashes(document)) < block.start &&
+          !block.lines[0]!.text.startsWith("-"));
+      return {
+        thematicBreak(block) {
+          // On the line of a bullet, a rule of the same character would take the bullet in.
+          const { parent, previous } = block;
+          if (parent?.kind === "listItem" && !previous && parent.marker.length === 1) return;
+          // For Python-Markdown, dashes underline a fence too.
+          if (syntax.reader === "python-markdown" && previous && !hasBlankLineAbove(block)) return;
+          block.replacement = rule.startsWith("-") && isAmbiguous(block) ? "***" : rule;
+        },
+      };
+    },
   };
 }
 

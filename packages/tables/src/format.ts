@@ -1,5 +1,5 @@
 import { apply, type Options, type Transform } from "@mdfix/core";
-import { delimiterCellsOf, type Table } from "@mdfix/core/internal";
+import { assertOneOf, delimiterCellsOf, type Table } from "@mdfix/core/internal";
 import { renderPandocPipeTable } from "./pandoc/pipe-table";
 import { formatTextTable } from "./pandoc/text-table";
 import { columnWidths, renderRows, renderTable, type Row, type TableStyle } from "./render";
@@ -50,6 +50,7 @@ function splitsTag({ rows }: Table): boolean {
 
 /** `formatTables` as a value for `apply`. */
 export function formatTablesTransform({ style = "aligned", keepWidths }: TableLayoutOptions = {}): Transform {
+  assertOneOf("table style", style, ["aligned", "padded", "compact"]);
   return {
     visitors: ({ document }) => ({
       textTable: formatTextTable,

@@ -1,4 +1,4 @@
-import { blockAfter, type Paragraph, PIPE, PLUS } from "@mdfix/core/internal";
+import { blockAfter, hasTabsThatCount, type Paragraph, PIPE, PLUS } from "@mdfix/core/internal";
 
 const TABLE_BORDER = /^[|+][-=:|+ ]{3,}[|+]$/;
 
@@ -10,33 +10,29 @@ function isDrawnTable({ lines }: Paragraph): boolean {
   );
 }
 
-/** Python-Markdown keeps the indentation of a code span's second line, so neither can move. */
-function hasIndentInCode({ content, lines }: Paragraph): boolean {
-  if (lines.every((line) => line.column + line.indent === 0)) return false;
-  return content.inlines.some(
-    ({ kind, start, end }) => kind === "code" && content.text.slice(start, end).includes("\n"),
-  );
+/** Whether an inline of one of these kinds holds the character. */
+function inlineHolds({ content: { text, inlines } }: Paragraph, kinds: readonly string[], character: string): boolean {
+  return inlines.some(({ kind, start, end }) => kinds.includes(kind) && text.slice(start, end).includes(character));
 }
+
+/** These keep their lines, with the indentation. */
+const RAW_KINDS = ["html", "jsx", "rawTex", "displayMath", "templateTag"];
 
 /** Joined into one line, it would be the term of the `: text` below it. */
 function wouldBecomeTerm({ next }: Paragraph): boolean {
   return next?.kind === "paragraph" && !next.captionOf && /^[:~](?:\s|$)/.test(next.content.text);
 }
 
-/** Outside CommonMark, a tab becomes as many spaces as its column calls for. */
-function hasTabInCode({ content }: Paragraph): boolean {
-  const { text } = content;
-  return (
-    text.includes("\t") &&
-    content.inlines.some(({ kind, start, end }) => kind === "code" && text.slice(start, end).includes("\t"))
-  );
-}
-
 export function mustStayAsWritten(paragraph: Paragraph): boolean {
-  const { reader } = paragraph.content.document.syntax;
-  if (reader !== "commonmark" && hasTabInCode(paragraph)) return true;
+  const { content, lines, indent, isDedented } = paragraph;
+  const { reader } = content.document.syntax;
+  if (hasTabsThatCount(content)) return true;
+  // The paragraph's indentation would be added to their own.
+  if (indent > 0 && !isDedented && inlineHolds(paragraph, RAW_KINDS, "\n")) return true;
   if (reader === "pandoc" && wouldBecomeTerm(paragraph)) return true;
-  return (reader === "python-markdown" && hasIndentInCode(paragraph)) || isDrawnTable(paragraph);
+  // Python-Markdown keeps the indentation of a code span's second line, so neither can move.
+  const isIndented = reader === "python-markdown" && lines.some((line) => line.column + line.indent > 0);
+  return (isIndented && inlineHolds(paragraph, ["code"], "\n")) || isDrawnTable(paragraph);
 }
 
 /**

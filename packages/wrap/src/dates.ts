@@ -1,3 +1,5 @@
+import { matchEnd } from "@mdfix/core/internal";
+
 const MONTH =
   "(?:Jan(?:uary|uar)?|Feb(?:ruary|ruar)?|Mar(?:ch)?|Apr(?:il)?|May|Jun[ei]?|Jul[yi]?|Aug(?:ust)?|" +
   "Sep(?:t(?:ember)?)?|O[ck]t(?:ober)?|Nov(?:ember)?|De[cz](?:ember)?|März|Mai|" +
@@ -13,8 +15,7 @@ const MAX_DATE_LENGTH = 28;
 
 /** Whether the space at `offset` is inside a written-out date. */
 export function isInsideDate(text: string, offset: number): boolean {
-  BEFORE_YEAR.lastIndex = offset;
-  if (!BEFORE_YEAR.test(text)) return false;
+  if (matchEnd(BEFORE_YEAR, text, offset) < 0) return false;
   const from = Math.max(0, offset - MAX_DATE_LENGTH);
   for (const { index, 0: date } of text.slice(from, offset + MAX_DATE_LENGTH).matchAll(DATE)) {
     if (from + index < offset && offset < from + index + date.length) return true;

@@ -3,8 +3,6 @@ import { endsInPandocAbbreviation } from "@mdfix/core/internal";
 
 const BREAK_TAG = /<br\s*\/?>$/i;
 const MAX_BREAK_TAG = 8;
-const ITEM = /^(?:[-+*]|\d+[.)]) /;
-const MAX_MARKER = 12;
 
 function lineAround(text: string, offset: number): [start: number, end: number] {
   let start = text.lastIndexOf("\n", offset) + 1;
@@ -50,22 +48,12 @@ function touchesDisplayMath(content: Content, start: number, end: number): boole
   return math?.kind === "displayMath" && (math === last || text.slice(math.end, last.start).trim() === "");
 }
 
-/**
- * Outside CommonMark, a list right below text is more of that text. Running its items together would render the
- * same, but hide the mistake and make it hard to mend.
- */
-function startsMeantItem(text: string, start: number, end: number): boolean {
-  if (!ITEM.test(text.slice(end, end + MAX_MARKER))) return false;
-  const [lineStart] = lineAround(text, start - 1);
-  return text[start - 1] === ":" || ITEM.test(text.slice(lineStart, lineStart + MAX_MARKER));
-}
-
 /** Whether the author's line break in this gap stays in every mode: after `<br>`, around an image alone or display math. */
 export function isMeaningfulBreak(content: Content, start: number, end: number): boolean {
   const { text, inlines } = content;
   const isPandoc = content.document.syntax.reader === "pandoc";
   if (isPandoc && (endsInPandocAbbreviation(text, start) || touchesDisplayMath(content, start, end))) return true;
-  if (content.document.syntax.reader !== "commonmark" && startsMeantItem(text, start, end)) return true;
+
   if (inlines.length === 0) return false;
   const last = text[start - 1];
   if (last === ">") {

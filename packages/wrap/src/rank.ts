@@ -1,4 +1,4 @@
-import type { Prose } from "@mdfix/core/internal";
+import { matchEnd, type Prose } from "@mdfix/core/internal";
 import { endsSentence, textBefore } from "./sentences";
 
 const CLAUSE_MARK = /[,;:，；：、]$/;
@@ -8,6 +8,5 @@ const CONJUNCTION = / (?:and|but|or|und|aber|oder|et|mais|ou|y|pero) /y;
 export function rankBreak(prose: Prose, offset: number, abbreviations: ReadonlySet<string>): number {
   if (endsSentence(prose, offset, abbreviations)) return 3;
   if (!/\w/.test(prose.text[offset - 1]!) && CLAUSE_MARK.test(textBefore(prose, offset))) return 2;
-  CONJUNCTION.lastIndex = offset;
-  return CONJUNCTION.test(prose.text) ? 1 : 0;
+  return matchEnd(CONJUNCTION, prose.text, offset) < 0 ? 0 : 1;
 }

@@ -23,7 +23,6 @@ const OPENER =
 const LOWER_CASE = /^\p{Ll}+(?![\p{Ll}\p{Lu}])/u;
 const WIDE_STOPS = "。！？．｡";
 
-/** For each text, where the label of the link that ends at an offset ends. */
 /** In `[Read this.](url) Next`, the stop is inside the link. */
 function skipLinkTail(prose: Prose, offset: number): number {
   const inline = inlineEndingAt(prose.inlines, offset);

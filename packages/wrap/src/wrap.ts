@@ -1,9 +1,10 @@
 import { apply, type Content, type Options, type Transform } from "@mdfix/core";
-import { columnsBefore, fill, mayBeLineOf, type Paragraph, Prose } from "@mdfix/core/internal";
+import { assertOneOf, columnsBefore, fill, mayBeLineOf, type Paragraph, Prose } from "@mdfix/core/internal";
 import { abbreviationsFor } from "./abbreviations";
 import { isWrittenAs, mustStayAsWritten, spacesAtEnd } from "./as-written";
 import { staysTogether } from "./glue";
 import { isMeaningfulBreak } from "./kept-breaks";
+import { holdsMeantList, looksLikeItem } from "./meant-lists";
 import { rankBreak } from "./rank";
 import { endsSentence } from "./sentences";
 
@@ -43,7 +44,10 @@ function linesOf(
 ): string[] | undefined {
   const { content } = paragraph;
   const keepsAllBreaks = mode === "preserve" || mode === "semantic";
-  const prose = new Prose(content, keepsAllBreaks ? ALWAYS : (start, end) => isMeaningfulBreak(content, start, end));
+  const keepsItems = holdsMeantList(content);
+  const keepsBreak = (start: number, end: number): boolean =>
+    isMeaningfulBreak(content, start, end) || (keepsItems && looksLikeItem(content.text, end));
+  const prose = new Prose(content, keepsAllBreaks ? ALWAYS : keepsBreak);
   const mayBeLine = (above: readonly string[], line: string): boolean => mayBeLineOf(paragraph, above, line);
   const isLoose = (offset: number): boolean => !staysTogether(prose.text, offset, content.document.syntax);
 
@@ -80,7 +84,7 @@ function settle(content: Content, refill: () => string | undefined): string | un
 /** `wrap` as a value for `apply`. Put it last, so that it measures the final text. */
 export function wrapTransform({ width = 80, mode = "reflow", abbreviations = [] }: WrapOptions = {}): Transform {
   if (!(width >= 1)) throw new RangeError(`The width must be a number of at least 1, not ${width}`);
-  if (!MODES.includes(mode)) throw new RangeError(`Unknown wrap mode "${mode}"; use ${MODES.join(", ")}`);
+  assertOneOf("wrap mode", mode, MODES);
   return {
     visitors({ document }) {
       let known: ReadonlySet<string> | undefined;

@@ -1,3 +1,4 @@
+import { assertOneOf } from "@mdfix/core/internal";
 import type { FormatOptions } from "../config/format-options";
 
 /** The ending that most of the text's lines have; of equally many, the first seen. */
@@ -13,6 +14,7 @@ export function withUnixEndings(
   setting: FormatOptions["lineEnding"],
   work: (text: string) => string,
 ): string {
+  assertOneOf("line ending", setting ?? "auto", ["auto", "lf", "crlf"]);
   const hasReturns = text.includes("\r");
   const result = work(hasReturns ? text.replace(/\r\n?/g, "\n") : text);
   const ending = setting === "crlf" ? "\r\n" : setting === "lf" || !hasReturns ? "\n" : commonestEnding(text);

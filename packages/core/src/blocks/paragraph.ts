@@ -36,7 +36,7 @@ export function hasParts(lines: readonly Line[], parser: BlockParser): boolean {
 
 /** Whether lines from the middle of a paragraph would be a paragraph by themselves too. */
 function canStandAlone(lines: readonly Line[], parser: BlockParser): boolean {
-  const text = lines.map((line) => line.cleanText).join("\n");
+  const text = lines.map(({ indent, source, start, end }) => " ".repeat(indent) + source.slice(start, end)).join("\n");
   return lines[0]!.depth >= parser.depth && isOneParagraph(`\n${text}`, parser.syntax);
 }
 
@@ -87,25 +87,40 @@ function isCrossedByInline(parts: readonly Block[], content: Content): boolean {
 function noteTask(paragraph: Paragraph, parser: BlockParser): void {
   const { parent, content, lines } = paragraph;
   if (parent?.kind !== "listItem" || parent.firstLine !== paragraph.firstLine) return;
-  if (textAfterBox(lines[0]!, parser) === undefined) return;
+  const task = textAfterBox(lines[0]!, parser);
+  if (task === undefined) return;
+  // Without the space after it, the box would be text.
+  if (task === "") parser.keepAsWritten(paragraph.start, paragraph.end);
   parent.checked = content.text[1] !== " ";
   content.role = "task";
+}
+
+/**
+ * GitHub keeps the indentation of a lazy line. It then sees no definition on it, and shows a tab there in a code
+ * span. Site syntax may depend on that indentation too.
+ */
+function keepLazyIndents(lines: readonly Line[], isOnlyText: boolean, parser: BlockParser): void {
+  const lazy = lines.filter(({ depth, indent }) => depth < parser.depth && indent > 0);
+  if (lazy.length === 0) return;
+  const hasTab = lazy.some(({ padding, cleanText }) => padding > 0 || cleanText.includes("\t"));
+  if (!isOnlyText || (hasTab && lines.some(({ text }) => text.includes("`"))))
+    parser.keepInPlace(lines[0]!.start, lines[lines.length - 1]!.end);
 }
 
 /** Adds the blocks that the lines of a closed paragraph hold: link definitions, text and site syntax. */
 export function addParagraph(parent: Container, allLines: Line[], parser: BlockParser): void {
   const { document } = parser;
   const lines = parser.syntax.reader === "commonmark" ? addLinkDefinitions(parent, allLines, document) : allLines;
-  // GitHub keeps the indentation of a lazy line, and then sees no definition on it.
-  if (lines !== allLines && allLines.some(({ depth, indent }) => depth < parser.depth && indent > 0)) {
-    parser.keepInPlace(allLines[0]!.start, allLines[allLines.length - 1]!.end);
-  }
+  const isPlain = !hasParts(lines, parser);
+  if (parser.depth > 0 && allLines.length > 1) keepLazyIndents(allLines, isPlain && lines === allLines, parser);
   if (lines.length === 0) return;
 
+  // GitHub gives a definition the title that the next line starts with, and shows it as text all the same.
+  if (lines !== allLines && /^["'(]/.test(lines[0]!.text)) parser.keepAsWritten(lines[0]!.start, lines[0]!.end);
   let parts: Block[];
   if (lines !== allLines && !canStandAlone(lines, parser)) {
     parts = [createMarker(lines, "text")];
-  } else if (!hasParts(lines, parser)) {
+  } else if (isPlain) {
     parts = [createParagraph(lines, contentOf(lines, document))];
   } else {
     const whole = contentOf(lines, document);

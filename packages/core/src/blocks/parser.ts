@@ -11,6 +11,9 @@ import type { BlockRule } from "./rules";
 /** Bounds the recursion of all that walks a tree, and the work for each line: `> > > > …`. */
 export const MAX_DEPTH = 100;
 
+/** A blank line above one that neither continues nor starts a list or quote. */
+const FRESH_START = /\n[ \t]*\r?\n(?![\s>]|[-+*]\s|\d+[.)]\s)/g;
+
 /** Takes a container's prefix off a line, and tells whether the line is inside the container. */
 export type Continuation = (line: Line) => boolean;
 
@@ -131,6 +134,12 @@ export class BlockParser {
   keepInPlace(start: number, end: number): void {
     for (const container of this.containers.slice(1)) this.keepAsWritten(container.start, container.start + 1);
     this.keepAsWritten(start, end);
+  }
+
+  /** Where renderers differ on which containers are open, keeps all in place until they agree again. */
+  keepUntilSettled(start: number): void {
+    const end = this.finder.find(FRESH_START, start);
+    this.keepInPlace(start, end < 0 ? this.source.length : end);
   }
 
   /** Closes the open leaf and all containers deeper than `depth`. Returns the innermost one that is left. */

@@ -53,9 +53,10 @@ function startsBlockAfterBox(paragraph: Paragraph, above: readonly string[], lin
   return /^[[|]/.test(text) && !readAsOne([text, ...others], paragraph, 0);
 }
 
-/** An open `$$` or `{{` at the start of a line becomes a marker if some later line ends with its closing mark. */
+/** An open `$$`, `{{` or JSX at the start of a line becomes a marker if some later line ends with its closing mark. */
 function opensMarker(line: string, { reader, extensions }: Syntax): boolean {
   if (line.startsWith("$$")) return reader !== "pandoc" && extensions.texMathDollars && !line.includes("$$", 2);
+  if (extensions.jsx && /^(?:\{[^}]*|<[A-Za-z][^>]*)$/.test(line)) return true;
   return extensions.templateTags && /^\{[{%](?!.*[%}]\})/.test(line);
 }
 
@@ -102,11 +103,16 @@ function changesTask({ content, parent, previous }: Paragraph, line: string): bo
   return content.document.syntax.flavor === "gfm" && TICK.test(line) !== TICK.test(content.lines[0]!.text);
 }
 
-/** `"Title"` alone below a link definition would join it, and `===` below a marker would underline it. */
+/** `"Title"` alone below a link definition would join it, as a row would a table, and `===` below a marker would underline it. */
 function staysApartFromBlockAbove(paragraph: Paragraph, line: string): boolean {
   const { previous, continuesParagraph, blankLinesBefore, content } = paragraph;
   const { syntax } = content.document;
   if (continuesParagraph) return isOneParagraph(`text\n${line}`, syntax);
-  if (previous?.kind !== "linkDefinition" || blankLinesBefore || followsBlankLine(paragraph)) return true;
+  if (
+    (previous?.kind !== "linkDefinition" && previous?.kind !== "table") ||
+    blankLinesBefore ||
+    followsBlankLine(paragraph)
+  )
+    return true;
   return parseBlocks(`${writtenText(previous)}\n${line}`, syntax).children[1]?.kind === "paragraph";
 }

@@ -35,6 +35,7 @@ import { pandocThematicBreak } from "./pandoc/thematic-break";
 import type { BlockParser } from "./parser";
 import { atChunkStart, unlessInItemText } from "./python-markdown/chunk";
 import {
+  closeSetRule,
   fourSpaceAdmonition,
   fourSpaceDefinition,
   fourSpaceFootnote,
@@ -95,7 +96,7 @@ const PYTHON_MARKDOWN_RULES: readonly Row<BlockRule>[] = [
   { rule: unlessInItemText(atChunkStart(chunkTable)), needs: ["pipeTables"] },
   { rule: unlessInItemText(hashHeading), starts: "#" },
   { rule: unlessInItemText(atChunkStart(oneLineSetextHeading)) },
-  { rule: unlessInItemText(thematicBreak), starts: "*-_" },
+  { rule: unlessInItemText(closeSetRule), starts: "*-_" },
   { rule: fourSpaceItem, starts: `-+*${DIGITS}` },
   { rule: unlessInItemText(fourSpaceDefinition), starts: ":", needs: ["definitionLists"] },
   { rule: unlessInItemText(blockquote), starts: ">" },

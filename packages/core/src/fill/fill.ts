@@ -76,7 +76,10 @@ class Filler {
     }
     let last = indent + text.slice(start, stop);
     // A last line that grew past the one that was checked can only go back up.
-    while (!isChecked && lines.length > firstLine && !mayBeLine(lines, last)) last = `${lines.pop()!} ${last}`;
+    while (!isChecked && !this.prose.hidesLineAt(start) && !mayBeLine(lines, last)) {
+      if (lines.length === firstLine) return false;
+      last = `${lines.pop()!} ${last}`;
+    }
     lines.push(last);
     return true;
   }

@@ -89,7 +89,8 @@ function renderGrid({ columns, lines }: TableCells): string[] {
 /** Aligns a simple, multiline or grid table. One with spans, or with text across a column's edge, stays. */
 export function formatTextTable(table: TextTable): void {
   const cells = cellsOf(table);
-  if (!cells) return;
+  // A lone run of dashes is a rule, an underline or the start of YAML as soon as its length or place changes.
+  if (!cells || (table.form !== "grid" && cells.columns.length === 1)) return;
   const lines = { simple: renderSimple, multiline: renderMultiline, grid: renderGrid }[table.form](cells);
   const indent = lines[0]!.length - lines[0]!.trimStart().length;
   // A header that moves to the right could fall into the list above it, or change an item's indentation.

@@ -34,5 +34,9 @@ export const fencedCode: BlockRule = (line, parser) => {
     lines.push(next);
     if (closesFence(next, opening.fence, parser)) break;
   }
-  return parser.addLeaf(createFencedCode(lines, opening.fence, opening.info, next !== undefined));
+  const code = createFencedCode(lines, opening.fence, opening.info, next !== undefined);
+  parser.addLeaf(code);
+  // From the code, GitHub takes a column for each character before the fence, so that a tab there counts as one.
+  if (line.indent > line.start - line.from + Math.sign(line.padding)) parser.keepInPlace(code.start, code.end);
+  return true;
 };

@@ -3,7 +3,6 @@ import type { ListItem } from "../../tree/blocks";
 import { appendChild, createContainer, createList } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { CODE_INDENT, isIndentedAsCode } from "../indentation";
-import { UNINDENTED_LINE } from "../look-ahead";
 import type { BlockParser, Continuation } from "../parser";
 import type { BlockRule } from "../rules";
 import { keepBoxedLine, textAfterBox } from "./task-box";
@@ -32,9 +31,15 @@ export function openItem(
   return parser.openContainer(item, rest, continuation, list);
 }
 
-function keepIndentedBelow(start: number, blank: Line, parser: BlockParser): void {
-  const end = parser.finder.find(UNINDENTED_LINE, blank.end);
-  if (end < 0 || end > blank.end) parser.keepInPlace(start, end < 0 ? blank.source.length : end);
+/** On GitHub, link definitions count for nothing once the blank line below them has passed. */
+function holdsOnlyDefinitions({ children }: ListItem, { index }: Line, { syntax }: BlockParser): boolean {
+  const last = children.at(-1);
+  return (
+    last?.kind === "linkDefinition" &&
+    syntax.flavor === "gfm" &&
+    index === last.lastLine + 2 &&
+    children.findLastIndex(({ kind }) => kind !== "linkDefinition") < 0
+  );
 }
 
 /** `- text`, `1. text` */
@@ -51,19 +56,16 @@ export const listItem: BlockRule = (line, parser) => {
   const spaces = startsBlank || (rest.indent > CODE_INDENT && isIndentedAsCode(rest, parser)) ? 1 : rest.indent;
   const contentIndent = line.indent + marker.length + spaces;
   const item = createContainer("listItem", line, marker, contentIndent, contentIndent);
-  // A blank line ends an item that holds nothing yet. On GitHub, link definitions count for nothing.
-  const isEmptyAbove = ({ index }: Line): boolean =>
-    (startsBlank && index === item.firstLine + 1) ||
-    (parser.syntax.flavor === "gfm" &&
-      item.children.length === 1 &&
-      item.children[0]!.kind === "linkDefinition" &&
-      index === item.children[0].lastLine + 2);
   const task = textAfterBox(rest, parser);
-  if (task !== undefined && /^(?:$|\[[^\]]+\]:)/.test(task)) keepBoxedLine(rest, parser, true);
+  if (task !== undefined && /^(?:$|\[[^\]]+\]:)/.test(task)) keepBoxedLine(rest, parser);
   const continues = (next: Line): boolean => {
-    // Except that on GitHub, a blank line that is indented far enough does not.
-    if (next.isBlank && next.indent >= contentIndent && isEmptyAbove(next)) keepIndentedBelow(item.start, next, parser);
-    if (next.isBlank ? isEmptyAbove(next) : next.indent < contentIndent) return false;
+    if (!next.isBlank) {
+      if (next.indent < contentIndent) return false;
+    } else if ((startsBlank && next.index === item.firstLine + 1) || holdsOnlyDefinitions(item, next, parser)) {
+      // A blank line ends an item that holds nothing yet. On GitHub, one that is indented far enough does not.
+      if (next.indent >= contentIndent) parser.keepUntilSettled(item.start);
+      return false;
+    }
     next.stripIndent(contentIndent);
     return true;
   };

@@ -5,8 +5,9 @@ import { Content } from "../../tree/content";
 import type { Line } from "../../tree/line";
 import { isIndentedAsCode } from "../indentation";
 import { hasParts } from "../paragraph";
+import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
-import { keepBoxedLine, textAfterBox } from "./task-box";
+import { textAfterBox } from "./task-box";
 
 const DELIMITER_CELL = /^[ \t]*(:?)-+(:?)[ \t]*$/;
 
@@ -42,6 +43,19 @@ export function readCells(
   return cells;
 }
 
+/**
+ * GitHub counts the header's cells without a task's box and with a lazy line's indentation, and reads no link
+ * definitions in the text above.
+ */
+function isHeaderDisputed(paragraph: readonly Line[], parser: BlockParser): boolean {
+  const header = paragraph[paragraph.length - 1]!;
+  return (
+    textAfterBox(header, parser) !== undefined ||
+    (header.depth < parser.depth && header.indent > 0) ||
+    /^\[.*\]:/.test(paragraph[0]!.text)
+  );
+}
+
 /** A delimiter row makes the line above it a header, if the two have as many cells. */
 export const pipeTable: BlockRule = (line, parser) => {
   if (!parser.isBelowParagraph(line) || isIndentedAsCode(line, parser)) return false;
@@ -50,7 +64,7 @@ export const pipeTable: BlockRule = (line, parser) => {
   const paragraph = parser.paragraph!;
   const header = paragraph[paragraph.length - 1]!;
   const headerCells = readCells(header, parser.document);
-  if (textAfterBox(header, parser) !== undefined) keepBoxedLine(header, parser, true);
+  if (isHeaderDisputed(paragraph, parser)) parser.keepUntilSettled(parser.document.lineStarts[paragraph[0]!.index]!);
   if (headerCells.length !== alignments.length) return false;
 
   paragraph.pop();

@@ -1,6 +1,5 @@
-import { OPEN_BRACKET } from "../../characters";
+import { matchEnd, OPEN_BRACKET } from "../../characters";
 import type { Line } from "../../tree/line";
-import { UNINDENTED_LINE } from "../look-ahead";
 import type { BlockParser } from "../parser";
 
 export const TASK_BOX = /^\[[ xX]\][ \t]/;
@@ -12,13 +11,14 @@ export function textAfterBox(line: Line, parser: BlockParser): string | undefine
   return TASK_BOX.test(text) ? text.slice("[ ]".length).trimStart() : undefined;
 }
 
+/** What may follow a line without depending on how that line is read. */
+const NOTHING_BELOW = /\s*$|\r?\n(?:[-+*]|\d+[.)])[ \t]|\r?\n\s*\n\S/y;
+
 /**
  * GitHub takes a task's box off before it reads the rest of the line, and other renderers after. Where the rest
- * is no plain paragraph they disagree, so it stays as written; `below` keeps the indented blocks below it too.
+ * is no plain paragraph they disagree, on that line and on what belongs to its item.
  */
-export function keepBoxedLine(line: Line, parser: BlockParser, below = false): void {
-  const found = below ? parser.finder.find(UNINDENTED_LINE, line.end) : line.end;
-  const end = found < 0 ? line.source.length : found;
-  const hasLinesBelow = line.source.slice(line.end, end).trim() !== "";
-  parser.keepAsWritten(hasLinesBelow ? parser.document.lineStarts[line.index]! : line.start, end);
+export function keepBoxedLine(line: Line, parser: BlockParser): void {
+  if (matchEnd(NOTHING_BELOW, line.source, line.end) >= 0) parser.keepAsWritten(line.start, line.end);
+  else parser.keepUntilSettled(parser.document.lineStarts[line.index]!);
 }

@@ -1,5 +1,6 @@
 import type { Line } from "../../tree/line";
 import type { BlockParser, Continuation } from "../parser";
+import { startsItem } from "./list-marker";
 
 /**
  * Pandoc settles where an item ends before it reads the blocks in it. Indented lines belong to it, and so do
@@ -19,7 +20,9 @@ export function indentedExtent(
       continue;
     }
     if (line.indent < contentIndent && (line.index > lastLine + 1 || endsItem(line, isInFirstChunk))) break;
-    if (line.indent >= contentIndent && isInFirstChunk && endsItem(line, true)) isInFirstChunk = false;
+    if (line.indent >= contentIndent && isInFirstChunk) {
+      isInFirstChunk = !endsItem(line, true) && !startsItem(line.copy().stripIndent(Infinity), parser.syntax);
+    }
     lastLine = line.index;
   }
   return (line) => {

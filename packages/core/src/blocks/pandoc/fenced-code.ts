@@ -15,7 +15,7 @@ function isValidInfo(info: string, { syntax: { extensions } }: BlockParser): boo
   if (extensions.executableCode && CHUNK_HEADER.test(info)) return true;
   const start = /^[^\s{]*\s*/.exec(info)![0].length;
   const attributes = readAttributes(info, start);
-  if (attributes?.end !== info.length) return /^(?:[^\s{]\S*|\{+[A-Za-z]\w*\}+)?$/.test(info);
+  if (attributes?.end !== info.length) return /^(?:[^\s{}]+|\{+[A-Za-z]\w*\}+)?$/.test(info);
   return attributes.items[0]?.startsWith("=") ? extensions.rawAttribute : extensions.fencedCodeAttributes;
 }
 

@@ -2,7 +2,7 @@ import { COLON } from "../../characters";
 import { readAttributes } from "../../inlines/attributes";
 import { createContainer, createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
-import { isInside, linesUpTo } from "../look-ahead";
+import { isInside, linesThrough, linesUpTo } from "../look-ahead";
 import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
 
@@ -35,6 +35,9 @@ export const fencedDiv: BlockRule = (line, parser) => {
   }
   const end = openingEnd(line);
   if (end < 0) return false;
+  // Whether Pandoc ends an unclosed div with its item depends on the blank lines below.
+  if (line.depth > 0 && around.kind !== "div" && !linesThrough(line, parser, "div", ({ text }) => CLOSING.test(text)))
+    parser.keepUntilSettled(line.start);
   const div = createContainer("div", line, "", 0, 0);
   parser.openContainer(div, line, () => !div.isClosed);
   return parser.addLeaf(createMarker(linesUpTo(end, line, parser), "div"));

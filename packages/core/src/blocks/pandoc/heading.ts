@@ -4,10 +4,12 @@ import { readAtxHeading } from "../commonmark/atx-heading";
 import { isUnderline } from "../commonmark/setext-heading";
 import { contentOf } from "../paragraph";
 import type { BlockRule } from "../rules";
+import { keepCrossedLines } from "./paragraph";
 
 /** Not indented, and of any level. */
 export const pandocAtxHeading: BlockRule = (line, parser) => {
   const heading = line.indent === 0 ? readAtxHeading(line, parser.document) : undefined;
+  if (heading) keepCrossedLines(heading, parser);
   return heading !== undefined && parser.addLeaf(heading);
 };
 

@@ -1,16 +1,20 @@
 import { BACKTICK, EQUALS, LESS_THAN, TILDE } from "../../characters";
+import type { Leaf } from "../../tree/blocks";
 import { createMarker } from "../../tree/build";
+import type { Inline } from "../../tree/inline";
 import type { Line } from "../../tree/line";
 import { isUnderline } from "../commonmark/setext-heading";
-import { BLANK_LINE } from "../look-ahead";
+import { BLANK_LINE, linesWhile } from "../look-ahead";
 import { contentOf } from "../paragraph";
 import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
 import { fencedLines } from "./fenced-code";
 import { BLOCK_TAG } from "./html";
 import { interruptsText } from "./interruption";
-import { isDashLine } from "./text-table";
 
+const BORDER = /^[|:+ ]*-[-|:+\s]*$/;
+/** Stops each of a run of headings from reading all the others. */
+const MAX_CROSSED_LINES = 20;
 const TEXT_REFERENCE = /^\(ref:[\w/-]+\) /;
 const OUTLASTS_BLANK_LINES = /<!--|\\begin\{([^{}\s]+)\}/g;
 
@@ -42,6 +46,22 @@ function keepOpenEnded(lines: readonly Line[], parser: BlockParser): void {
   }
 }
 
+/** Pandoc reads code or math that opens in a heading or a table's row on into the lines below, and all is one block. */
+export function keepCrossedLines({ lines, start }: Leaf, parser: BlockParser): void {
+  if (!lines.some(({ text }) => /[`$]/.test(text))) return;
+  const below = linesWhile(
+    lines.at(-1)!,
+    parser,
+    (next, above) => !next.isBlank && above.index < lines.at(-1)!.index + MAX_CROSSED_LINES,
+  );
+  const content = contentOf([...lines, ...below.slice(1)], parser.document);
+  const isCrossing = ({ kind, start, end }: Inline): boolean =>
+    (kind === "code" || kind === "math") &&
+    content.lineAt(start).index <= lines.at(-1)!.index &&
+    content.text.slice(start, end).includes("\n");
+  if (content.inlines.some(isCrossing)) parser.keepInPlace(start, content.end);
+}
+
 /** A block-level tag inside a line splits the text into blocks there. */
 function holdsBlockTag(lines: readonly Line[], parser: BlockParser): boolean {
   const content = contentOf(lines, parser.document);
@@ -57,7 +77,7 @@ export const pandocParagraph: BlockRule = (first, parser) => {
   const lines = [first];
   let holdsCode = false;
   // Dashes alone may be a border or an underline that we failed to see.
-  let holdsDashes = isDashLine(first);
+  let holdsDashes = BORDER.test(first.text);
   let mathEnd = mathEndAfter(first, 0, parser);
   for (let line = parser.lineAfter(first); line && !line.isBlank; line = parser.lineAfter(lines[lines.length - 1]!)) {
     const isInMath = line.start < mathEnd;
@@ -69,7 +89,7 @@ export const pandocParagraph: BlockRule = (first, parser) => {
       break;
     // Pandoc reads a fence that cannot interrupt as text, but knitr runs it, and the author meant code.
     const code = line.first === BACKTICK || line.first === TILDE ? fencedLines(line, parser) : undefined;
-    holdsDashes ||= !isInMath && (isDashLine(line) || (line.first === EQUALS && isUnderline(line)));
+    holdsDashes ||= !isInMath && (BORDER.test(line.text) || (line.first === EQUALS && isUnderline(line)));
     holdsCode ||= code !== undefined;
     for (const taken of code ?? [line]) lines.push(taken);
     mathEnd = mathEndAfter(line, mathEnd, parser);

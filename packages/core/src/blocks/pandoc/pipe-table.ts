@@ -9,6 +9,7 @@ import { readCells, readDelimiterRow } from "../commonmark/pipe-table";
 import { CODE_INDENT } from "../indentation";
 import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
+import { keepCrossedLines } from "./paragraph";
 
 /** Reads a row in which a `|` inside code, math or a tag parts no cells. Returns nothing if no other is there. */
 export function readRowAroundCode(line: Line, parser: BlockParser): TableRow | undefined {
@@ -48,5 +49,6 @@ export function readPipeTable(line: Line, parser: BlockParser): Table | undefine
 
 export const pandocPipeTable: BlockRule = (line, parser) => {
   const table = readPipeTable(line, parser);
+  if (table) keepCrossedLines(table, parser);
   return table !== undefined && parser.addLeaf(table);
 };

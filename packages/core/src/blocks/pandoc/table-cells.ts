@@ -56,7 +56,12 @@ function readDashedCells({ lines }: TextTable, texts: readonly string[]): TableC
     const line = lines[index]!;
     if (line.isBlank || isDashLine(line)) {
       if (!line.isBlank && index !== 0 && index !== ruler && index !== lines.length - 1) return undefined;
-      tableLines.push({ text, role: line.isBlank ? "blank" : "border", cells: [] });
+      // The spaces after the last dashes count toward that column's width.
+      tableLines.push({
+        text: index === ruler ? line.cleanText : text,
+        role: line.isBlank ? "blank" : "border",
+        cells: [],
+      });
       continue;
     }
     const [outside, ...cells] = cutAt(

@@ -38,7 +38,8 @@ function readBordered(line: Line, parser: BlockParser): Line[] | undefined {
   );
   // Pandoc may also end the table at dashes with text right below them.
   const doubtful = lines ? undefined : linesThrough(line, parser, "any dashes", isDashLine);
-  if (doubtful) parser.keepInPlace(line.start, doubtful[doubtful.length - 1]!.end + 1);
+  const body = doubtful && linesThrough(doubtful.at(-1)!, parser, "any dashes", isDashLine);
+  if (doubtful) parser.keepInPlace(line.start, (body ?? doubtful).at(-1)!.end + 2);
   return lines;
 }
 

@@ -3,6 +3,7 @@ import { createContainer, createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { takeFootnoteMarker } from "../commonmark/footnote-definition";
 import { openItem } from "../commonmark/list-item";
+import { thematicBreak } from "../commonmark/thematic-break";
 import { CODE_INDENT } from "../indentation";
 import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
@@ -10,6 +11,9 @@ import { ADMONITION_OPENING } from "../sites/admonition";
 import { chunkStartOf, keepChunks } from "./chunk";
 
 const ITEM_MARKER = /^(?:[-+*]|\d+\.)(?=[ \t])/;
+
+/** Anything else on the line makes it text. */
+const WHOLE_OPENING = /^[!?=+]+[ \w\u00c0-\uffff-]*(?: ".*")?$/;
 
 /** All of Python-Markdown's containers hold what is indented by four, however wide their marker is. */
 function takeIndent(line: Line): boolean {
@@ -35,6 +39,7 @@ export const fourSpaceItem: BlockRule = (line, parser) => {
 
 export const fourSpaceAdmonition: BlockRule = (line, parser) => {
   if (line.indent > 0 || !ADMONITION_OPENING.test(line.text)) return false;
+  if (!WHOLE_OPENING.test(line.text)) keepChunks(line.start, parser);
   parser.openContainer(createContainer("admonition", line, "", 0, CODE_INDENT), line, takeIndent);
   return parser.addLeaf(createMarker([line], "admonition"));
 };
@@ -72,7 +77,11 @@ export const fourSpaceDefinition: BlockRule = (line, parser) => {
   const terms = parser.closeTo(line.depth).children.at(-1);
   if (terms?.kind === "paragraph") parser.keepAsWritten(terms.start, terms.end);
   const rest = line.copy().stripMarker(1);
-  if (rest.isBlank) keepChunks((terms ?? line).start, parser);
+  // The marker takes three spaces, and four more make code.
+  if (rest.isBlank || rest.indent >= 3 + CODE_INDENT) keepChunks((terms ?? line).start, parser);
   const block = createContainer("definition", line, ":", line.indent + 1 + rest.indent, CODE_INDENT);
   return parser.openContainer(block, rest.stripIndent(Infinity), takeIndent);
 };
+
+/** Three spaces between its marks make a rule a list item. */
+export const closeSetRule: BlockRule = (line, parser) => !/ {3}|\t/.test(line.text) && thematicBreak(line, parser);

@@ -18,7 +18,9 @@ export const definitionLine: ParagraphPartRule = (lines, index, parser) => {
   const written = lines.slice(index, end);
   const first = opening.copy().stripMarker(1);
   const contentIndent = opening.indent + 1 + first.indent;
-  if (contentIndent > CODE_INDENT || written.some((line) => line.depth < parser.depth)) {
+  // A tab after the colon has another width once its container moves.
+  const mayShift = opening.depth > 0 && first.source.slice(first.from, first.start).includes("\t");
+  if (mayShift || contentIndent > CODE_INDENT || written.some((line) => line.depth < parser.depth)) {
     return createMarker(written, "text");
   }
 

@@ -1,8 +1,8 @@
+// Character codes.
 export const TAB = 0x09;
 export const NEWLINE = 0x0a;
 export const RETURN = 0x0d;
 export const SPACE = 0x20;
-export const BANG = 0x21;
 export const QUOTE = 0x22;
 export const HASH = 0x23;
 export const DOLLAR = 0x24;
@@ -34,22 +34,27 @@ export function codeAt(text: string, offset: number): number {
   return offset >= 0 && offset < text.length ? text.charCodeAt(offset) : -1;
 }
 
+/** Whether the code is white space within a line. */
 export function isSpaceOrTab(code: number): boolean {
   return code === SPACE || code === TAB;
 }
 
+/** Whether the code is a space, a tab or `\n`. */
 export function isWhitespace(code: number): boolean {
   return code === SPACE || code === NEWLINE || code === TAB;
 }
 
+/** Whether the code is one of `0` to `9`. */
 export function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
 }
 
+/** Whether the code is one of `a` to `z`, in either case. */
 export function isAsciiLetter(code: number): boolean {
   return (code >= 0x41 && code <= 0x5a) || (code >= 0x61 && code <= 0x7a);
 }
 
+/** Whether the code is a character that a backslash escapes in CommonMark. */
 export function isAsciiPunctuation(code: number): boolean {
   return code > SPACE && code < 0x7f && !isDigit(code) && !isAsciiLetter(code);
 }

@@ -22,10 +22,12 @@ export type Dispatch<Rule> = readonly (readonly Rule[])[];
 
 const NOT_ASCII = 128;
 
+/** The rules to try at a character. */
 export function rulesFor<Rule>(dispatch: Dispatch<Rule>, code: number): readonly Rule[] {
   return dispatch[code >= 0 && code < NOT_ASCII ? code : NOT_ASCII]!;
 }
 
+/** The rows that a dialect switches on. */
 export function selectRows<Rule>(rows: readonly Row<Rule>[], { reader, extensions }: Dialect): Row<Rule>[] {
   return rows.filter(
     ({ readers, needs, unless }) =>
@@ -35,6 +37,7 @@ export function selectRows<Rule>(rows: readonly Row<Rule>[], { reader, extension
   );
 }
 
+/** Sorts the rows' rules by the characters that they start with. */
 export function dispatchOf<Rule>(rows: readonly Row<Rule>[]): Dispatch<Rule> {
   const dispatch = Array.from({ length: NOT_ASCII + 1 }, (): Rule[] => []);
   for (const { rule, starts } of rows) {

@@ -177,6 +177,7 @@ export interface Dialect {
   readonly extensions: Readonly<Record<Extension, boolean>>;
 }
 
+/** The reader of a flavor, or nothing for an unknown one. */
 export function readerOf(flavor: Flavor = "gfm"): Reader | undefined {
   return DEFINITIONS[flavor]?.[0];
 }

@@ -9,10 +9,12 @@ export { cellsOf, type Column, type TableCells, type TableLine } from "./blocks/
 export { mayBeLineOf } from "./blocks/probe";
 export { characterAt, characterBefore, matchEnd, PIPE, PLUS, skipSpaces, trimmedEnd } from "./characters";
 export { assertOneOf } from "./choices";
+export { applyEdits, type Edit, type Span } from "./edits";
+export { flavorOfPath, MARKDOWN_EXTENSIONS } from "./file-names";
 export { mayBreakWideText } from "./fill/east-asian";
 export { fill } from "./fill/fill";
 export { endsInPandocAbbreviation } from "./fill/pandoc-abbreviations";
-export { Prose } from "./fill/prose";
+export { isEvenlySpaced, Prose } from "./fill/prose";
 export { EXTENSIONS, FLAVORS, readerOf, resolveDialect } from "./flavors";
 export { readAttributes, tidyAttributes } from "./inlines/attributes";
 export { codeOf } from "./inlines/code-text";

@@ -36,6 +36,7 @@ function compile(dialect: Dialect): Syntax {
 // Compiling takes longer than parsing a small file. The memo holds nothing of any document.
 const compiled = new Map<string, Syntax>();
 
+/** The compiled syntax for these options. */
 export function syntaxFor({ flavor, extensions, pandocCompat }: ParseOptions): Syntax {
   const key = `${flavor} ${pandocCompat} ${extensions ? JSON.stringify(extensions) : ""}`;
   let syntax = compiled.get(key);

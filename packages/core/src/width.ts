@@ -21,11 +21,6 @@ function eastAsianWidth(code: number): number {
   return _isWide(code) || _isFullwidth(code) ? 2 : 1;
 }
 
-/** Whether each code unit of the text takes one column. */
-export function isOneColumnEach(text: string): boolean {
-  return !NOT_PLAIN.test(text);
-}
-
 /** The columns that the code point at `offset` adds. The parts of an emoji sequence add up to two. */
 function columnsAt(text: string, offset: number, code: number): number {
   if (code < 0x300) return (code < 0x20 && code !== 0x09) || (code >= 0x7f && code < 0xa0) ? 0 : 1;
@@ -48,7 +43,7 @@ function columnsAt(text: string, offset: number, code: number): number {
 
 /** The columns that a line of text takes in a terminal or an editor with a fixed-width font. */
 export function displayWidth(text: string): number {
-  if (isOneColumnEach(text)) return text.length;
+  if (!NOT_PLAIN.test(text)) return text.length;
   let width = 0;
   for (let offset = 0; offset < text.length;) {
     const code = text.codePointAt(offset)!;

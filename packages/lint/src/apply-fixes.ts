@@ -1,15 +1,5 @@
-import { byPlace, type Diagnostic, type Edit } from "./diagnostic";
-
-/** The text with the edits made, in whatever order they are given. */
-export function applyEdits(text: string, edits: readonly Edit[]): string {
-  let edited = "";
-  let offset = 0;
-  for (const edit of edits.toSorted(byPlace)) {
-    edited += text.slice(offset, edit.start) + edit.text;
-    offset = Math.max(offset, edit.end);
-  }
-  return edited + text.slice(offset);
-}
+import { applyEdits } from "@mdfix/core/internal";
+import type { Diagnostic, Edit } from "./diagnostic";
 
 /**
  * Makes the fixes of findings in the text that they were found in. One that touches an earlier fix is left out, so

@@ -1,4 +1,5 @@
 export { applyFixes } from "./apply-fixes";
 export type { Diagnostic, Edit, Fix, Severity } from "./diagnostic";
 export { lint, type LintOptions } from "./lint";
-export { type Host, Workspace } from "./workspace/workspace";
+export { Workspace } from "./workspace/public";
+export type { Host } from "./workspace/workspace";

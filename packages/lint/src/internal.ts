@@ -1,5 +1,5 @@
 // What the other @mdfix packages share. They pin lint's exact version; nothing here is offered to other programs.
-export { applyEdits } from "./apply-fixes";
+
 export type { BibliographyEntry } from "./bibliography/types";
 export { byPlace, locate, type Location } from "./diagnostic";
 export { lintScope } from "./lint";
@@ -9,8 +9,9 @@ export { writtenName } from "./symbols/builder";
 export { identifierOf } from "./symbols/identifiers";
 export { indexDocument } from "./symbols/index-document";
 export { footnoteKey } from "./symbols/inlines";
+export { decodePercent } from "./symbols/links";
 export { plainText } from "./symbols/plain-text";
 export type * from "./symbols/types";
 export { folderOf, isMarkdownPath, joinPath } from "./workspace/paths";
 export { Scope } from "./workspace/scope";
-export { type FileKind, flavorOfPath } from "./workspace/workspace";
+export { type FileKind, Workspace } from "./workspace/workspace";

@@ -5,7 +5,7 @@ import { type Heading, Prose } from "@mdfix/core/internal";
 const ENDS_IN_HASHES = /(?:^|[ \t])#+$/;
 
 /** The heading as one ATX line, or nothing if it holds a break that must stay. */
-export function atxLineOf({ level, content, lines }: Heading): string | undefined {
+function atxLineOf({ level, content, lines }: Heading): string | undefined {
   const text = content.text.includes("\n") ? new Prose(content, () => false).text : content.text;
   if (text.includes("\n")) return undefined;
   // Other readers take hashes off the end even where no space stands before them.

@@ -16,8 +16,9 @@ export function numberedMarkers({ children: items }: List): string[] {
 
 /** Whether the bullet and what follows it on the line would be a thematic break, as in `- --`. */
 function wouldFormRule(item: ListItem, bullet: string): boolean {
-  let marks = bullet;
   let inner = item.children[0];
+  if (inner?.kind === "paragraph" && inner.lines[0]!.first !== bullet.charCodeAt(0)) return false;
+  let marks = bullet;
   while (inner?.kind === "list" && !inner.isOrdered) {
     marks += bullet;
     inner = inner.children[0]!.children[0];

@@ -96,6 +96,8 @@ function restyle(list: List, bullet: string, syntax: Syntax, placements: Map<Lis
   items.forEach((item, index) => {
     const marker = markers[index]!;
     if (staysPut) return void (item.prefix = prefixInPlace(item, marker));
+    // Neighbours with the same marker share a prefix.
+    if (index > 0 && marker === markers[index - 1] && item.next) return void (item.prefix = items[index - 1]!.prefix);
     const first = (indent + marker + " ".repeat(spacesAfterMarker(marker))).padEnd(
       !item.next && item.children.length > 0 ? lastWidth : 0,
     );

@@ -34,14 +34,14 @@ function firstOpenDashes(document: Document): number {
   return first;
 }
 
+function isRule(text: string): boolean {
+  const [first, second] = parse(text).children;
+  return text === text.trim() && first?.kind === "thematicBreak" && !second;
+}
+
 /** `normalizeThematicBreaks` as a value for `apply`. Put it after the transforms for lists and blank lines. */
 export function normalizeThematicBreaksTransform({ rule = "---" }: ThematicBreakOptions = {}): Transform {
-  if (
-    rule !== rule.trim() ||
-    parse(rule)
-      .children.map(({ kind }) => kind)
-      .join() !== "thematicBreak"
-  ) {
+  if (rule !== "---" && !isRule(rule)) {
     throw new RangeError(`"${rule}" is no thematic break; use three or more of one of -, * and _`);
   }
   return {

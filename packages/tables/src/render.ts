@@ -19,12 +19,14 @@ const MIN_WIDTH = 3;
 const MAX_GROWTH = 10;
 const ALWAYS_PADDED_SIZE = 100_000;
 
+/** `---`, `:--`, `:-:` or `--:`, as wide as the column. */
 export function delimiterCell(alignment: Alignment, width: number): string {
   const left = alignment === "left" || alignment === "center" ? ":" : "";
   const right = alignment === "right" || alignment === "center" ? ":" : "";
   return left.padEnd(width - right.length, "-") + right;
 }
 
+/** The text with spaces around it, up to a display width. */
 export function pad(text: string, width: number, alignment: Alignment): string {
   const spare = Math.max(0, width - displayWidth(text));
   const before = alignment === "right" ? spare : alignment === "center" ? spare >> 1 : 0;

@@ -23,6 +23,7 @@ function wouldBecomeTerm({ next }: Paragraph): boolean {
   return next?.kind === "paragraph" && !next.captionOf && /^[:~](?:\s|$)/.test(next.content.text);
 }
 
+/** Whether new line breaks would change the paragraph's rendering, or wreck it for its author. */
 export function mustStayAsWritten(paragraph: Paragraph): boolean {
   const { content, lines, indent, isDedented } = paragraph;
   const { reader } = content.document.syntax;

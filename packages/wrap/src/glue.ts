@@ -5,7 +5,7 @@ import { looksLikeItem } from "./meant-lists";
 /** A footnote reference, or punctuation that stands apart from the word it closes, as in French. */
 const BELONGS_TO_WORD_BEFORE = /\[\^[^\]\s]+\]|[.,;:!?)\]»”…]+(?=[ \n]|$)/y;
 /** At the start of any line, Python-Markdown reads a link definition there, even if the label takes several. */
-const LABEL_AND_COLON = /\[[^[\]]*\]:/y;
+const LABEL_AND_COLON = /\[[^[\]]*\]:\s*\S/y;
 const OPENING_MARKS = "([«“";
 
 /** Whether the words on the two sides of the space at `offset` belong on one line. */

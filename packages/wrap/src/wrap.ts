@@ -1,5 +1,13 @@
-import { apply, type Content, type Options, type Transform } from "@mdfix/core";
-import { assertOneOf, columnsBefore, fill, mayBeLineOf, type Paragraph, Prose } from "@mdfix/core/internal";
+import { apply, type Content, displayWidth, type Options, type Transform } from "@mdfix/core";
+import {
+  assertOneOf,
+  columnsBefore,
+  fill,
+  isEvenlySpaced,
+  mayBeLineOf,
+  type Paragraph,
+  Prose,
+} from "@mdfix/core/internal";
 import { abbreviationsFor } from "./abbreviations";
 import { isWrittenAs, mustStayAsWritten, spacesAtEnd } from "./as-written";
 import { staysTogether } from "./glue";
@@ -68,6 +76,13 @@ function linesOf(
   return fill(prose, { firstWidth: 0, width: 0, allowsBreak, rank: undefined, mayBeLine });
 }
 
+/** A third of all paragraphs are one tidy line that fits, and need no inline parse. */
+function isShortLine(paragraph: Paragraph, width: number): boolean {
+  const { text, end } = paragraph.content;
+  if (text.length > width || end < paragraph.end || text.includes("\n") || !isEvenlySpaced(text)) return false;
+  return columnsBefore(paragraph).first + displayWidth(text) <= width;
+}
+
 /** A new break after `<br>` or around an image is there to stay, which can make an earlier one in `hybrid` needless. */
 function settle(content: Content, refill: () => string | undefined): string | undefined {
   const { text: written, inlines } = content;
@@ -85,6 +100,7 @@ function settle(content: Content, refill: () => string | undefined): string | un
 export function wrapTransform({ width = 80, mode = "reflow", abbreviations = [] }: WrapOptions = {}): Transform {
   if (!(width >= 1)) throw new RangeError(`The width must be a number of at least 1, not ${width}`);
   assertOneOf("wrap mode", mode, MODES);
+  const fillsToWidth = mode === "reflow" || mode === "hybrid";
   return {
     visitors({ document }) {
       let known: ReadonlySet<string> | undefined;
@@ -93,7 +109,7 @@ export function wrapTransform({ width = 80, mode = "reflow", abbreviations = [] 
         linesOf(paragraph, mode, width, knownAbbreviations)?.join("\n");
       return {
         paragraph(paragraph) {
-          if (mustStayAsWritten(paragraph)) return;
+          if ((fillsToWidth && isShortLine(paragraph, width)) || mustStayAsWritten(paragraph)) return;
           const text = mode === "hybrid" ? settle(paragraph.content, () => filled(paragraph)) : filled(paragraph);
           if (text === undefined) return;
           const whole = text + spacesAtEnd(paragraph);

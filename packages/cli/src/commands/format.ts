@@ -21,10 +21,10 @@ export function createTask({ check, isColored, range }: FormatTaskOptions, jobs:
 
   function finish(document: Document, { text, range, diagnostics, usedTools }: CodeBlocksResult): TaskResult {
     const formatted = format(text, {
-      ...document.settings.options,
       range,
       onWarning: ({ code, message, line, column }) =>
         diagnostics.push({ severity: "warning", code, message, line, column }),
+      ...document.settings.options,
     });
     // What an external tool does depends on its version and settings, which no cache key of ours covers.
     if (formatted === document.text)

@@ -1,6 +1,6 @@
 import { parse } from "@mdfix/core";
-import { applyFixes, type Diagnostic, Workspace } from "@mdfix/lint";
-import { byPlace, indexDocument, lintScope, RULES, Scope } from "@mdfix/lint/internal";
+import { applyFixes, type Diagnostic } from "@mdfix/lint";
+import { byPlace, indexDocument, lintScope, RULES, Scope, Workspace } from "@mdfix/lint/internal";
 import { findBrokenTables } from "@mdfix/tables";
 import { FILE_FLAGS, settingsRequest } from "../arguments/shared-flags";
 import type { FileSettings } from "../config/file-settings";

@@ -1,6 +1,7 @@
 import type { Flavor, ParseOptions } from "@mdfix/core";
+import { flavorOfPath } from "@mdfix/core/internal";
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, extname, join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { displayPath, pathWithin } from "../files/paths";
 import { compilePatterns } from "../files/patterns";
 import { nearestAbove } from "./nearest-above";
@@ -17,12 +18,6 @@ export interface FlavorChoice {
 /** Answers for an absolute path, or leaves the choice to the next rule. */
 export type FlavorRule = (path: string) => FlavorChoice | undefined;
 
-const BY_EXTENSION = new Map<string, Flavor>([
-  [".qmd", "quarto"],
-  [".rmd", "rmarkdown"],
-  [".mdx", "mdx"],
-]);
-
 const BY_PROJECT_FILE: [string, Flavor][] = [
   ["_quarto.yml", "quarto"],
   ["_quarto.yaml", "quarto"],
@@ -31,7 +26,7 @@ const BY_PROJECT_FILE: [string, Flavor][] = [
 
 /** The flavor that a file's extension fixes. */
 export const flavorByExtension: FlavorRule = (path) => {
-  const flavor = BY_EXTENSION.get(extname(path).toLowerCase());
+  const flavor = flavorOfPath(path);
   return flavor && { flavor, reason: "the file's extension" };
 };
 

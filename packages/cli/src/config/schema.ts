@@ -1,8 +1,8 @@
 // The one description of the settings. The types, validation, `schema.json` and `docs/settings.md` all come from it.
 // A default here is documentation: the pipeline applies its own, so that a run without settings need not load this file.
-import { EXTENSIONS, FLAVORS } from "@mdfix/core/internal";
+import { EXTENSIONS, FLAVORS, MARKDOWN_EXTENSIONS } from "@mdfix/core/internal";
 import * as v from "valibot";
-import { DEFAULT_EXCLUDE, MARKDOWN_EXTENSIONS } from "./default-patterns";
+import { DEFAULT_EXCLUDE } from "./default-patterns";
 import { kebabCase } from "./key-case";
 import { REPAIR_NAMES } from "./repairs";
 import { isTable } from "./tables";

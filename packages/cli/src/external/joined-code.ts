@@ -1,7 +1,6 @@
 import type { Document } from "@mdfix/core";
-import { chunkOptionCount, type FencedCode, lastAtOrBefore, type Line } from "@mdfix/core/internal";
+import { applyEdits, chunkOptionCount, type FencedCode, lastAtOrBefore, type Line } from "@mdfix/core/internal";
 import type { Edit } from "@mdfix/lint";
-import { applyEdits } from "@mdfix/lint/internal";
 
 /** What a tool counts in its columns and offsets. */
 type Unit = "utf16" | "codePoint" | "byte";

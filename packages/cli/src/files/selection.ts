@@ -1,5 +1,6 @@
+import { MARKDOWN_EXTENSIONS } from "@mdfix/core/internal";
 import { basename } from "node:path";
-import { DEFAULT_EXCLUDE, MARKDOWN_EXTENSIONS } from "../config/default-patterns";
+import { DEFAULT_EXCLUDE } from "../config/default-patterns";
 import type { Scope } from "../config/resolver";
 import { compilePatterns, type PathMatcher } from "./patterns";
 

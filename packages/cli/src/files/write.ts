@@ -86,7 +86,7 @@ function isSameVersion(a: Stats, b: Stats): boolean {
 function replace({ path, bytes: oldBytes, stats }: SourceFile, bytes: Buffer): void {
   // Root may write to anything, and a rename needs no leave from the file, so both are asked.
   if ((stats.mode & 0o222) === 0) throw new InputError("the file is read-only");
-  accessSync(path, constants.W_OK);
+  if (stats.uid !== process.geteuid?.() || (stats.mode & 0o200) === 0) accessSync(path, constants.W_OK);
 
   const target = lstatSync(path).isSymbolicLink() ? realpathSync.native(path) : path;
   const temporary = join(dirname(target), `.${temporaryName()}.tmp`);

@@ -8,12 +8,13 @@ const COLORS = { error: "red", warning: "yellow", info: "cyan" } as const;
 /** How much of a long line is shown before a finding, and from it on. */
 const [MAX_BEFORE, MAX_AFTER] = [80, 120];
 
+// eslint-disable-next-line no-control-regex
+const CONTROL = /[\0-\x1f\x7f-\x9f]/g;
+
 /** A document's control characters must not drive the terminal, nor its line breaks forge a finding. */
 function printable(text: string): string {
-  // eslint-disable-next-line no-control-regex
-  return text.replace(/[\0-\x1f\x7f-\x9f]/g, (control) =>
-    control === "\t" ? "    " : control === "\n" ? " " : "\ufffd",
-  );
+  if (text.search(CONTROL) < 0) return text;
+  return text.replace(CONTROL, (control) => (control === "\t" ? "    " : control === "\n" ? " " : "\ufffd"));
 }
 
 function headline({ severity, code, message }: Diagnostic, isColored: boolean): string {
@@ -59,11 +60,13 @@ function describe(name: string, text: string, finding: Diagnostic, isColored: bo
   ].join("");
 }
 
+/** Each finding with its source line, notes and help. */
 export const human: MessageFormat = {
   render: ({ name, text, findings }, isColored) =>
     findings.map((finding) => describe(printable(name), text, finding, isColored)).join(""),
 };
 
+/** One line for each finding. */
 export const short: MessageFormat = {
   render: ({ name, findings }, isColored) =>
     findings.map((it) => `${printable(name)}:${it.line}:${it.column}: ${headline(it, isColored)}\n`).join(""),

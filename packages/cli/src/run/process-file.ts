@@ -31,8 +31,12 @@ export function failureDiagnostic(error: unknown, code: string): Diagnostic {
   return { severity: "error", code: isExpected ? code : "internal", message: describeError(error), line };
 }
 
+function isEmpty({ findings, output, diagnostics, data }: TaskResult<unknown>): boolean {
+  return !findings && !output && !diagnostics?.length && data === undefined;
+}
+
 /** Reads a file, runs the task and writes the result. It never rejects: one bad file must not stop the others. */
-export async function processFile<Data>(
+async function processFile<Data>(
   { path, settings, cachedDigest }: FileJob,
   task: FileTask<Data>,
 ): Promise<FileOutcome<Data>> {
@@ -47,20 +51,26 @@ export async function processFile<Data>(
     failureCode = "refused";
     const pending = task({ path, name: displayPath(path), text, settings });
     // Not awaiting a synchronous task lets each file be written and freed before the next of its batch is read.
-    const { replacement = text, isCacheable, ...result } = pending instanceof Promise ? await pending : pending;
-    if (result.isPrinted) return { ...result, output: encode(replacement, codec), state: "untouched" };
-    if (replacement !== text) {
+    const result = pending instanceof Promise ? await pending : pending;
+    const { replacement = text, diagnostics, findings, data } = result;
+    const outcome: FileOutcome<Data> = {
+      state: "untouched",
+      output: result.output,
+      diagnostics,
+      findings,
+      data,
+      digest: undefined,
+    };
+    if (result.isPrinted) {
+      outcome.output = encode(replacement, codec);
+    } else if (replacement !== text) {
       failureCode = "unwritable";
       replaceFile(file, encode(replacement, codec));
-      return { ...result, state: "written" };
+      outcome.state = "written";
+    } else if (cachedDigest !== undefined && result.isCacheable && isEmpty(result)) {
+      outcome.digest = digest || digestOf(file.bytes, settings);
     }
-    const isEmpty = !result.findings && !result.output && !result.diagnostics?.length && result.data === undefined;
-    const isWorthCaching = cachedDigest !== undefined && isCacheable && isEmpty;
-    return {
-      ...result,
-      state: "untouched",
-      digest: isWorthCaching ? digest || digestOf(file.bytes, settings) : undefined,
-    };
+    return outcome;
   } catch (error) {
     return { state: "failed", diagnostics: [failureDiagnostic(error, failureCode)] };
   }

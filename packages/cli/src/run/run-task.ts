@@ -17,7 +17,7 @@ import { jobLimit, runSchedule } from "./schedule";
 import type { FileTask } from "./task";
 
 /** A command's task, and the command line to run it for. */
-export interface TaskRun<Options, Data> extends Invocation<FileFlagValues> {
+interface TaskRun<Options, Data> extends Invocation<FileFlagValues> {
   /** The row of `COMMANDS` whose file exports `createTask`. It also names the command's part of the cache. */
   command: string;
   /** `jobs` bounds the external tools that the task may run at once. */

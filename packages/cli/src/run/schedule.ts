@@ -5,7 +5,7 @@ import { TaskWorker, type WorkerSetup } from "./task-worker";
 import { threadsThatPay } from "./thread-count";
 
 /** A task to run over a list of files. */
-export interface Schedule<Data> {
+interface Schedule<Data> {
   paths: readonly string[];
   /** Called just before a file's turn. */
   jobOf: (path: string) => FileJob;

@@ -21,6 +21,7 @@ export type Visitors = { readonly [Kind in Block["kind"]]?: (block: Extract<Bloc
   readonly finish?: () => void;
 };
 
+/** What a transform gets for one document. */
 export interface TransformContext {
   readonly document: Document;
   /** The lines that may change, if not all. The blocks outside them are marked as ignored. */

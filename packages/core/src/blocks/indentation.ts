@@ -1,6 +1,7 @@
 import type { Line } from "../tree/line";
 import type { BlockParser } from "./parser";
 
+/** The indentation that makes a line code. */
 export const CODE_INDENT = 4;
 
 /** Whether the line is indented too far to start a block. MDX has no indented code, and so no such limit. */

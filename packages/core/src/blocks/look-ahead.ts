@@ -13,6 +13,7 @@ export function linesUpTo(end: number, first: Line, parser: BlockParser): Line[]
   return withoutLastBlanks(linesWhile(first, parser, (_, above) => above.end < end));
 }
 
+/** Takes the blank lines off the end, in place. */
 export function withoutLastBlanks(lines: Line[]): Line[] {
   while (lines[lines.length - 1]!.isBlank) lines.pop();
   return lines;
@@ -37,6 +38,7 @@ export function linesThrough(
   return undefined;
 }
 
+/** Whether the line lies in a container of one of these kinds, at any depth. */
 export function isInside(kinds: readonly string[], line: Line, parser: BlockParser): boolean {
   for (let depth = line.depth; depth > 0; depth--) if (kinds.includes(parser.containerAt(depth).kind)) return true;
   return false;

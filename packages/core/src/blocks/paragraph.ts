@@ -11,6 +11,7 @@ import { textAfterBox } from "./commonmark/task-box";
 import type { BlockParser } from "./parser";
 import { isOneParagraph } from "./probe";
 
+/** The inline Markdown of these lines, without white space at either end. */
 export function contentOf(lines: readonly Line[], document: Document): Content {
   const { source, start, end } = lines[lines.length - 1]!;
   const textEnd = trimmedEnd(source, start, end);

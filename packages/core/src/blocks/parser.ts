@@ -6,7 +6,6 @@ import type { Container, Document, Leaf } from "../tree/blocks";
 import { appendChild, createDocument, extendToLastChild } from "../tree/build";
 import { Line } from "../tree/line";
 import { addParagraph } from "./paragraph";
-import type { BlockRule } from "./rules";
 
 /** Bounds the recursion of all that walks a tree, and the work for each line: `> > > > …`. */
 export const MAX_DEPTH = 100;
@@ -18,7 +17,7 @@ const FRESH_START = /\n[ \t]*\r?\n(?![\s>]|[-+*]\s|\d+[.)]\s)/g;
 export type Continuation = (line: Line) => boolean;
 
 /** A leaf that takes the lines which start no other block, such as a table's rows. */
-export interface OpenLeaf {
+interface OpenLeaf {
   accept(line: Line): boolean;
   finish(): Leaf;
 }
@@ -47,8 +46,6 @@ export class BlockParser {
   constructor(
     readonly source: string,
     readonly syntax: Syntax,
-    /** Tried before all others, at the top level, where no leaf is open. */
-    private readonly shortcut?: BlockRule,
   ) {
     this.document = createDocument(source, findLineStarts(source), syntax);
     this.containers = [this.document];
@@ -181,8 +178,6 @@ export class BlockParser {
       if (!this.paragraph) this.document.tooDeep.push(line.start);
       return false;
     }
-    if (this.shortcut && line.depth === 0 && !this.paragraph && !this.openLeaf && this.shortcut(line, this))
-      return true;
     const rules = rulesFor(this.syntax.blockRules, line.first);
     for (let i = 0; i < rules.length; i++) if (rules[i]!(line, this)) return true;
     return false;
@@ -221,6 +216,7 @@ function findLineStarts(source: string): number[] {
   return starts;
 }
 
-export function parseBlocks(source: string, syntax: Syntax, shortcut?: BlockRule): Document {
-  return new BlockParser(source, syntax, shortcut).run();
+/** Reads the blocks of a text. Inlines are left for later. */
+export function parseBlocks(source: string, syntax: Syntax): Document {
+  return new BlockParser(source, syntax).run();
 }

@@ -143,6 +143,7 @@ export const BLOCK_RULES: Readonly<Record<Reader, readonly Row<BlockRule>[]>> = 
  */
 export type ParagraphPartRule = (lines: readonly Line[], index: number, parser: BlockParser) => Block | undefined;
 
+/** The site syntax that can stand in a paragraph, in the order tried. */
 export const PARAGRAPH_PART_RULES: readonly Row<ParagraphPartRule>[] = [
   { rule: alert, starts: "[", pattern: "\\[!", needs: ["alerts"] },
   { rule: colonFence, starts: ":", needs: ["colonContainers", "fencedDivs"] },

@@ -3,7 +3,7 @@ import { SPACE, trimmedEnd } from "../characters";
 import { offsetAtWidth } from "../width";
 import type { Prose } from "./prose";
 
-export interface FillOptions {
+interface FillOptions {
   readonly firstWidth: number;
   readonly width: number;
   /** Narrows the places where a line may end. */

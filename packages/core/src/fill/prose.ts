@@ -3,17 +3,22 @@ import { isIndentPartOfCode } from "../inlines/code-text";
 import { Ranges } from "../sorted";
 import type { Content } from "../tree/content";
 import { type Inline, inlineEndingAt } from "../tree/inline";
-import { isOneColumnEach } from "../width";
 import { isBetweenWideCharacters, mayBreakWideText } from "./east-asian";
 import { solidRanges, type SpaceSensitivity, spaceSensitivity } from "./spans";
 
 /** Tells whether the line break in the gap from `start` to `end` of the content's text is there to stay. */
-export type KeepsBreak = (start: number, end: number) => boolean;
+type KeepsBreak = (start: number, end: number) => boolean;
 
 /** Any white space but a single space. */
 const GAP = /[ \t\n]{2,}|[\t\n]/g;
-const UNEVEN_SPACES = / {2}|\t/;
-const UNEVEN_OR_WIDE = /[^ -~\n]| {2}/;
+const DOUBLE_SPACE = / {2}/;
+/** V8 need not scan a Latin-1 string for this. A control character, which prose does not hold, counts as a column. */
+const MAY_BE_WIDE = /[^\0-\u02ff\u2010-\u2027]/;
+
+/** Whether the text has single spaces between its words, and at most line breaks beside those. */
+export function isEvenlySpaced(text: string): boolean {
+  return !text.includes("\t") && !DOUBLE_SPACE.test(text);
+}
 
 /** Outside CommonMark, a `*` or `_` that closes nothing opens emphasis before a line break, but not before a space. */
 function followsOpenMark({ document }: Content, inlines: readonly Inline[], text: string, offset: number): boolean {
@@ -89,11 +94,9 @@ export class Prose {
   ) {
     this.inlines = content.inlines;
     this.solid = solidRanges(content.text, this.inlines);
-    // One scan answers two questions for most paragraphs.
-    const isPlain = !UNEVEN_OR_WIDE.test(content.text);
-    const isSoft = (isPlain || !UNEVEN_SPACES.test(content.text)) && hasOnlySoftBreaks(content, this.solid, keepsBreak);
+    const isSoft = isEvenlySpaced(content.text) && hasOnlySoftBreaks(content, this.solid, keepsBreak);
     this.text = isSoft ? content.text.replaceAll("\n", " ") : joinLines(content, this.solid, keepsBreak);
-    this.isOneColumnEach = isPlain || isOneColumnEach(this.text);
+    this.isOneColumnEach = !MAY_BE_WIDE.test(content.text);
     if (this.text.length !== content.text.length && this.inlines.length > 0) {
       this.inlines = content.inlinesOf(this.text);
       this.solid = solidRanges(this.text, this.inlines);

@@ -48,6 +48,7 @@ export interface SpaceSensitivity {
   readonly hardBreaks: Ranges;
 }
 
+/** Finds the parts of a text whose white space must not be collapsed. */
 export function spaceSensitivity(text: string, inlines: readonly Inline[]): SpaceSensitivity {
   const { code, preformatted: verbatim } = elementRanges(text, inlines);
   const hardBreaks: Range[] = [];

@@ -22,6 +22,7 @@ export function differsOnlyInSoftBreaks(a: Content, after: string): boolean {
   const { original: before, document } = a;
   const { reader, extensions } = document.syntax;
   if (before.length !== after.length || a.text !== before) return false;
+  if (before === after) return true;
   if (reader !== "commonmark" || extensions.hardLineBreaks || extensions.eastAsianLineBreaks) return false;
   const flat = before.replaceAll("\n", " ");
   if (flat !== after.replaceAll("\n", " ") || !hasOnlyBareBreaks(before) || !hasOnlyBareBreaks(after)) return false;

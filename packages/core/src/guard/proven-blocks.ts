@@ -1,60 +1,97 @@
-import { registerDefinition } from "../blocks/commonmark/link-definition";
-import type { BlockParser } from "../blocks/parser";
-import type { BlockRule } from "../blocks/rules";
+import { TASK_BOX } from "../blocks/commonmark/task-box";
 import { codeAt, matchEnd, NEWLINE, OPEN_BRACKET } from "../characters";
-import { type Block, type Document, isContainer, type Leaf, type Paragraph } from "../tree/blocks";
-import { createMarker } from "../tree/build";
+import { type Block, type Document, followsBlankLine, type List, type Paragraph } from "../tree/blocks";
 import { differsOnlyInSoftBreaks } from "./compare-content";
 
-/** The lines of a leaf that is printed as it was written, or 0. */
-function copiedLines(leaf: Leaf, source: string): number {
-  if (leaf.kind === "paragraph" || leaf.kind === "heading") {
-    if (leaf.content.text !== leaf.content.original) return 0;
-  } else if (leaf.kind !== "linkDefinition" && !(leaf.kind === "fencedCode" && leaf.isClosed)) return 0;
-  const { replacement } = leaf;
-  return replacement === undefined || replacement === source.slice(leaf.start, leaf.end) ? leaf.lines.length : 0;
-}
-
-/** The lines of a paragraph that only has other breaks, none of them before anything like a block; or 0. */
-function refilledLines({ content, replacement: text }: Paragraph): number {
-  if (!text || (text.charCodeAt(0) === OPEN_BRACKET && text.includes("]:"))) return 0;
+/** Whether the paragraph only has other breaks, none of them before anything like a block. */
+function isOnlyRefilled({ content }: Paragraph, text: string): boolean {
+  if (text.charCodeAt(0) === OPEN_BRACKET && text.includes("]:")) return false;
   const { blockStart } = content.document.syntax;
-  let lines = 0;
   let start = 0;
   do {
-    if (codeAt(text, start) <= NEWLINE || matchEnd(blockStart, text, start) >= 0) return 0;
-    lines++;
+    if (codeAt(text, start) <= NEWLINE || matchEnd(blockStart, text, start) >= 0) return false;
   } while ((start = text.indexOf("\n", start) + 1) > 0);
-  return differsOnlyInSoftBreaks(content, text) ? lines : 0;
+  return differsOnlyInSoftBreaks(content, text);
 }
 
-function isEmptyLine(index: number, { document: { lineStarts, lastLine } }: BlockParser): boolean {
-  return index > lastLine || lineStarts[index + 1]! - lineStarts[index]! === 1;
+const PLAIN_MARKER = /^(?:[-+*]|\d{1,9}[.)]) $/;
+
+function keepsGap(block: Block): boolean {
+  return block.blankLinesBefore === undefined || block.blankLinesBefore > 0 === followsBlankLine(block);
+}
+
+/** Whether the block is text that is only refilled, and is no task; or, below such text, a list of just that. */
+function isPlainPartOfItem(block: Block): boolean {
+  if (!keepsGap(block) || block.isIgnored) return false;
+  if (block.kind === "list") return block.previous?.kind === "paragraph" && isPlainList(block);
+  if (block.kind !== "paragraph" || block.indent > 0 || block.replacement === null) return false;
+  const text = block.replacement ?? block.content.text;
+  return !TASK_BOX.test(text) && block.content.role === "text" && isOnlyRefilled(block, text);
+}
+
+/** Whether the items are written in the plainest way, under markers that make the same list. */
+function isPlainList({ children: items, isOrdered }: List): boolean {
+  const opening = items[0]!.prefix?.first ?? "";
+  if (isOrdered ? opening !== `${items[0]!.marker} ` : opening.length !== 2) return false;
+  return items.every((item) => {
+    const { prefix, children } = item;
+    if (!prefix || prefix.first.length !== prefix.rest.length || !PLAIN_MARKER.test(prefix.first)) return false;
+    if (prefix.first.at(-2) !== opening.at(-2) || children[0]?.firstLine !== item.firstLine) return false;
+    return keepsGap(item) && children.every(isPlainPartOfItem);
+  });
+}
+
+/** Whether the block is a leaf that reads as before wherever CommonMark's parser reaches it with nothing open. */
+function isProven(block: Block, source: string): boolean {
+  if (block.indent > 0 || block.isIgnored || block.continuesParagraph) return false;
+  if (block.kind === "paragraph" || block.kind === "heading") {
+    if (block.content.text !== block.content.original) return false;
+  } else if (block.kind !== "linkDefinition" && !(block.kind === "fencedCode" && block.isClosed)) return false;
+  const { replacement } = block;
+  if (replacement === undefined) return true;
+  if (block.kind === "paragraph") return !!replacement && isOnlyRefilled(block, replacement);
+  return replacement === source.slice(block.start, block.end);
+}
+
+/** A document's output, less the blocks that need no check. */
+export interface Remainder {
+  readonly text: string;
+  /** The top-level blocks that are left, and for each the length of what was cut out above it. */
+  readonly blocks: readonly Block[];
+  readonly shifts: readonly number[];
 }
 
 /**
- * A rule for parsing the output, which passes over the top-level leaves that are sure to read as before: most of
- * a document. Where CommonMark's parser reaches such a leaf with nothing open, nothing around it has a say in it.
- * The leaf is added to `proven`, and a placeholder takes its place in the output's tree.
+ * Cuts out the top-level blocks that are sure to read as before: most of a document. The first of each run stays,
+ * to show that nothing above it is still open.
  */
-export function skipProvenBlocks(before: Document, proven: Set<Block>): BlockRule | undefined {
-  if (before.syntax.reader !== "commonmark" || before.syntax.extensions.jsx) return undefined;
-  const { children, source } = before;
-  let index = 0;
-  return (line, parser) => {
-    while (index < children.length && children[index]!.printedAt < line.start) index++;
-    if (index === children.length || line.index === 0) return false;
-    const block = children[index]!;
-    if (block.printedAt !== line.start || block.indent > 0 || block.continuesParagraph || isContainer(block))
-      return false;
-
-    const count = copiedLines(block, source) || (block.kind === "paragraph" ? refilledLines(block) : 0);
-    const isInRun = block.kind === "linkDefinition" && block.next?.kind === "linkDefinition" && block.next.indent === 0;
-    if (count === 0 || (!isInRun && !isEmptyLine(line.index + count, parser))) return false;
-    if (block.kind === "linkDefinition") registerDefinition(block, parser.document);
-    proven.add(block);
-    const placeholder = createMarker([line], "text");
-    placeholder.lastLine += count - 1;
-    return parser.addLeaf(placeholder);
-  };
+export function withoutProvenBlocks({ children, source, syntax }: Document, output: string): Remainder | undefined {
+  // A rule at the very start would open front matter, if any later line closed that.
+  if (syntax.reader !== "commonmark" || syntax.extensions.jsx || children[0]?.kind === "thematicBreak")
+    return undefined;
+  const blocks: Block[] = [];
+  const shifts: number[] = [];
+  let text = "";
+  let copiedUpTo = 0;
+  let followsProven = false;
+  for (let i = 0; i < children.length; i++) {
+    const block = children[i]!;
+    const { next } = block;
+    if (block.replacement === null) return undefined;
+    const end = next ? next.printedAt : output.length;
+    const isClosed = codeAt(output, end - 2) === NEWLINE && codeAt(output, end - 1) === NEWLINE;
+    const isInRun = block.kind === "linkDefinition" && next?.kind === "linkDefinition" && next.indent === 0;
+    const isSure: boolean = (isClosed || (isInRun && next.replacement === undefined)) && isProven(block, source);
+    // A list is closed only by a line that is no item and is not indented.
+    const isSureList = followsProven && block.kind === "list" && isClosed && next?.indent === 0 && next.kind !== "list";
+    if (followsProven && next && (isSure || (isSureList && isPlainList(block)))) {
+      if (block.printedAt > copiedUpTo) text += output.slice(copiedUpTo, block.printedAt);
+      copiedUpTo = end;
+    } else {
+      blocks.push(block);
+      shifts.push(copiedUpTo - text.length);
+      followsProven = isSure && isClosed;
+    }
+  }
+  return { text: text + output.slice(copiedUpTo), blocks, shifts };
 }

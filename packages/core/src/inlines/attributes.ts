@@ -9,12 +9,13 @@ const MAX_LENGTH = 5000;
 let item: RegExp | undefined;
 
 /** Pandoc's `{#id .class key="value"}`, or `{=format}`. */
-export interface Attributes {
+interface Attributes {
   /** Each identifier, class and pair, as written. */
   readonly items: readonly string[];
   readonly end: number;
 }
 
+/** The attributes at `start`, if they are valid. */
 export function readAttributes(source: string, start: number): Attributes | undefined {
   if (codeAt(source, start) !== OPEN_BRACE) return undefined;
   // Unicode classes are slow to compile, and most documents have no attributes.

@@ -7,6 +7,7 @@ import {
   GREATER_THAN,
   isAsciiPunctuation,
   LESS_THAN,
+  matchEnd,
   OPEN_BRACKET,
   OPEN_PAREN,
   QUOTE,
@@ -47,6 +48,8 @@ export function normalizeLabel(label: string): string {
     .toUpperCase();
 }
 
+const PLAIN_URL = /[^\0- ()\\]*/y;
+
 /** `<a url>`, or a run without spaces and with balanced parentheses, which may be empty. */
 export function readUrl(text: string, start: number): { url: string; end: number } | undefined {
   if (codeAt(text, start) === LESS_THAN) {
@@ -55,7 +58,7 @@ export function readUrl(text: string, start: number): { url: string; end: number
     return end < 0 || url.includes("\n") ? undefined : { url, end };
   }
   let depth = 0;
-  let end = start;
+  let end = matchEnd(PLAIN_URL, text, start);
   for (; end < text.length; end++) {
     const code = text.charCodeAt(end);
     if (code > CLOSE_PAREN) {

@@ -82,6 +82,7 @@ function markShadowed(inlines: readonly Inline[], overlays: Ranges): void {
   }
 }
 
+/** The inlines of a text, ordered by start. The document supplies the flavor and the link definitions. */
 export function parseInlines(text: string, document: Document, role: ContentRole): Inline[] {
   const parser = new InlineParser(text, document, role);
   if (role !== "task") return parser.run(0);

@@ -29,6 +29,7 @@ export type InlineRule = (start: number, parser: InlineParser) => number;
 const PANDOC = ["pandoc"] as const;
 const OTHERS = ["commonmark", "python-markdown"] as const;
 
+/** The inline constructs, in the order tried. */
 export const INLINE_RULES: readonly Row<InlineRule>[] = [
   { rule: spacesBreak, starts: "\n", pattern: "\\n(?<=  \\n)" },
   { rule: newlineBreak, starts: "\n", needs: ["hardLineBreaks"] },

@@ -157,6 +157,7 @@ class Printer {
   }
 }
 
+/** Whether a transform has deleted the block. */
 export function isRemoved(block: Block): boolean {
   return block.replacement === null;
 }

@@ -73,16 +73,19 @@ interface MarkedContainer extends ContainerNode {
   readonly contentIndent: number;
 }
 
+/** `> text` */
 export interface Blockquote extends MarkedContainer {
   readonly kind: "blockquote";
 }
 
+/** `- text`, `1. text` */
 export interface ListItem extends MarkedContainer {
   readonly kind: "listItem";
   /** The state of a task's box. */
   checked: boolean | undefined;
 }
 
+/** `[^label]: text` */
 export interface FootnoteDefinition extends MarkedContainer {
   readonly kind: "footnoteDefinition";
   readonly label: string;
@@ -104,6 +107,7 @@ export interface Div extends MarkedContainer {
   isClosed: boolean;
 }
 
+/** Neighbouring items of one style. */
 export interface List extends ContainerNode<ListItem> {
   readonly kind: "list";
   /** What its markers share: a bullet such as `-`, or the first number of their kind, such as `1.` or `1)`. */
@@ -123,6 +127,7 @@ interface LeafNode extends Node {
   isVouchedFor: boolean;
 }
 
+/** A run of text lines. */
 export interface Paragraph extends LeafNode {
   readonly kind: "paragraph";
   readonly content: Content;
@@ -137,6 +142,7 @@ export interface Heading extends LeafNode {
   readonly content: Content;
 }
 
+/** Code between fences of backticks or tildes. */
 export interface FencedCode extends LeafNode {
   readonly kind: "fencedCode";
   /** The opening run of backticks or tildes. */
@@ -147,20 +153,24 @@ export interface FencedCode extends LeafNode {
   readonly body: readonly Line[];
 }
 
+/** Raw HTML. */
 export interface HtmlBlock extends LeafNode {
   readonly kind: "html";
   /** Whether it still waits for its end mark, so that a blank line below would become a part of it. */
   readonly isUnclosed: boolean;
 }
 
+/** `[label]: url "title"` */
 export interface LinkDefinition extends LeafNode {
   readonly kind: "linkDefinition";
   readonly label: string;
   readonly destination: Destination;
 }
 
+/** Where a column's text stands. */
 export type Alignment = "left" | "center" | "right" | undefined;
 
+/** A line of a pipe table. */
 export interface TableRow {
   readonly line: Line;
   /** Every cell that is written, which may be fewer or more than the table has columns. */
@@ -182,19 +192,23 @@ export interface TextTable extends LeafNode {
   readonly form: "simple" | "multiline" | "grid";
 }
 
+/** `---`, `***` */
 export interface ThematicBreak extends LeafNode {
   readonly kind: "thematicBreak";
 }
 
+/** Code that is indented by four. */
 export interface IndentedCode extends LeafNode {
   readonly kind: "indentedCode";
 }
 
+/** Metadata between `---` or `+++` lines. */
 export interface FrontMatter extends LeafNode {
   readonly kind: "frontMatter";
   readonly language: "yaml" | "toml";
 }
 
+/** The syntax that a marker's lines belong to. */
 export type MarkerRole =
   | "abbreviation"
   | "admonition"
@@ -224,8 +238,10 @@ export interface Marker extends LeafNode {
   readonly role: MarkerRole;
 }
 
+/** A block that holds blocks. */
 export type Container = Document | Blockquote | List | ListItem | FootnoteDefinition | Definition | Admonition | Div;
 
+/** A block that holds lines. */
 export type Leaf =
   | Paragraph
   | Heading
@@ -242,6 +258,7 @@ export type Leaf =
 /** A node of the tree. `kind` tells which. */
 export type Block = Container | Leaf;
 
+/** Whether the block has children. */
 export function isContainer(block: Block): block is Container {
   return (block as Container).children !== undefined;
 }

@@ -114,14 +114,19 @@ export function createLeaf<Kind extends Tree.Leaf["kind"]>(
   return Object.assign(new LeafNode(kind, lines), fields) as unknown as OfKind<Kind>;
 }
 
+/** Lines that stay as written. */
 export function createMarker(lines: readonly Line[], role: Tree.MarkerRole): Tree.Marker {
-  return createLeaf("marker", lines, { role });
+  const marker = new LeafNode("marker", lines);
+  marker.role = role;
+  return marker as Tree.Marker;
 }
 
+/** A paragraph of these lines. */
 export function createParagraph(lines: readonly Line[], content: Content): Tree.Paragraph {
   return new LeafNode("paragraph", lines, content) as Tree.Paragraph;
 }
 
+/** A heading of these lines. It gives the content its role. */
 export function createHeading(lines: readonly Line[], level: number, content: Content): Tree.Heading {
   const heading = new LeafNode("heading", lines, content);
   heading.level = level;
@@ -129,6 +134,7 @@ export function createHeading(lines: readonly Line[], level: number, content: Co
   return heading as Tree.Heading;
 }
 
+/** A code block. `lines` include the fences. */
 export function createFencedCode(
   lines: readonly Line[],
   fence: string,
@@ -142,6 +148,7 @@ export function createFencedCode(
   return code as Tree.FencedCode;
 }
 
+/** A definition, which is not yet known to the document. */
 export function createLinkDefinition(
   lines: readonly Line[],
   label: string,
@@ -164,6 +171,7 @@ export function createContainer<Kind extends Exclude<Tree.Container["kind"], "do
   return new ContainerNode(kind, start, index, indent, marker, markerWidth, contentIndent) as unknown as OfKind<Kind>;
 }
 
+/** An empty list that starts where its first item does. */
 export function createList({ start, firstLine, indent }: Tree.ListItem, style: string): Tree.List {
   const list = new ContainerNode("list", start, firstLine, indent);
   list.style = style;
@@ -188,10 +196,12 @@ class DocumentNode extends ContainerNode {
   }
 }
 
+/** An empty root for the source. */
 export function createDocument(source: string, lineStarts: readonly number[], syntax: Syntax): Tree.Document {
   return new DocumentNode(source, lineStarts, syntax) as Tree.Document;
 }
 
+/** Adds a last child, and links it to its parent and sibling. */
 export function appendChild(parent: Tree.Container, child: Tree.Block): void {
   const children: Tree.Block[] = parent.children;
   if (children.length > 0) {

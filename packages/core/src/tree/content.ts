@@ -4,6 +4,7 @@ import type { Document } from "./blocks";
 import type { Inline } from "./inline";
 import { cleanSlice, type Line } from "./line";
 
+/** Where a piece of inline Markdown stands, as far as that changes how it is read. */
 export type ContentRole = "text" | "task" | "heading";
 
 /** The inline Markdown of a paragraph, heading or table cell. Its inlines are parsed on first use. */

@@ -38,6 +38,7 @@ export interface Position {
   readonly column: number;
 }
 
+/** The line and column of an offset into the source. */
 export function positionAt({ lineStarts, lastLine }: Document, offset: number): Position {
   const index = Math.max(0, Math.min(lastAtOrBefore(lineStarts, offset), lastLine));
   return { line: index + 1, column: Math.max(0, offset - lineStarts[index]!) + 1 };

@@ -19,10 +19,12 @@ export interface Excerpt {
   sourceOffset(offset: number): number;
 }
 
+/** The source of a span. */
 export function excerptOf(source: string, { start, end }: Span): Excerpt {
   return { text: source.slice(start, end), sourceOffset: (offset) => start + offset };
 }
 
+/** The source span of a range of the excerpt. */
 export function spanIn(excerpt: Excerpt, start: number, end: number): Span {
   return { start: excerpt.sourceOffset(start), end: excerpt.sourceOffset(end) };
 }

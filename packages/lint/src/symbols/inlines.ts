@@ -138,6 +138,7 @@ class InlineIndexer {
   }
 }
 
+/** Adds the names and links in a piece of inline Markdown. */
 export function indexInlines(content: Content, block: Block, index: IndexBuilder): void {
   if (!MAY_HOLD_NAME.test(content.text)) return;
   const { inlines } = content;

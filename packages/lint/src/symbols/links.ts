@@ -11,7 +11,8 @@ function unescape(url: string): string {
   return /&#?\w+;/.test(text) ? decodeHTMLStrict(text) : text;
 }
 
-function decodePercent(text: string): string {
+/** Decodes `%20` and its like. A text with a stray `%` stays as it is. */
+export function decodePercent(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

@@ -21,6 +21,7 @@ export interface Occurrence extends Span {
   readonly prefix?: string | undefined;
 }
 
+/** A place that gives a name its meaning. */
 export interface NameDefinition extends Occurrence {
   /**
    * With `heading` the key is derived from a heading's text, and `name` is that text: an automatic identifier, or
@@ -30,6 +31,7 @@ export interface NameDefinition extends Occurrence {
   readonly block: Block;
 }
 
+/** A place that refers to a name. */
 export interface NameUse extends Occurrence {
   /** The first three are the forms of reference links; in the second and third, `name` is the link's text too. */
   readonly form: "full" | "collapsed" | "shortcut" | "fragment" | "crossReference" | "plain";
@@ -53,6 +55,7 @@ export interface Link extends Span {
   readonly block: Block;
 }
 
+/** A heading, with its plain text and identifier. */
 export interface HeadingEntry extends Span {
   readonly level: number;
   /** Without markup and attributes. */

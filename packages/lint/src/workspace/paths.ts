@@ -1,3 +1,5 @@
+import { MARKDOWN_EXTENSIONS } from "@mdfix/core/internal";
+
 /** The folder that holds a path. The root's is the root. */
 export function folderOf(path: string): string {
   return joinPath(path, "..");
@@ -32,5 +34,6 @@ export function* foldersUpFrom(folder: string): Generator<string> {
 
 /** Whether the extension is one of Markdown's, in any letter case. */
 export function isMarkdownPath(path: string): boolean {
-  return /\.(?:md|markdown|mdown|mkd|mdx|qmd|rmd|rmarkdown)$/i.test(path);
+  const extension = extensionOf(path).slice(1);
+  return MARKDOWN_EXTENSIONS.some((known) => known.toLowerCase() === extension);
 }

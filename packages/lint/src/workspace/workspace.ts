@@ -1,8 +1,9 @@
-import { type Flavor, parse, type ParseOptions } from "@mdfix/core";
+import { parse, type ParseOptions } from "@mdfix/core";
+import { flavorOfPath } from "@mdfix/core/internal";
 import { type Bibliography, readBibliography } from "../bibliography/bibliography";
 import { indexDocument } from "../symbols/index-document";
 import type { DocumentIndex } from "../symbols/types";
-import { extensionOf, folderOf, foldersUpFrom, nameOf } from "./paths";
+import { folderOf, foldersUpFrom, nameOf } from "./paths";
 import { findProject, type Project } from "./project";
 
 /** What a name in a folder is. A symbolic link counts as its target. */
@@ -18,17 +19,7 @@ export interface Host {
   parseOptionsFor?(path: string): ParseOptions;
 }
 
-const FLAVORS: Readonly<Record<string, Flavor>> = { ".qmd": "quarto", ".rmd": "rmarkdown", ".mdx": "mdx" };
-
-/** The flavor that a path's extension fixes, if it fixes one. */
-export function flavorOfPath(path: string): Flavor | undefined {
-  return FLAVORS[extensionOf(path)];
-}
-
-/**
- * Reads each of a host's files once, however many documents refer to it. Only the constructor and `forget` are for
- * other programs; the other members serve the rules, and may change in any release.
- */
+/** Reads each of a host's files once, however many documents refer to it. */
 export class Workspace {
   /** How often it has been asked for anything. A result during which this stays the same depends on no other file. */
   lookups = 0;

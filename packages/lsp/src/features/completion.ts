@@ -1,4 +1,4 @@
-import type { DocumentIndex, Scope } from "@mdfix/lint/internal";
+import { decodePercent, type DocumentIndex, type Scope } from "@mdfix/lint/internal";
 import type { CompletionItem } from "vscode-languageserver";
 import { innermost } from "../innermost";
 import type { OpenDocument } from "../session/open-document";
@@ -24,14 +24,6 @@ interface Context {
 const extensionsOf = ({ index }: Scope): DocumentIndex["document"]["syntax"]["extensions"] =>
   index.document.syntax.extensions;
 
-function decode(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
-
 /** The two contexts of a destination. `opening` precedes it, and `stops` end it. */
 function destination(opening: string, stops: string, isEnclosed: boolean): Context[] {
   const after = new RegExp(`^[^${stops}/#]*`);
@@ -39,13 +31,13 @@ function destination(opening: string, stops: string, isEnclosed: boolean): Conte
     {
       before: new RegExp(`(?:${opening})([^${stops}#]*)#([^${stops}]*)$`),
       after,
-      candidates: (scope, [, path]) => anchors(scope, decode(path!)),
+      candidates: (scope, [, path]) => anchors(scope, decodePercent(path!)),
     },
     {
       before: new RegExp(`(?:${opening})([^${stops}]*/|)([^${stops}/]*)$`),
       after: /^/,
       candidates: (scope, [, folder, name]) =>
-        /^\w+:|^\/\//.test(folder! + name) ? [] : paths(scope, decode(folder!), isEnclosed),
+        /^\w+:|^\/\//.test(folder! + name) ? [] : paths(scope, decodePercent(folder!), isEnclosed),
     },
   ];
 }

@@ -1,8 +1,7 @@
 import { parse } from "@mdfix/core";
-import { normalizeLabel } from "@mdfix/core/internal";
+import { applyEdits, normalizeLabel } from "@mdfix/core/internal";
 import type { Edit } from "@mdfix/lint";
 import {
-  applyEdits,
   type DocumentIndex,
   footnoteKey,
   type HeadingEntry,

@@ -1,6 +1,6 @@
 import { parse } from "@mdfix/core";
-import { type Host, Workspace } from "@mdfix/lint";
-import { folderOf, indexDocument, isMarkdownPath, joinPath, Scope } from "@mdfix/lint/internal";
+import type { Host } from "@mdfix/lint";
+import { folderOf, indexDocument, isMarkdownPath, joinPath, Scope, Workspace } from "@mdfix/lint/internal";
 import type { OpenDocument } from "../session/open-document";
 import type { Session } from "../session/session";
 import { type Declaration, declarationsOf, type Name, type Place, scopeAt } from "./declarations";

@@ -1,6 +1,14 @@
 import { parse } from "@mdfix/core";
-import type { Diagnostic, Workspace } from "@mdfix/lint";
-import { byPlace, type DocumentIndex, indexDocument, joinPath, lintScope, Scope } from "@mdfix/lint/internal";
+import type { Diagnostic } from "@mdfix/lint";
+import {
+  byPlace,
+  type DocumentIndex,
+  indexDocument,
+  joinPath,
+  lintScope,
+  Scope,
+  type Workspace,
+} from "@mdfix/lint/internal";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { DocumentSettings } from "../host";
 import { pathOfUri } from "./protocol";

@@ -1,4 +1,5 @@
-import { type Host, Workspace } from "@mdfix/lint";
+import type { Host } from "@mdfix/lint";
+import { Workspace } from "@mdfix/lint/internal";
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { ServerHost } from "../host";

@@ -1,4 +1,4 @@
-import { flavorOfPath } from "@mdfix/lint/internal";
+import { flavorOfPath } from "@mdfix/core/internal";
 import type { DocumentSettings, ServerHost } from "../host";
 import { messageOf, type Messages } from "./messages";
 

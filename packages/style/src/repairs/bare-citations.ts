@@ -1,6 +1,5 @@
 import type { Content } from "@mdfix/core";
-import { Ranges } from "@mdfix/core/internal";
-import type { Span } from "./edits";
+import { Ranges, type Span } from "@mdfix/core/internal";
 import { plainSpans } from "./plain-text";
 
 /** A number in the text that may point to a note. The span is what a footnote reference replaces. */

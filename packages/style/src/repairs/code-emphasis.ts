@@ -5,7 +5,7 @@
 //
 // So marks are paired here as that editor meant them, each with the next, and the pieces are joined across the code.
 import { apply, type Content, type Inline, type Options, type Transform } from "@mdfix/core";
-import { type Edit, type Span, withEdits } from "./edits";
+import { applyEdits, type Edit, type Span } from "@mdfix/core/internal";
 import { plainSpans, visitContents } from "./plain-text";
 
 const MARKS = ["***", "**", "*", "___", "__", "_"];
@@ -92,14 +92,14 @@ function joined({ start, end, pieces }: Chain, text: string, mark: string): Edit
     end: piece.end - start,
     text: innerText(text, piece, mark),
   }));
-  const whole = withEdits(text.slice(start, end), unmarked);
+  const whole = applyEdits(text.slice(start, end), unmarked);
   const lead = whole.slice(0, whole.length - whole.trimStart().length);
   return { start, end, text: lead + mark + whole.trim() + mark + whole.slice(whole.trimEnd().length) };
 }
 
 /** The edits after which the parser finds the emphasis that they write. */
 function thatRender(edits: readonly Edit[], content: Content): Edit[] {
-  const renders = emphasisTest(content.inlinesOf(withEdits(content.text, edits)));
+  const renders = emphasisTest(content.inlinesOf(applyEdits(content.text, edits)));
   let shift = 0;
   return edits.filter(({ start, end, text }) => {
     const at = start + shift;
@@ -118,7 +118,7 @@ function mend(content: Content, mark: string): boolean {
     .map((chain) => joined(chain, text, mark));
   if (edits.length === 0) return true;
   const sound = thatRender(edits, content);
-  content.edit(withEdits(text, sound));
+  content.edit(applyEdits(text, sound));
   return sound.length === edits.length;
 }
 

@@ -1,5 +1,5 @@
 import { apply, type Content, type Options, type Transform } from "@mdfix/core";
-import { withEdits } from "./edits";
+import { applyEdits } from "@mdfix/core/internal";
 import { plainSpans, visitContents } from "./plain-text";
 
 /** Chinese and Japanese put no spaces around a path, so their characters end a word too. */
@@ -22,7 +22,7 @@ function replaceIn(content: Content): void {
     ...span,
     text: text.slice(span.start, span.end).replace(WORD, inWord),
   }));
-  content.edit(withEdits(text, edits));
+  content.edit(applyEdits(text, edits));
 }
 
 /** `replaceEllipsis` as a value for `apply`. */

@@ -1,5 +1,6 @@
 import { apply, type Block, type Content, type Document, type Options, type Transform } from "@mdfix/core";
 import {
+  applyEdits,
   CODE_INDENT,
   contentsOf,
   followsBlankLine,
@@ -9,7 +10,6 @@ import {
   type TransformContext,
 } from "@mdfix/core/internal";
 import { bareCitations, type Citation } from "./bare-citations";
-import { withEdits } from "./edits";
 import { isNumberedList, writtenNumber } from "./renumber";
 
 /** The citations in one piece of text. */
@@ -121,7 +121,7 @@ function convert({ document, warn }: TransformContext): void {
   const labelOf = (number: number): number => labels?.get(number) ?? number;
   for (const { content, citations, isIgnored } of texts) {
     const edits = citations.map(({ start, end, number }) => ({ start, end, text: `[^${labelOf(number)}]` }));
-    if (!isIgnored) content.edit(withEdits(content.text, edits));
+    if (!isIgnored) content.edit(applyEdits(content.text, edits));
   }
   writeDefinitions(list, numbers.map(labelOf));
 }

@@ -4,10 +4,10 @@ import {
   type Heading,
   holdsInlines,
   type Paragraph,
+  type Span,
   type Table,
   type Visitors,
 } from "@mdfix/core/internal";
-import type { Span } from "./edits";
 
 /** HTML elements whose text is code or a link. */
 const LITERAL_TAG = /^<(\/?)(a|code|kbd|math|pre|samp|script|style|tt|var)[\s>]/i;

@@ -1,6 +1,6 @@
 // Tables whose header and delimiter row have a line each, so that a line break is most likely a row's end.
 import type { Document } from "@mdfix/core";
-import { type Leaf, readDelimiterRow, type Table } from "@mdfix/core/internal";
+import { type Leaf, readDelimiterRow, type Table, type TableRow } from "@mdfix/core/internal";
 import { endsWithPipe, hasOuterPipes, splitCells } from "../cells";
 import type { Row } from "../render";
 import { hasOpaquePipe, splitAroundSpans, splitsCodeSpans } from "./held-pipes";
@@ -88,8 +88,12 @@ class BodyReader {
 /** Reads a table that the parser recognised, if something is wrong with its rows. */
 export function readTableBody({ rows, alignments }: Table, document: Document): Reading | Doubt | undefined {
   const header = rows[0]!;
+  const isClosed = hasOuterPipes(header.line.text);
+  const isSound = ({ cells, line }: TableRow): boolean =>
+    cells.length <= alignments.length && (!isClosed || hasOuterPipes(line.text));
+  if (splitsCodeSpans(document) && rows.every(isSound)) return undefined;
   const lines = rows.slice(1).map(({ line, isMarker }) => ({ text: line.text, isMarker }));
-  const body = new BodyReader(alignments.length, document).read(lines, hasOuterPipes(header.line.text));
+  const body = new BodyReader(alignments.length, document).read(lines, isClosed);
   if (body.doubt || body.faults.size === 0) return body.doubt;
   const headerCells = header.cells.map(({ text }) => text);
   return { before: "", after: "", rows: [headerCells, ...body.rows], alignments, faults: [...body.faults] };

@@ -1,5 +1,5 @@
 import type { Block, Document } from "@mdfix/core";
-import { forEachBlock } from "@mdfix/core/internal";
+import { forEachBlock, matchEnd } from "@mdfix/core/internal";
 import { mayHideTable } from "../cells";
 import type { TableLayoutOptions } from "../format";
 import { renderTable } from "../render";
@@ -58,13 +58,19 @@ function readBlock(block: Block, document: Document, isAlone: boolean): Reading 
   return isReading(flowed) ? flowed : isAlone ? (byLine ?? flowed) : flowed;
 }
 
+const BEFORE_DASH = /[\s\\:]*-/y;
+
 /** Every table has a pipe, and a delimiter cell next to one. */
-const DELIMITER_EDGE = /\|[\s\\:]*-/;
+function hasDelimiterEdge(source: string): boolean {
+  // `indexOf` passes over text ten times as fast as a pattern.
+  for (let at = 0; (at = source.indexOf("|", at) + 1) > 0;) if (matchEnd(BEFORE_DASH, source, at) >= 0) return true;
+  return false;
+}
 
 /** Lists a document's broken tables in order, and changes nothing. A linter can report and fix by it. */
 export function findBrokenTables(document: Document, options: TableLayoutOptions = {}): BrokenTable[] {
   const found: BrokenTable[] = [];
-  if (!DELIMITER_EDGE.test(document.source)) return found;
+  if (!hasDelimiterEdge(document.source)) return found;
   // The last lines of the last table, and of the last run. Trying a run from each of its blocks would be quadratic.
   let takenUpTo = -1;
   let triedUpTo = -1;

@@ -23,6 +23,7 @@ export function readAtxHeading(line: Line, document: Document): Heading | undefi
   return createHeading(lines, level, new Content(document, lines, start, end));
 }
 
+/** One to six `#` and a title. */
 export const atxHeading: BlockRule = (line, parser) => {
   const heading = isIndentedAsCode(line, parser) ? undefined : readAtxHeading(line, parser.document);
   return heading !== undefined && heading.level <= 6 && parser.addLeaf(heading);

@@ -5,11 +5,12 @@ import { isIndentedAsCode } from "../indentation";
 import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
 
-export interface OpeningFence {
+interface OpeningFence {
   readonly fence: string;
   readonly info: string;
 }
 
+/** The fence and info string of a line that starts with a backtick or tilde, if it opens code. */
 export function readOpeningFence({ source, start, end, first }: Line): OpeningFence | undefined {
   const fenceEnd = skipRun(source, start, first);
   if (fenceEnd - start < 3) return undefined;
@@ -18,6 +19,7 @@ export function readOpeningFence({ source, start, end, first }: Line): OpeningFe
   return first === BACKTICK && info.includes("`") ? undefined : { fence: source.slice(start, fenceEnd), info };
 }
 
+/** Whether the line is a run of the fence's mark, at least as long. */
 export function closesFence(line: Line, fence: string, parser: BlockParser): boolean {
   if (line.first !== fence.charCodeAt(0) || isIndentedAsCode(line, parser)) return false;
   const runEnd = skipRun(line.source, line.start, line.first);

@@ -5,6 +5,7 @@ import { isIndentedAsCode } from "../indentation";
 import type { BlockRule } from "../rules";
 import { keepOpenPreformatted } from "./preformatted";
 
+/** The tags that start an HTML block in CommonMark, as alternatives of a pattern. */
 export const BLOCK_TAGS =
   "address|article|aside|base|basefont|blockquote|body|caption|center|col|colgroup|dd|details|dialog|dir|div|dl|dt|" +
   "fieldset|figcaption|figure|footer|form|frame|frameset|h[1-6]|head|header|hr|html|iframe|legend|li|link|main|menu|" +
@@ -22,6 +23,7 @@ const ENDED_BY_MARK: readonly (readonly [start: RegExp, end: RegExp])[] = [
 const BLOCK_TAG = new RegExp(`^</?(?:${BLOCK_TAGS})(?:[ \\t>]|/>|$)`, "i");
 const LONE_TAG = new RegExp(`^(?:${OPENING_TAG}|${CLOSING_TAG})$`);
 
+/** Raw HTML, up to its end mark or a blank line. */
 export const htmlBlock: BlockRule = (line, parser) => {
   if (isIndentedAsCode(line, parser)) return false;
   const { text } = line;

@@ -2,6 +2,7 @@ import { createLeaf } from "../../tree/build";
 import { CODE_INDENT } from "../indentation";
 import type { BlockRule } from "../rules";
 
+/** Code that is indented by four. */
 export const indentedCode: BlockRule = (line, parser) => {
   if (line.indent < CODE_INDENT || parser.paragraph) return false;
   const lines = [line];

@@ -38,6 +38,7 @@ function readDefinition(text: string, start: number): Reading | undefined {
   return end < 0 ? undefined : { label, destination: { url, title: undefined }, end };
 }
 
+/** Makes a label known to the document. Its first definition wins. */
 export function registerDefinition(definition: LinkDefinition, document: Document): void {
   const key = normalizeLabel(definition.label);
   if (!document.definitions.has(key)) document.definitions.set(key, definition);

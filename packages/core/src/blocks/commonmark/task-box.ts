@@ -2,6 +2,7 @@ import { matchEnd, OPEN_BRACKET } from "../../characters";
 import type { Line } from "../../tree/line";
 import type { BlockParser } from "../parser";
 
+/** `[ ] ` or `[x] ` at the start of a text. */
 export const TASK_BOX = /^\[[ xX]\][ \t]/;
 
 /** The first line of an item after its box, if it has one. */

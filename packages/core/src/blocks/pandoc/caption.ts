@@ -13,6 +13,7 @@ function startsCaption(line: Line, parser: BlockParser): boolean {
   return parser.syntax.extensions.tableCaptions && line.indent < CODE_INDENT && CAPTION.test(line.text);
 }
 
+/** Whether the line starts a caption that a table follows. */
 export function isCaptionOfTableBelow(line: Line, parser: BlockParser): boolean {
   if (!startsCaption(line, parser)) return false;
   let below = parser.lineAfter(linesWhile(line, parser, (next) => !next.isBlank).at(-1)!);

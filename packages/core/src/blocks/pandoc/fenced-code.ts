@@ -29,6 +29,7 @@ export function fencedLines(line: Line, parser: BlockParser): Line[] | undefined
   return linesThrough(line, parser, `indented ${fence}`, (next) => next.text === fence);
 }
 
+/** Whether Pandoc reads a code block from this line on. */
 export function startsFencedCode(line: Line, parser: BlockParser): boolean {
   return (
     line.indent < CODE_INDENT &&

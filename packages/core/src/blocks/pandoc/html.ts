@@ -14,6 +14,7 @@ const SOMETIMES_BLOCK =
   "applet|area|audio|button|del|embed|iframe|ins|map|noscript|object|progress|script|source|svg|video";
 
 const OPENS_BLOCK = new RegExp(`^<(/?)(${ALWAYS_BLOCK}|${SOMETIMES_BLOCK})(?=[\\s/>]|$)`, "i");
+/** A tag that ends a paragraph wherever it stands. */
 export const BLOCK_TAG = new RegExp(`^</?${ALWAYS_BLOCK}[\\s/>]`, "i");
 const CLOSING_BLOCK_TAG = new RegExp(`^</(${ALWAYS_BLOCK}|${SOMETIMES_BLOCK})\\s*>`, "i");
 const VERBATIM = /^(?:pre|script|style|textarea)$/i;

@@ -76,4 +76,5 @@ function startItem(
 export const bulletOrNextItem: BlockRule = (line, parser) =>
   startItem(line, parser, (marker, continuesList) => marker.length === 1 || continuesList);
 
+/** The first item of an ordered list, which loses to headings and tables. */
 export const firstOrderedItem: BlockRule = (line, parser) => startItem(line, parser, () => true);

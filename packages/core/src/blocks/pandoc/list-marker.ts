@@ -58,6 +58,7 @@ export function styleOf(marker: string, styleAbove: string | undefined): string 
   return inCase(isNumeral ? "i" : "a");
 }
 
+/** Whether the line starts with `: ` or `~ `. */
 export function hasDefinitionMarker({ indent, first, text }: Line): boolean {
   return indent < CODE_INDENT && (first === COLON || first === TILDE) && /^.(?:[ \t]|$)/.test(text);
 }

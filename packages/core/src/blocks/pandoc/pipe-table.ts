@@ -47,6 +47,7 @@ export function readPipeTable(line: Line, parser: BlockParser): Table | undefine
   return createLeaf("table", lines, { alignments, rows });
 }
 
+/** `| a | b |` above a delimiter row. */
 export const pandocPipeTable: BlockRule = (line, parser) => {
   const table = readPipeTable(line, parser);
   if (table) keepCrossedLines(table, parser);

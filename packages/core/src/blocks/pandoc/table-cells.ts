@@ -10,6 +10,7 @@ export interface Column {
   readonly alignment: Alignment;
 }
 
+/** A line of a text table. */
 export interface TableLine {
   readonly text: string;
   readonly role: "border" | "blank" | "header" | "body";
@@ -17,6 +18,7 @@ export interface TableLine {
   readonly cells: readonly string[];
 }
 
+/** A text table, cut into its columns. */
 export interface TableCells {
   readonly columns: readonly Column[];
   readonly lines: readonly TableLine[];

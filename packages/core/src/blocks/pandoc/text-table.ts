@@ -12,6 +12,7 @@ import { closesHtml } from "./html";
 const TEXT_BELOW = /\r?\n[ \t>]*[^\s>]/y;
 const GRID_BORDER = /^\+(?::?[-=]+:?\+)+$/;
 
+/** Whether the line is dashes and spaces only. */
 export function isDashLine(line: Line): boolean {
   return line.first === DASH && line.indent < CODE_INDENT && /^[- \t]+$/.test(line.text);
 }
@@ -73,6 +74,7 @@ export function readTextTable(line: Line, parser: BlockParser): TextTable | unde
   return simple && createLeaf("textTable", simple, { form: "simple" });
 }
 
+/** A grid, multiline or simple table. */
 export const textTable: BlockRule = (line, parser) => {
   const table = readTextTable(line, parser);
   return table !== undefined && parser.addLeaf(table);

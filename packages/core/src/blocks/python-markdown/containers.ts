@@ -37,6 +37,7 @@ export const fourSpaceItem: BlockRule = (line, parser) => {
   return openItem(item, marker.length > 1 ? "1." : "-", rest.stripIndent(Infinity), takeIndent, parser);
 };
 
+/** `!!! note` above an indented body. */
 export const fourSpaceAdmonition: BlockRule = (line, parser) => {
   if (line.indent > 0 || !ADMONITION_OPENING.test(line.text)) return false;
   if (!WHOLE_OPENING.test(line.text)) keepChunks(line.start, parser);
@@ -65,6 +66,7 @@ export const lazyLine: BlockRule = (line, parser) => {
   return false;
 };
 
+/** `[^label]: text`, up to two blank lines. */
 export const fourSpaceFootnote: BlockRule = (line, parser) => {
   const note = line.indent < CODE_INDENT ? takeFootnoteMarker(line) : undefined;
   const isSecondBlank = (next: Line): boolean => next.isBlank && isBelowBlankLine(next, parser);

@@ -37,6 +37,7 @@ function classify(character: string): Neighbour {
   return UNICODE_SPACE.test(character) ? "space" : UNICODE_PUNCTUATION.test(character) ? "punctuation" : "word";
 }
 
+/** A run of `*`, `_` or `~`, which waits on a stack for its partner. */
 export const delimiterRun: InlineRule = (start, parser) => {
   const { text } = parser;
   const code = text.charCodeAt(start);

@@ -7,7 +7,9 @@ const TAG_NAME = "[A-Za-z][A-Za-z0-9-]*";
 const VALUE = `(?:[^"'=<>\`\\x00-\\x20]+|'[^']*'|"[^"]*")`;
 const ATTRIBUTE = `${SPACE}+[A-Za-z_:][\\w:.-]*(?:${SPACE}*=${SPACE}*${VALUE})?`;
 
+/** The source of a pattern for `<a href="b">`. */
 export const OPENING_TAG = `<${TAG_NAME}(?:${ATTRIBUTE})*${SPACE}*/?>`;
+/** The source of a pattern for `</a>`. */
 export const CLOSING_TAG = `</${TAG_NAME}${SPACE}*>`;
 
 const TAG = new RegExp(`${OPENING_TAG}|${CLOSING_TAG}`, "y");

@@ -25,12 +25,14 @@ function push(start: number, contentStart: number, parser: InlineParser): number
   return contentStart;
 }
 
+/** `[` */
 export const openBracket: InlineRule = (start, parser) => push(start, start + 1, parser);
 
 /** Pandoc's `^[a note]` */
 export const openInlineNote: InlineRule = (start, parser) =>
   codeAt(parser.text, start + 1) === OPEN_BRACKET ? push(start, start + 2, parser) : -1;
 
+/** `![` */
 export const openImage: InlineRule = (start, parser) => {
   const { text, document } = parser;
   const isFootnote = codeAt(text, start + 2) === CARET && document.syntax.extensions.footnotes;
@@ -64,6 +66,7 @@ export function readReferenceTail(
   return { form, label, destination: definition?.destination, end: Math.max(afterLabel, closer + 1) };
 }
 
+/** Gives up the emphasis marks after `start`, which stay text. */
 export function dropDelimitersAfter(start: number, parser: InlineParser): void {
   while (parser.delimiter && parser.delimiter.start > start) parser.delimiter = parser.delimiter.previous;
   if (parser.delimiter) parser.delimiter.next = undefined;
@@ -90,6 +93,7 @@ export function addFootnoteReference(start: number, end: number, parser: InlineP
   return parser.add("footnoteReference", start, end, 2, 1).end;
 }
 
+/** The `]` of a link, image or footnote reference. */
 export const closeBracket: InlineRule = (closer, parser) => {
   const { bracket, text } = parser;
   if (!bracket) return -1;

@@ -41,6 +41,7 @@ export function jsxEnd(text: string, start: number, finder: Finder): number {
   return closer < 0 ? -1 : closer + "-->".length;
 }
 
+/** `<Tag />`, `{expression}` */
 export const jsx: InlineRule = (start, parser) => {
   const end = jsxEnd(parser.text, start, parser.finder);
   return end < 0 ? -1 : parser.add("jsx", start, end).end;

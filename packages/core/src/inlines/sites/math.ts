@@ -2,6 +2,7 @@ import { codeAt, DOLLAR, isDigit, isEscaped, isWhitespace } from "../../characte
 import type { InlineParser } from "../parser";
 import type { InlineRule } from "../rules";
 
+/** The offset of the next mark that no backslash escapes, or -1. */
 export function findUnescaped(mark: string, from: number, { text, finder }: InlineParser): number {
   let found = finder.find(mark, from);
   while (found >= 0 && isEscaped(text, found)) found = finder.find(mark, found + 1);

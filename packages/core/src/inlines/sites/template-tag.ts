@@ -14,6 +14,7 @@ export function templateTagEnd(text: string, start: number, finder: Finder): num
   return found + (opener === "{{" && text[found + 2] === "}" ? 3 : 2);
 }
 
+/** `{{ a }}`, `{% a %}`, `{# a #}` */
 export const templateTag: InlineRule = (start, parser) => {
   const end = templateTagEnd(parser.text, start, parser.finder);
   if (end >= 0) parser.addOverlay("templateTag", start, end, 2);

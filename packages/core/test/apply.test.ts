@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { render } from "../../../test/render";
 import { apply, parse } from "../src";
 
 /** Writes each paragraph as `rewrite` says. */
@@ -60,6 +61,39 @@ describe("the guard", () => {
     expect(run("# h\n\na b\n", [rewriting(() => "a")]).output).toBe("# h\n\na b\n");
     const loosen = { visitors: () => ({ listItem: (item) => void (item.previous && (item.blankLinesBefore = 1)) }) };
     expect(run("- a\n- b\n", [loosen])).toEqual({ output: "- a\n- b\n", warnings: ["1:1 kept-as-written"] });
+  });
+
+  // The guard does not read plain blocks again where they follow another, so these lists stand among paragraphs.
+  const among = (list) => `# h\n\na\n\n${list}\n\nz\n\n# h\n`;
+  const marking = (markerOf) => ({
+    visitors: () => ({
+      listItem(item) {
+        const first = `${markerOf(item)} `;
+        item.prefix = { first, rest: " ".repeat(first.length) };
+      },
+    }),
+  });
+  const sameMarkers = marking((item) => item.marker);
+  const gapBefore = (kind, lines) => ({
+    visitors: () => ({
+      [kind]: (block) => void (block.previous && block.parent.parent && (block.blankLinesBefore = lines)),
+    }),
+  });
+
+  test.each([
+    ["splits a list", "- b\n- c", [marking((item) => (item.previous ? "+" : "-"))]],
+    ["joins two lists", "- b\n\n+ c", [marking(() => "-")]],
+    ["changes the first number", "3. b\n4. c", [marking(() => "1.")]],
+    ["makes bullets of numbers", "1. b\n2. c", [marking(() => "-")]],
+    ["makes a list loose", "- b\n- c", [sameMarkers, gapBefore("listItem", 1)]],
+    ["makes a list tight", "- b\n\n- c", [sameMarkers, gapBefore("listItem", 0)]],
+    ["joins an item's paragraphs", "- b\n\n  c", [sameMarkers, gapBefore("paragraph", 0)]],
+    ["starts a block in an item", "- b\n  - c # d", [sameMarkers, breakEverywhere]],
+    ["makes a rule of an item", "* -- b\n* c", [marking(() => "-"), breakEverywhere]],
+  ])("notices an edit that %s among plain blocks", async (_, list, transforms) => {
+    const { output, warnings } = run(among(list), transforms);
+    expect(await render(output, { flavor: "commonmark" })).toBe(await render(among(list), { flavor: "commonmark" }));
+    expect(warnings).not.toEqual([]);
   });
 
   test("lets a repair change the rendering, and gives the next transform its result", () => {

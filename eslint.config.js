@@ -52,6 +52,14 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       eqeqeq: "error",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "CallExpression[callee.property.name=/^(max|min|push|unshift|splice|concat|from.+)$/] > SpreadElement",
+          message: "A long array overflows the stack when it is spread into arguments.",
+        },
+      ],
     },
   },
   { files: ["playground/**"], languageOptions: { globals: globals.browser } },

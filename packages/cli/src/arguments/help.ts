@@ -2,7 +2,7 @@ import type { Flags } from "./parse";
 
 /** Names and their descriptions, in two columns. */
 export function helpColumns(rows: (readonly [name: string, description: string])[]): string {
-  const width = Math.max(...rows.map(([name]) => name.length));
+  const width = rows.reduce((widest, [name]) => Math.max(widest, name.length), 0);
   return rows.map(([name, description]) => `  ${name.padEnd(width)}  ${description}\n`).join("");
 }
 

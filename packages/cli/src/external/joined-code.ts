@@ -95,8 +95,8 @@ export class JoinedCode {
   /** One edit that replaces whole lines, each with the prefix that the block's other lines have. */
   private rewriteLines(block: FencedCode, edits: readonly Edit[]): Edit {
     const { source, lineStarts } = this.document;
-    const first = Math.min(...edits.map(({ start }) => this.indexAt(start)));
-    const last = Math.max(...edits.map((edit) => this.lastIndexOf(edit)));
+    const first = edits.reduce((least, { start }) => Math.min(least, this.indexAt(start)), Infinity);
+    const last = edits.reduce((most, edit) => Math.max(most, this.lastIndexOf(edit)), 0);
     const offset = this.starts[first]!;
     const shifted = edits.map(({ start, end, text }) => ({ start: start - offset, end: end - offset, text }));
     const code = applyEdits(this.text.slice(offset, this.starts[last + 1]), shifted);

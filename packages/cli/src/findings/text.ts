@@ -39,7 +39,8 @@ function excerpt(text: string, { start, end, column }: Location): [line: string,
 
 function describe(name: string, text: string, finding: Diagnostic, isColored: boolean): string {
   const { notes = [], help, fix, severity } = finding;
-  const margin = " ".repeat(String(Math.max(finding.line, ...notes.map(({ line }) => line))).length);
+  const lastLine = notes.reduce((last, { line }) => Math.max(last, line), finding.line);
+  const margin = " ".repeat(String(lastLine).length);
   const frame = (part: string): string => paint(isColored, "cyan", part);
   const show = (place: Location, color: "red" | "yellow" | "cyan"): string => {
     const [line, indent, carets] = excerpt(text, place);

@@ -88,8 +88,8 @@ function projectSources(scope: Scope, path: string, workspace: Workspace): Bibli
 /** Lists a document's bibliographies, each file once. */
 export function findBibliographies(scope: Scope): BibliographySource[] {
   const { index, path, workspace } = scope;
-  const sources = metadataOf(index).flatMap((yaml) => sourcesIn(yaml, index.document.source, path, scope));
-  if (path !== undefined && workspace) sources.push(...projectSources(scope, path, workspace));
+  const own = metadataOf(index).flatMap((yaml) => sourcesIn(yaml, index.document.source, path, scope));
+  const sources = path !== undefined && workspace ? own.concat(projectSources(scope, path, workspace)) : own;
   return sources.filter(
     ({ bibliography }, at) => !bibliography || sources.findIndex((other) => other.bibliography === bibliography) === at,
   );

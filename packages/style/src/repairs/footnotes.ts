@@ -92,7 +92,7 @@ function writeDefinitions(list: List, labels: readonly number[]): void {
   const items = list.children;
   const gaps = items.map(({ previous, firstLine }) => (previous ? firstLine - previous.lastLine - 1 : 0));
   const sorted = items.map((item, index) => ({ item, label: labels[index]! })).sort((a, b) => a.label - b.label);
-  const indent = " ".repeat(Math.min(...new Set(items.map((item) => item.indent))));
+  const indent = " ".repeat(items.reduce((least, item) => Math.min(least, item.indent), Infinity));
   sorted.forEach(({ item, label }, index) => {
     item.prefix = { first: `${indent}[^${label}]: `, rest: " ".repeat(CODE_INDENT) };
     item.blankLinesBefore = gaps[index];

@@ -26,7 +26,10 @@ function renderInProportion(
   const needed = columnWidths(rows, alignments.length);
   if (!needed) return undefined;
   const leastScale = Math.ceil((PANDOC_COLUMNS - 3 * alignments.length) / sum(proportions));
-  const scale = Math.max(leastScale, ...needed.map((width, column) => Math.ceil(width / proportions[column]!)));
+  const scale = needed.reduce(
+    (most, width, column) => Math.max(most, Math.ceil(width / proportions[column]!)),
+    leastScale,
+  );
   const scaled = proportions.map((proportion) => proportion * scale);
   const inProportion = renderRows(rows, alignments, style, scaled);
   if (style !== "compact" && (scale === leastScale || sum(scaled) <= sum(needed) * MAX_STRETCH)) return inProportion;

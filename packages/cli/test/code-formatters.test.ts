@@ -180,6 +180,7 @@ describe("a preset", () => {
       { ".editorconfig": "[*.sh]\nindent_style = space\nindent_size = 3" },
     ],
     ["sqlfmt", "sql", "SELECT  1", "select 1", {}],
+    ["styler", "r", "a<-1", "a <- 1", {}],
     ["stylua", "lua", "local a=1", "local a = 1", {}],
     ["taplo", "toml", "a=1", "a = 1", {}],
     ["yamlfmt", "yml", "a:   1", "a: 1", {}],

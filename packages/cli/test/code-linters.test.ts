@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { chmodSync } from "node:fs";
 import { delimiter } from "node:path";
 import { fileURLToPath } from "node:url";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { fenced, Project } from "./project";
 
 const env = {
@@ -58,17 +58,40 @@ test.runIf(isInstalled("clippy-driver"))("clippy", () => {
   expect(places(project)).toEqual(["2:27 clippy::len_zero"]);
 });
 
-test("ruff's fix removes a whole line", () => {
-  const project = projectFor("python", "ruff", quoted(fenced("python", "import os\nf()")));
-  const range = (row, column, endRow, end) => ({
-    location: { row, column },
-    end_location: { row: endRow, column: end },
+describe.runIf(isInstalled("ruff"))("ruff", () => {
+  function projectWith(text: string, rules = ["E4", "F"]): Project {
+    const project = projectFor("python", "ruff", text);
+    project.write({ "ruff.toml": `lint.select = ${JSON.stringify(rules)}` });
+    return project;
+  }
+
+  test("a fix removes a whole line", () => {
+    const project = projectWith(quoted(fenced("python", "import os\nprint(1)")));
+    expect(places(project)).toEqual(["2:10 F401"]);
+    project.run("lint --fix a.md", { env });
+    expect(project.read("a.md")).toBe(quoted(fenced("python", "print(1)")));
   });
-  const fix = { applicability: "safe", message: "Remove", edits: [{ ...range(2, 1, 3, 1), content: "" }] };
-  standIn(project, "ruff", "import os", [{ code: "F401", message: "unused", fix, ...range(2, 8, 2, 10) }], []);
-  expect(places(project)).toEqual(["2:10 F401"]);
-  project.run("lint --fix a.md");
-  expect(project.read("a.md")).toBe(quoted(fenced("python", "f()")));
+
+  test("columns count code points", () => {
+    const project = projectWith(quoted(fenced("python", 'print("😀é", f"a")')));
+    project.run("lint --fix a.md", { env });
+    expect(project.read("a.md")).toBe(quoted(fenced("python", 'print("😀é", "a")')));
+  });
+
+  test("what joining causes is not reported", () => {
+    const text = `${fenced("python", "import re\n\na = re")}\nText.\n\n${fenced("python", "import os\n\nprint(os, a)")}`;
+    expect(places(projectWith(text, ["E", "F", "I", "W"]))).toEqual([]);
+  });
+
+  test("a block that shows a chunk or includes a file does not hide the other blocks' findings", () => {
+    const shown = `\`\`\`\`python\n${fenced("{{python}}", "a = 1")}\`\`\`\`\n`;
+    const text = [fenced("python", "import os"), shown, fenced("python", "{{< include a.py >}}")].join("\n");
+    expect(places(projectWith(text))).toEqual(["2:8 F401"]);
+  });
+
+  test("a syntax error", () => {
+    expect(places(projectWith(fenced("python", "a = = 1")))).toEqual(["2:5 invalid-syntax"]);
+  });
 });
 
 test.each([{ start: 7, end: 20 }, { range: [7, 20] }])("jarl counts bytes, with a fix at %j", (place) => {

@@ -25,8 +25,8 @@ const LINTERS: Record<FileSettings["linters"][string], Linter> = {
   staticcheck,
 };
 
-/** A block that starts with a prompt shows a session, and is no program. */
-const PROMPT = /^(?:\$|>>>|>) /;
+/** A block that starts with a prompt, a fence or a shortcode shows or stands for a program, and is none itself. */
+const NO_PROGRAM = /^(?:(?:\$|>>>|>) |```|~~~|\{\{+<)/;
 
 /** What the external linters make of a document. */
 export interface CodeLintResult {
@@ -41,7 +41,7 @@ function blocksByLanguage(document: Document): Map<string, FencedCode[]> {
   forEachBlock(document, (block) => {
     if (block.kind !== "fencedCode") return;
     const first = block.body.find(({ isBlank }) => !isBlank);
-    if (!first || PROMPT.test(first.text)) return;
+    if (!first || NO_PROGRAM.test(first.text)) return;
     const language = canonicalLanguage(languageOf(block));
     if (!groups.get(language)?.push(block)) groups.set(language, [block]);
   });

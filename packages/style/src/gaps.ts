@@ -76,9 +76,13 @@ function mayPartInPythonMarkdown(above: Block, below: Block): boolean {
   return (above.kind === "heading" || (below.kind === "heading" && above.kind === "paragraph")) && startsChunk;
 }
 
+function isChunk(block: Block): boolean {
+  return block.kind === "fencedCode" && /^\{+\w+\}/.test(block.info);
+}
+
 function mayPartInPandoc(above: Block, below: Block, { extensions }: Syntax): boolean {
-  // Unless knitr takes it away first, Pandoc reads a chunk as more of the text above.
-  if (below.kind === "fencedCode" && !extensions.executableCode && /^\{+\w+\}/.test(below.info)) return false;
+  // Unless knitr takes it away first, Pandoc reads a chunk as a part of the text around it.
+  if (!extensions.executableCode && (isChunk(below) || isChunk(above))) return false;
   const last = lastDescendant(above);
   // Two spaces right above another block are a hard break.
   if (last.kind === "textTable" || (last.kind === "paragraph" && last.content.end < last.end - 1)) return false;

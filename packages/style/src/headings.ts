@@ -22,9 +22,11 @@ export function normalizeHeadingsTransform(): Transform {
   return {
     visitors: ({ document }) => ({
       heading(heading) {
-        // Only CommonMark reads an indented `#` as a heading.
-        if (heading.indent === 0 || heading.isDedented || document.syntax.reader === "commonmark")
-          heading.replacement = atxLineOf(heading);
+        // Only CommonMark reads an indented `#` as a heading, and for the others a note's first line is indented.
+        const opensNote =
+          heading.parent!.kind === "footnoteDefinition" && heading.parent!.firstLine === heading.firstLine;
+        const isAtEdge = (heading.indent === 0 || heading.isDedented) && !opensNote;
+        if (isAtEdge || document.syntax.reader === "commonmark") heading.replacement = atxLineOf(heading);
       },
     }),
   };

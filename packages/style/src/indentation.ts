@@ -65,6 +65,10 @@ function restyleQuote(quote: Blockquote, syntax: Syntax): boolean {
 
 function restyleFootnote(note: FootnoteDefinition, syntax: Syntax): boolean {
   if (keepsIndent(note, syntax) || dependsOnColumn(note, syntax)) return false;
+  // For Pandoc, a space after the marker would indent these, and make them text.
+  const [first] = note.children;
+  const needsEdge = first?.firstLine === note.firstLine && ["heading", "textTable", "marker"].includes(first.kind);
+  if (needsEdge && syntax.reader === "pandoc" && first.start === note.start + note.marker.length) return false;
   note.prefix = { first: `${note.marker} `, rest: " ".repeat(CODE_INDENT) };
   return true;
 }
@@ -73,6 +77,8 @@ function restyleDefinition(definition: Definition, syntax: Syntax): void {
   const [first] = definition.children;
   if (syntax.reader === "commonmark" || first?.firstLine !== definition.firstLine || first.indent > 0) return;
   if (keepsIndent(definition, syntax) || dependsOnColumn(definition, syntax)) return;
+  // Code below would fall into a narrower definition.
+  if (definition.next?.kind === "indentedCode") return;
   // Above a table, `: text` would be its caption.
   const marker = ["table", "textTable"].includes(blockAfter(definition)?.kind ?? "") ? definition.marker : ":";
   definition.prefix = { first: marker.padEnd(CODE_INDENT), rest: " ".repeat(CODE_INDENT) };

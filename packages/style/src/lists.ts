@@ -98,9 +98,8 @@ function restyle(list: List, bullet: string, syntax: Syntax, placements: Map<Lis
     if (staysPut) return void (item.prefix = prefixInPlace(item, marker));
     // Neighbours with the same marker share a prefix.
     if (index > 0 && marker === markers[index - 1] && item.next) return void (item.prefix = items[index - 1]!.prefix);
-    const first = (indent + marker + " ".repeat(spacesAfterMarker(marker))).padEnd(
-      !item.next && item.children.length > 0 ? lastWidth : 0,
-    );
+    const spaces = item.children[0]?.kind === "indentedCode" ? 1 : spacesAfterMarker(marker);
+    const first = (indent + marker + " ".repeat(spaces)).padEnd(!item.next && item.children.length > 0 ? lastWidth : 0);
     // Pandoc indents the content of an example by four, however long its label is.
     item.prefix = {
       first,

@@ -38,6 +38,8 @@ const ENDS_CONTAINER = /^ *(?::|~|```|<\/|\[\^)/;
 
 /** Not the spaces of a hard break, or those that a backslash or a TeX command takes. */
 const SPACES_BEFORE = /(?<=[^\s\\])(?<!\\[A-Za-z]+)[ \t]+$/;
+/** Left alone on a line, these would be an underline or a table's border. */
+const MARKS_ALONE = /^[-=|+:*_ \t]+$/;
 /** A label stays with the math. A word follows, which can start no block. */
 const SPACES_AFTER = /^( \{#[^}\n]*\}|)[ \t]+(?=(?![A-Za-z][.)]|[ivxlcdmIVXLCDM]+[.)])\p{L}|\$\$)/u;
 const MAX_LABEL_LENGTH = 200;
@@ -61,7 +63,10 @@ function restyle(content: Content, setsApart: boolean, { delimiters, indent = 0 
     if (lines.length > 0 && !lines.some((line) => ENDS_CONTAINER.test(line)) && !/^ *[-=]+$/.test(lines[0]!)) {
       tex = `\n${lines.join("\n")}\n`;
       // Only where a space stands already: Pandoc would show a new one.
-      if (inline.start > "[ ] ".length || content.role !== "task") before = before.replace(SPACES_BEFORE, "\n");
+      const followsBox = inline.start <= "[ ] ".length && content.role === "task";
+      const lineStart = before.lastIndexOf("\n") + 1;
+      const followsMarks = (offset === 0 || lineStart > 0) && MARKS_ALONE.test(before.slice(lineStart));
+      if (!followsBox && !followsMarks) before = before.replace(SPACES_BEFORE, "\n");
       after = SPACES_AFTER.exec(text.slice(inline.end, inline.end + MAX_LABEL_LENGTH)) ?? undefined;
     }
     edited += before + opening + tex + closing + (after ? `${after[1]}\n` : "");

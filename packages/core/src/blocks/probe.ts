@@ -53,8 +53,11 @@ function startsBlockAfterBox(paragraph: Paragraph, above: readonly string[], lin
   return /^[[|]/.test(text) && !readAsOne([text, ...others], paragraph, 0);
 }
 
-/** An open `$$`, `{{` or JSX at the start of a line becomes a marker if some later line ends with its closing mark. */
+const FENCE = /^(?:```+[^`]*$|~~~)/;
+
+/** An open `$$`, `{{`, JSX or Pandoc fence at the start of a line becomes a marker if some later line ends with its closing mark. */
 function opensMarker(line: string, { reader, extensions }: Syntax): boolean {
+  if (reader === "pandoc" && FENCE.test(line)) return true;
   if (line.startsWith("$$")) return reader !== "pandoc" && extensions.texMathDollars && !line.includes("$$", 2);
   if (extensions.jsx && /^(?:\{[^}]*|<[A-Za-z][^>]*)$/.test(line)) return true;
   return extensions.templateTags && /^\{[{%](?!.*[%}]\})/.test(line);

@@ -16,8 +16,8 @@ import { frontMatter } from "./front-matter";
 import { esm } from "./mdx/esm";
 import { jsxLines } from "./mdx/jsx";
 import { pandocBlockquote } from "./pandoc/blockquote";
-import { caption } from "./pandoc/caption";
-import { definition, term } from "./pandoc/definition-list";
+import { caption, tableBelowCaption } from "./pandoc/caption";
+import { definition, nextTerm, term } from "./pandoc/definition-list";
 import { pandocFencedCode } from "./pandoc/fenced-code";
 import { fencedDiv } from "./pandoc/fenced-div";
 import { pandocFootnoteDefinition } from "./pandoc/footnote-definition";
@@ -108,6 +108,8 @@ const PANDOC_RULES: readonly Row<BlockRule>[] = [
   { rule: titleBlock, starts: "%", needs: ["pandocTitleBlock"] },
   { rule: keyValueBlock, needs: ["mmdTitleBlock"] },
   { rule: definition, starts: ":~", needs: ["definitionLists"] },
+  { rule: nextTerm, needs: ["definitionLists"] },
+  { rule: tableBelowCaption, needs: ["tableCaptions"] },
   { rule: pandocFencedCode, starts: "`~" },
   { rule: yamlBlock, starts: "-", needs: ["yamlMetadataBlock"] },
   { rule: bulletOrNextItem },

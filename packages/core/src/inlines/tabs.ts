@@ -17,6 +17,7 @@ export function hasTabsThatCount(content: Content): boolean {
         !holdsInlines(inline) &&
         inline.kind !== "brackets" &&
         inline.kind !== "hardBreak" &&
+        (inline.kind !== "displayMath" || document.syntax.reader !== "pandoc") &&
         tab.test(text.slice(inline.start, inline.end)),
     )
   );

@@ -4,10 +4,10 @@ import { linesWhile } from "../look-ahead";
 import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
 import { pandocParagraph } from "./paragraph";
-import { readPipeTable } from "./pipe-table";
-import { readTextTable } from "./text-table";
+import { pandocPipeTable, readPipeTable } from "./pipe-table";
+import { readTextTable, textTable } from "./text-table";
 
-const CAPTION = /^(?::(?![!-/:-@[-`{-~])|[Tt]able:)\s*\S/;
+const CAPTION = /^(?::(?![!-/:-@[-`{-~])|[Tt]able:)/;
 
 function startsCaption(line: Line, parser: BlockParser): boolean {
   return parser.syntax.extensions.tableCaptions && line.indent < CODE_INDENT && CAPTION.test(line.text);
@@ -38,4 +38,11 @@ export const caption: BlockRule = (line, parser) => {
   const block = children[index];
   if (block?.kind === "paragraph") block.captionOf = captionOf;
   return true;
+};
+
+/** Below its caption, a table wins over the list or heading that it also looks like. */
+export const tableBelowCaption: BlockRule = (line, parser) => {
+  const above = parser.containerOf(line).children.at(-1);
+  if (above?.kind !== "paragraph" || above.captionOf !== "next") return false;
+  return (readPipeTable(line, parser) ? pandocPipeTable : textTable)(line, parser);
 };

@@ -5,6 +5,7 @@ import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
 import { isCaptionOfTableBelow } from "./caption";
 import { indentedExtent } from "./extent";
+import { closesDiv } from "./fenced-div";
 import { endsItem, keepFragileStart, spacesBeforeContent } from "./list-item";
 import { hasDefinitionMarker } from "./list-marker";
 
@@ -15,6 +16,10 @@ export const term: BlockRule = (line, parser) => {
   if (!below || !hasDefinitionMarker(below) || (below !== next && isCaptionOfTableBelow(below, parser))) return false;
   return parser.addLeaf(createMarker([line], "term"));
 };
+
+/** Below a definition, a further term wins over whatever else its line could start. */
+export const nextTerm: BlockRule = (line, parser) =>
+  parser.containerOf(line).children.at(-1)?.kind === "definition" && !closesDiv(line, parser) && term(line, parser);
 
 function followsTermOrDefinition(line: Line, parser: BlockParser): boolean {
   const above = parser.containerOf(line).children.at(-1);

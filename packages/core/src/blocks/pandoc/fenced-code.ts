@@ -29,6 +29,11 @@ export function fencedLines(line: Line, parser: BlockParser): Line[] | undefined
   return linesThrough(line, parser, `indented ${fence}`, (next) => next.text === fence);
 }
 
+/** Whether the line opens a chunk, which is run before Pandoc reads the text. */
+export function startsChunk(line: Line, { syntax }: BlockParser): boolean {
+  return syntax.extensions.executableCode && CHUNK_HEADER.test(readOpeningFence(line)?.info ?? "");
+}
+
 /** Whether Pandoc reads a code block from this line on. */
 export function startsFencedCode(line: Line, parser: BlockParser): boolean {
   return (

@@ -1,5 +1,7 @@
+import type { Line } from "../../tree/line";
 import { takeFootnoteMarker } from "../commonmark/footnote-definition";
 import { CODE_INDENT } from "../indentation";
+import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
 import { indentedExtent } from "./extent";
 import { closesDiv } from "./fenced-div";
@@ -19,3 +21,9 @@ export const pandocFootnoteDefinition: BlockRule = (line, parser) => {
   );
   return parser.openContainer(note, line, continues);
 };
+
+/** Whether the line is a note's first and follows a space, which Pandoc counts as indentation: `[^1]: # of items`. */
+export function isSetOffFromNoteMarker(line: Line, parser: BlockParser): boolean {
+  const { kind, firstLine } = parser.containerOf(line);
+  return kind === "footnoteDefinition" && firstLine === line.index && line.source[line.start - 1] !== ":";
+}

@@ -4,11 +4,13 @@ import { readAtxHeading } from "../commonmark/atx-heading";
 import { isUnderline } from "../commonmark/setext-heading";
 import { contentOf } from "../paragraph";
 import type { BlockRule } from "../rules";
-import { keepCrossedLines } from "./paragraph";
+import { keepCrossedLines } from "./crossing-spans";
+import { isSetOffFromNoteMarker } from "./footnote-definition";
 
 /** Not indented, and of any level. */
 export const pandocAtxHeading: BlockRule = (line, parser) => {
-  const heading = line.indent === 0 ? readAtxHeading(line, parser.document) : undefined;
+  const heading =
+    line.indent === 0 && !isSetOffFromNoteMarker(line, parser) ? readAtxHeading(line, parser.document) : undefined;
   if (heading) keepCrossedLines(heading, parser);
   return heading !== undefined && parser.addLeaf(heading);
 };

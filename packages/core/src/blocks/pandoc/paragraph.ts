@@ -1,20 +1,17 @@
 import { BACKTICK, EQUALS, LESS_THAN, TILDE } from "../../characters";
-import type { Leaf } from "../../tree/blocks";
 import { createMarker } from "../../tree/build";
-import type { Inline } from "../../tree/inline";
 import type { Line } from "../../tree/line";
 import { isUnderline } from "../commonmark/setext-heading";
-import { BLANK_LINE, linesWhile } from "../look-ahead";
+import { BLANK_LINE } from "../look-ahead";
 import { contentOf } from "../paragraph";
 import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
-import { fencedLines } from "./fenced-code";
+import { openCodeSpan } from "./crossing-spans";
+import { fencedLines, startsChunk, startsFencedCode } from "./fenced-code";
 import { BLOCK_TAG } from "./html";
 import { interruptsText } from "./interruption";
 
 const BORDER = /^[|:+ ]*-[-|:+\s]*$/;
-/** Stops each of a run of headings from reading all the others. */
-const MAX_CROSSED_LINES = 20;
 const TEXT_REFERENCE = /^\(ref:[\w/-]+\) /;
 const OUTLASTS_BLANK_LINES = /<!--|\\begin\{([^{}\s]+)\}/g;
 
@@ -46,22 +43,6 @@ function keepOpenEnded(lines: readonly Line[], parser: BlockParser): void {
   }
 }
 
-/** Pandoc reads code or math that opens in a heading or a table's row on into the lines below, and all is one block. */
-export function keepCrossedLines({ lines, start }: Leaf, parser: BlockParser): void {
-  if (!lines.some(({ text }) => /[`$]/.test(text))) return;
-  const below = linesWhile(
-    lines.at(-1)!,
-    parser,
-    (next, above) => !next.isBlank && above.index < lines.at(-1)!.index + MAX_CROSSED_LINES,
-  );
-  const content = contentOf([...lines, ...below.slice(1)], parser.document);
-  const isCrossing = ({ kind, start, end }: Inline): boolean =>
-    (kind === "code" || kind === "math") &&
-    content.lineAt(start).index <= lines.at(-1)!.index &&
-    content.text.slice(start, end).includes("\n");
-  if (content.inlines.some(isCrossing)) parser.keepInPlace(start, content.end);
-}
-
 /** A block-level tag inside a line splits the text into blocks there. */
 function holdsBlockTag(lines: readonly Line[], parser: BlockParser): boolean {
   const content = contentOf(lines, parser.document);
@@ -79,8 +60,19 @@ export const pandocParagraph: BlockRule = (first, parser) => {
   // Dashes alone may be a border or an underline that we failed to see.
   let holdsDashes = BORDER.test(first.text);
   let mathEnd = mathEndAfter(first, 0, parser);
+  let unread = { index: 0, offset: first.start };
   for (let line = parser.lineAfter(first); line && !line.isBlank; line = parser.lineAfter(lines[lines.length - 1]!)) {
     const isInMath = line.start < mathEnd;
+    // An open code span takes a fence in. This mostly is a block whose first fence stands behind text.
+    const isAtFence = !isInMath && line.first === BACKTICK && line.indent === 0 && startsFencedCode(line, parser);
+    const span =
+      isAtFence && !startsChunk(line, parser) && openCodeSpan(lines.slice(unread.index), unread.offset, parser);
+    if (span) {
+      for (const taken of span.lines) lines.push(taken);
+      unread = { index: lines.length - 1, offset: span.end };
+      holdsCode = true;
+      continue;
+    }
     if (
       !isInMath &&
       (interruptsText(line, parser) ||

@@ -9,7 +9,7 @@ import { readCells, readDelimiterRow } from "../commonmark/pipe-table";
 import { CODE_INDENT } from "../indentation";
 import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
-import { keepCrossedLines } from "./paragraph";
+import { keepCrossedLines } from "./crossing-spans";
 
 /** Reads a row in which a `|` inside code, math or a tag parts no cells. Returns nothing if no other is there. */
 export function readRowAroundCode(line: Line, parser: BlockParser): TableRow | undefined {

@@ -10,7 +10,8 @@ interface Searchable {
 /** Stops `\a{` repeated from scanning to the end each time. */
 const MAX_GROUP_DEPTH = 32;
 
-const COMMAND = /\\[A-Za-z@]+\*?/y;
+/** A star belongs to the command even after a space. */
+const COMMAND = /\\[A-Za-z@]+(?:[ \t]*\*)?/y;
 const OPTION = /[ \t]*\[[^[\]]*\]/y;
 const BEFORE_FIRST_GROUP = /[ \t]*(?=\{)/y;
 const ENVIRONMENT = /\\begin\{([^{}\s]+)\}/y;

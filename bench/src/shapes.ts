@@ -109,5 +109,6 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   CJK: repeated("日本語の文です。"),
   "CJK lines": repeated("日本語\n"),
   emoji: repeated("👩‍🍳🇮🇸 "),
-  "guard trips": repeated("[^a]:    [^b]:```\n    \n    *\n\nText.\n\n"),
+  // The first block trips it for GitHub, and the second for Pandoc.
+  "guard trips": repeated("*\t`\n  `\n|-|:|\n\nText.\n\n9. --\n\t\ta\n--\n\nText.\n\n"),
 };

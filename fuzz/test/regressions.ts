@@ -61,8 +61,18 @@ export const REGRESSIONS = {
     "and\n-:\n|\nsnake\n",
     "9.\t+\n       :\ta\n",
   ],
-  mdx: ["a * -\n", ">b\n><A\n>b={() =>{\n>\n>}}\n>/>\n", "___.____*\n", "a {\n}\n", ">- a\n>1.\n"],
+  mdx: [
+    "a * -\n",
+    ">b\n><A\n>b={() =>{\n>\n>}}\n>/>\n",
+    "___.____*\n",
+    "a {\n}\n",
+    ">- a\n>1.\n",
+    "> - a\n>\n>\n> b\n",
+    ">* a\n>\n>\n",
+    ">- a\n>>b\n",
+  ],
   mkdocs: [
+    "kiln\nclay\n---\n",
     "* !!!note\n    it\nbut\n",
     ">4\n>\n",
     "__b__ _a_ ___1___\n",
@@ -87,6 +97,7 @@ export const REGRESSIONS = {
     "b\n+ \n* a\n",
   ],
   pandoc: [
+    "T\n:   a\n    b\n    : c\n    : d\n",
     "+ a  \n*\n",
     "--\n1\n\n4\n-\n1\n",
     "a\n`b\tc`\n",

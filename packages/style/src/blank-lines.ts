@@ -1,6 +1,6 @@
 import { apply, type Block, type Options, type Transform } from "@mdfix/core";
 import { assertOneOf, type Container, followsBlankLine, lastDescendant, type Syntax } from "@mdfix/core/internal";
-import { isFixedGap, isFollowedAtOnce, isPlainlyLoose, mayPart } from "./gaps";
+import { countsLinesBelow, isFixedGap, isFollowedAtOnce, isPlainlyLoose, mayPart } from "./gaps";
 
 /** How to space blocks. */
 export interface BlankLineOptions {
@@ -47,9 +47,10 @@ function space(container: Container, addsBlankLines: boolean, keepsCount: boolea
   }
 }
 
-function trimEnd(container: Container): void {
+function trimEnd(container: Container, syntax: Syntax): void {
   const last = container.children.at(-1);
   if (last && lastDescendant(last).isIgnored) return;
+  if (last && countsLinesBelow(last, syntax) && container.lastLine > last.lastLine + 1) return;
   if (container.kind === "document") container.endsLastLine = true;
   // A lone `>` at the end keeps the text below from continuing the quote.
   if (!isFollowedAtOnce(container)) container.blankLinesAtEnd = 0;
@@ -64,7 +65,7 @@ export function normalizeBlankLinesTransform({ blankLines = "collapse" }: BlankL
       const part = (container: Container): void => space(container, true, keepsCount, syntax);
       const partAndTrim = (container: Container): void => {
         part(container);
-        trimEnd(container);
+        trimEnd(container, syntax);
       };
       return {
         document: partAndTrim,

@@ -44,9 +44,16 @@ function isDisputedGap(above: Block, below: Block): boolean {
   );
 }
 
+/** For MDX, the `>` lines below a quoted list can make it loose: two always, and one above a list or quote. */
+export function countsLinesBelow(block: Block, { extensions }: Syntax): boolean {
+  return extensions.jsx && block.kind === "list" && block.parent!.kind === "blockquote";
+}
+
 /** Whether the blank lines between two blocks must stay byte for byte. */
-export function isFixedGap(above: Block, below: Block, { reader }: Syntax): boolean {
+export function isFixedGap(above: Block, below: Block, syntax: Syntax): boolean {
+  const { reader } = syntax;
   if (below.isIgnored || lastDescendant(above).isIgnored) return true;
+  if (countsLinesBelow(above, syntax) && ("children" in below || below.firstLine > above.lastLine + 2)) return true;
   if (reader === "commonmark") return isDisputedGap(above, below);
   if (reader === "python-markdown")
     return below.kind === "indentedCode" && endsIn(above, ({ kind }) => kind === "footnoteDefinition");
@@ -73,7 +80,8 @@ function mayPartInPythonMarkdown(above: Block, below: Block): boolean {
   if (above.kind === "frontMatter") return true;
   if (above.parent!.kind === "listItem") return false;
   const startsChunk = !above.previous || hasBlankLineAbove(above);
-  return (above.kind === "heading" || (below.kind === "heading" && above.kind === "paragraph")) && startsChunk;
+  const splitsChunk = below.kind === "heading" || below.kind === "thematicBreak";
+  return (above.kind === "heading" || (splitsChunk && above.kind === "paragraph")) && startsChunk;
 }
 
 function isChunk(block: Block): boolean {

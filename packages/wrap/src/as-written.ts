@@ -20,7 +20,8 @@ const RAW_KINDS = ["html", "jsx", "rawTex", "displayMath", "templateTag"];
 
 /** Joined into one line, it would be the term of the `: text` below it. */
 function wouldBecomeTerm({ next }: Paragraph): boolean {
-  return next?.kind === "paragraph" && !next.captionOf && /^[:~](?:\s|$)/.test(next.content.text);
+  const isText = next?.kind === "marker" || (next?.kind === "paragraph" && !next.captionOf);
+  return isText && /^[:~](?:\s|$)/.test(next.lines[0]!.text);
 }
 
 /** Whether new line breaks would change the paragraph's rendering, or wreck it for its author. */

@@ -62,7 +62,9 @@ test("a file or folder that may not be read is reported, and the others are done
   const modes = { ".": 0o755, docs: 0o777, "docs/a.md": 0, "docs/b.md": 0o666, "docs/c": 0 };
   for (const [name, mode] of Object.entries(modes)) chmodSync(project.path(name), mode);
   const launcher = [project.path("bin/node"), "bin/mdfix.cjs"];
-  const { status, stderr } = project.run("format docs", { launcher, uid: isRoot ? NOBODY : undefined });
+  // Some builds of Node keep their libraries beside the original.
+  const env = { LD_LIBRARY_PATH: `${dirname(process.execPath)}/../lib` };
+  const { status, stderr } = project.run("format docs", { launcher, env, uid: isRoot ? NOBODY : undefined });
   chmodSync(project.path("docs/c"), 0o755);
   expect(stderr).toContain("docs/a.md: error[unreadable]: permission denied");
   expect(stderr).toContain("docs/c: error[unreadable]: permission denied");

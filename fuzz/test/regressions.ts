@@ -97,6 +97,11 @@ export const REGRESSIONS = {
     "b\n+ \n* a\n",
   ],
   pandoc: [
+    "[```a\n```\n",
+    " ```{dot}\n-\n```\n",
+    "```{r}\n\n````\n",
+    "B. $$a$$\n",
+    "    a\n     \nb\n",
     "T\n:   a\n    b\n    : c\n    : d\n",
     "+ a  \n*\n",
     "--\n1\n\n4\n-\n1\n",

@@ -22,6 +22,7 @@ export function readYaml(source: string, lines: readonly Span[] = [{ start: 0, e
   };
   const { contents, errors } = parseDocument(text, { prettyErrors: false, logLevel: "silent" });
   const [first] = errors;
+  if (first?.code === "RESOURCE_EXHAUSTION") first.message = "Collections nest too deeply";
   return {
     root: contents,
     error: first && { message: first.message, start: sourceOffset(first.pos[0]), end: sourceOffset(first.pos[1]) },

@@ -79,3 +79,8 @@ test("MkDocs is quiet on what its plugins and hooks resolve", () => {
     '## A\n\n=== "My tab"\n\n    x\n\n[t](#a-my-tab) [c][pkg.name] [the text]\n[r] <!-- m [s] -->\n\n[r]: #a.b\n[s]: #a\n';
   expect(found({ "a.md": text }, { flavor: "mkdocs" })).toEqual([]);
 });
+
+test("YAML that nests past what can be read is reported as such", () => {
+  const text = `---\na: ${"[".repeat(20_000)}${"]".repeat(20_000)}\n---\n`;
+  expect(lint(text).map(({ message }) => message)).toEqual(["YAML parse error: Collections nest too deeply"]);
+});

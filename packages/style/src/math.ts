@@ -1,5 +1,5 @@
 import { apply, type Content, type Inline, type Options, type Transform } from "@mdfix/core";
-import { assertOneOf, contentsOf, type Heading, type Paragraph, type Table } from "@mdfix/core/internal";
+import { assertOneOf, contentsOf, type Heading, mayBeLineOf, type Paragraph, type Table } from "@mdfix/core/internal";
 
 /** How to write math. */
 export interface MathOptions {
@@ -38,13 +38,19 @@ const ENDS_CONTAINER = /^ *(?::|~|```|<\/|\[\^)/;
 
 /** Not the spaces of a hard break, or those that a backslash or a TeX command takes. */
 const SPACES_BEFORE = /(?<=[^\s\\])(?<!\\[A-Za-z]+)[ \t]+$/;
-/** Left alone on a line, these would be an underline or a table's border. */
-const MARKS_ALONE = /^[-=|+:*_ \t]+$/;
 /** A label stays with the math. A word follows, which can start no block. */
 const SPACES_AFTER = /^( \{#[^}\n]*\}|)[ \t]+(?=(?![A-Za-z][.)]|[ivxlcdmIVXLCDM]+[.)])\p{L}|\$\$)/u;
 const MAX_LABEL_LENGTH = 200;
 
-function restyle(content: Content, setsApart: boolean, { delimiters, indent = 0 }: MathOptions): void {
+/** Whether the text before some math, such as `--` or `B.`, is still text when its last line ends there. */
+function mayEndLine(paragraph: Paragraph, before: string, isAtStart: boolean): boolean {
+  const lineStart = before.lastIndexOf("\n") + 1;
+  if (lineStart === 0 && !isAtStart) return true;
+  return mayBeLineOf(paragraph, lineStart > 0 ? ["text"] : [], before.slice(lineStart).trim());
+}
+
+/** `host` is the paragraph in which display math gets lines of its own, if any. */
+function restyle(content: Content, host: Paragraph | undefined, { delimiters, indent = 0 }: MathOptions): void {
   const { text } = content;
   if (!/[$\\]/.test(text)) return;
   let edited = "";
@@ -58,15 +64,13 @@ function restyle(content: Content, setsApart: boolean, { delimiters, indent = 0 
     let before = text.slice(offset, inline.start);
     let after: RegExpExecArray | undefined;
     if (opening === "$") tex = tex.trim();
-    const lines =
-      setsApart && inline.kind === "displayMath" && inline.start >= solidEnd ? displayLines(tex, indent) : [];
-    if (lines.length > 0 && !lines.some((line) => ENDS_CONTAINER.test(line)) && !/^ *[-=]+$/.test(lines[0]!)) {
+    const lines = host && inline.kind === "displayMath" && inline.start >= solidEnd ? displayLines(tex, indent) : [];
+    if (host && lines.length > 0 && !lines.some((line) => ENDS_CONTAINER.test(line)) && !/^ *[-=]+$/.test(lines[0]!)) {
       tex = `\n${lines.join("\n")}\n`;
       // Only where a space stands already: Pandoc would show a new one.
       const followsBox = inline.start <= "[ ] ".length && content.role === "task";
-      const lineStart = before.lastIndexOf("\n") + 1;
-      const followsMarks = (offset === 0 || lineStart > 0) && MARKS_ALONE.test(before.slice(lineStart));
-      if (!followsBox && !followsMarks) before = before.replace(SPACES_BEFORE, "\n");
+      if (!followsBox && SPACES_BEFORE.test(before) && mayEndLine(host, before, offset === 0))
+        before = before.replace(SPACES_BEFORE, "\n");
       after = SPACES_AFTER.exec(text.slice(inline.end, inline.end + MAX_LABEL_LENGTH)) ?? undefined;
     }
     edited += before + opening + tex + closing + (after ? `${after[1]}\n` : "");
@@ -81,7 +85,7 @@ export function normalizeMathTransform(options: MathOptions = {}): Transform {
   const visit = (block: Paragraph | Heading | Table): void => {
     const setsApart =
       block.kind === "paragraph" && !block.captionOf && !block.content.document.syntax.extensions.hardLineBreaks;
-    for (const content of contentsOf(block)) restyle(content, setsApart, options);
+    for (const content of contentsOf(block)) restyle(content, setsApart ? block : undefined, options);
   };
   return {
     // Elsewhere math is text to some renderers, and stays as written.

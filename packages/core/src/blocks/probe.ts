@@ -53,7 +53,7 @@ function startsBlockAfterBox(paragraph: Paragraph, above: readonly string[], lin
   return /^[[|]/.test(text) && !readAsOne([text, ...others], paragraph, 0);
 }
 
-const FENCE = /^(?:```+[^`]*$|~~~)/;
+const FENCE = /^ *(?:```+[^`]*$|~~~)/;
 
 /** An open `$$`, `{{`, JSX or Pandoc fence at the start of a line becomes a marker if some later line ends with its closing mark. */
 function opensMarker(line: string, { reader, extensions }: Syntax): boolean {

@@ -8,6 +8,9 @@ export const indentedCode: BlockRule = (line, parser) => {
   const lines = [line];
   let next = parser.lineAfter(line);
   for (; next && (next.isBlank || next.indent >= CODE_INDENT); next = parser.lineAfter(next)) lines.push(next);
-  while (lines[lines.length - 1]!.isBlank) lines.pop();
+  let length = lines.findLastIndex(({ isBlank }) => !isBlank) + 1;
+  // Pandoc shows the blank lines right below the code whose spaces reach into it.
+  if (parser.syntax.reader === "pandoc") while ((lines[length]?.indent ?? 0) > CODE_INDENT) length++;
+  lines.length = length;
   return parser.addLeaf(createLeaf("indentedCode", lines, {}));
 };

@@ -43,12 +43,18 @@ export function startsFencedCode(line: Line, parser: BlockParser): boolean {
   );
 }
 
+/** Where no chunk is run, Pandoc shows the fences of one as text or as a code span, so they must not be tidied. */
+function isUntidyChunk(lines: readonly Line[], info: string, { syntax }: BlockParser): boolean {
+  if (syntax.extensions.executableCode || !CHUNK_HEADER.test(info)) return false;
+  const fences = lines.filter(({ first }) => first === BACKTICK);
+  return fences.length > 2 || fences.some(({ indent, text }) => indent > 0 || text.startsWith("````"));
+}
+
 /** A fence must close. With any other info string Pandoc reads no code block, but the author meant one. */
 export const pandocFencedCode: BlockRule = (line, parser) => {
   const lines = line.indent < CODE_INDENT ? fencedLines(line, parser) : undefined;
   if (!lines) return false;
   const { fence, info } = readOpeningFence(line)!;
-  return parser.addLeaf(
-    isValidInfo(info, parser) ? createFencedCode(lines, fence, info, true) : createMarker(lines, "code"),
-  );
+  const isCode = isValidInfo(info, parser) && !isUntidyChunk(lines, info, parser);
+  return parser.addLeaf(isCode ? createFencedCode(lines, fence, info, true) : createMarker(lines, "code"));
 };

@@ -5,7 +5,7 @@ export { readDelimiterRow } from "./blocks/commonmark/pipe-table";
 export { CODE_INDENT } from "./blocks/indentation";
 export { spacesAfterMarker } from "./blocks/pandoc/list-marker";
 export { columnProportionsOf, delimiterCellsOf, PANDOC_COLUMNS } from "./blocks/pandoc/pipe-widths";
-export { cellsOf, type Column, type TableCells, type TableLine } from "./blocks/pandoc/table-cells";
+export { isDashLine } from "./blocks/pandoc/text-table";
 export { mayBeLineOf } from "./blocks/probe";
 export { characterAt, characterBefore, matchEnd, PIPE, PLUS, skipSpaces, trimmedEnd } from "./characters";
 export { assertOneOf } from "./choices";
@@ -40,4 +40,4 @@ export {
   verbatimContentOf,
   writtenText,
 } from "./tree/query";
-export { expandTabsIn } from "./width";
+export { expandTabsIn, offsetAtWidth } from "./width";

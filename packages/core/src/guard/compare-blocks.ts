@@ -1,6 +1,5 @@
 import { CODE_INDENT } from "../blocks/indentation";
 import { columnProportionsOf } from "../blocks/pandoc/pipe-widths";
-import { cellsOf } from "../blocks/pandoc/table-cells";
 import { parseBlocks } from "../blocks/parser";
 import { tidyAttributes } from "../inlines/attributes";
 import { isRemoved } from "../print/print";
@@ -43,15 +42,8 @@ function isSameTable(a: Table, b: Table): boolean {
   });
 }
 
-/** The cells and alignments, and where Pandoc derives widths from them, the borders. */
-function readingOf(table: TextTable): string {
-  const { form, lines: written } = table;
-  const { columns, lines } = cellsOf(table) ?? {};
-  if (!columns || !lines) return written.map((line) => line.cleanText.trimEnd()).join("\n");
-  const rows = lines.map(({ role, text, cells }) =>
-    role === "border" && form !== "simple" ? text : [role, ...cells.map((cell) => cell.trim())],
-  );
-  return JSON.stringify([form, columns.map(({ alignment }) => alignment), rows]);
+function isSameTextTable(a: TextTable, b: TextTable): boolean {
+  return a.readCells ? a.readCells(a) === a.readCells(b) : isSameLines(a, b, (line) => line.cleanText.trimEnd());
 }
 
 /** Compares two blocks without their children. */
@@ -85,7 +77,7 @@ function isSame(a: Block, b: Block): boolean {
         a.role === "div" ? tidyAttributes(text).replace(/^(:+)\s*/, "$1") : text,
       );
     case "textTable":
-      return readingOf(a) === readingOf(b as typeof a);
+      return isSameTextTable(a, b as TextTable);
     case "linkDefinition":
       return isSameLines(a, b as Leaf, (line) => line.text);
     case "table":

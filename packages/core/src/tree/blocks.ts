@@ -190,6 +190,8 @@ export interface Table extends LeafNode {
 export interface TextTable extends LeafNode {
   readonly kind: "textTable";
   readonly form: "simple" | "multiline" | "grid";
+  /** Set by a transform that redraws the table: what the guard compares in place of its lines. */
+  readCells?: (table: TextTable) => string | undefined;
 }
 
 /** `---`, `***` */

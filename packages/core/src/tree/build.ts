@@ -35,6 +35,7 @@ class LeafNode {
   alignments: unknown = undefined;
   rows: unknown = undefined;
   form = "";
+  readCells = undefined;
   language = "";
   role = "";
 

@@ -1,12 +1,6 @@
 import { displayWidth } from "@mdfix/core";
-import {
-  cellsOf,
-  CODE_INDENT,
-  type Column,
-  type TableCells,
-  type TableLine,
-  type TextTable,
-} from "@mdfix/core/internal";
+import { CODE_INDENT, type TextTable } from "@mdfix/core/internal";
+import { cellsOf, type Column, readingOf, type TableCells, type TableLine } from "./table-cells";
 import { pad } from "../render";
 
 const COLUMN_GAP = 2;
@@ -99,5 +93,6 @@ export function formatTextTable(table: TextTable): void {
     : table.parent?.kind === "document";
   if (indent !== table.indent && !mayMove) return;
   table.isDedented = true;
+  table.readCells = readingOf;
   table.replacement = lines.join("\n");
 }

@@ -1,5 +1,6 @@
 import type { Document } from "@mdfix/core";
-import { type Alignment, cellsOf, type Leaf, readDelimiterRow, type TextTable } from "@mdfix/core/internal";
+import { type Alignment, type Leaf, readDelimiterRow, type TextTable } from "@mdfix/core/internal";
+import { cellsOf } from "../pandoc/table-cells";
 import { readAsPandoc, toPipeCell } from "./grid-cell";
 
 /** The grid table that a block is. Outside Pandoc's flavors it is parsed as a paragraph. */

@@ -1,6 +1,5 @@
-import type { Alignment, TextTable } from "../../tree/blocks";
-import { displayWidth, offsetAtWidth } from "../../width";
-import { isDashLine } from "./text-table";
+import { displayWidth } from "@mdfix/core";
+import { type Alignment, isDashLine, offsetAtWidth, type TextTable } from "@mdfix/core/internal";
 
 /** A column of a text table, in display columns from the start of the line. */
 export interface Column {
@@ -114,4 +113,15 @@ export function cellsOf(table: TextTable): TableCells | undefined {
   const texts = table.lines.map((line) => line.cleanText.trimEnd());
   if (texts.some((text) => text.includes("\t"))) return undefined;
   return table.form === "grid" ? readGridCells(texts) : readDashedCells(table, texts);
+}
+
+/** The cells and alignments, and where Pandoc derives widths from them, the borders. */
+export function readingOf(table: TextTable): string | undefined {
+  const { form } = table;
+  const { columns, lines } = cellsOf(table) ?? {};
+  if (!columns || !lines) return undefined;
+  const rows = lines.map(({ role, text, cells }) =>
+    role === "border" && form !== "simple" ? text : [role, ...cells.map((cell) => cell.trim())],
+  );
+  return JSON.stringify([form, columns.map(({ alignment }) => alignment), rows]);
 }

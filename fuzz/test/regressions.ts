@@ -63,6 +63,7 @@ export const REGRESSIONS = {
   ],
   mdx: [
     "a * -\n",
+    "1.\n    a\n",
     ">b\n><A\n>b={() =>{\n>\n>}}\n>/>\n",
     "___.____*\n",
     "a {\n}\n",

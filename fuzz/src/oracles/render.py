@@ -2,6 +2,7 @@
 import ctypes
 import ctypes.util
 import json
+import signal
 import sys
 
 
@@ -37,10 +38,18 @@ def python_markdown():
     return lambda text: markdown.markdown(text, extensions=names)
 
 
+def give_up(*_):
+    """Python-Markdown never finishes some texts."""
+    raise TimeoutError
+
+
+signal.signal(signal.SIGALRM, give_up)
 render = {"cmark-gfm": cmark_gfm, "python-markdown": python_markdown}[sys.argv[1]]()
 for line in sys.stdin:
     try:
+        signal.alarm(10)
         answer = render(json.loads(line))
     except Exception:
         answer = None
+    signal.alarm(0)
     print(json.dumps(answer), flush=True)

@@ -28,6 +28,8 @@ function mayMoveUp(block: Block, syntax: Syntax): boolean {
   if (kind === "document") return "children" in block || !wouldOpenMetadata(block.lines[0]!.text, syntax);
   // The bullets of `- - *` were chosen so as to make no rule, for want of text after them.
   if (block.parent!.parent!.parent?.kind === "listItem" && !block.parent!.parent!.previous) return false;
+  // MDX's indentation stays, and behind a bullet it would widen the item.
+  if (syntax.extensions.jsx && block.indent > 0) return false;
   // After a bullet, `[x]` is a task's box, and more marks can make a rule.
   return syntax.reader === "commonmark" && block.kind === "paragraph" && /^[^-*_[]/.test(block.content.text);
 }

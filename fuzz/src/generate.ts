@@ -116,7 +116,7 @@ class Generator {
 const HABITS: readonly ((text: string) => string)[] = [
   (text) => text.replace(/^ {2,}/gm, ({ length }) => "\t".repeat(Math.ceil(length / 4))),
   (text) => text.replace(/^( *(?:[-+*:]|\d+\.)) +/gm, "$1\t"),
-  (text) => text.replace(/^(?:  )+/gm, (indent) => indent + indent),
+  (text) => text.replace(/^(?: {2})+/gm, (indent) => indent + indent),
   (text) => text.replace(/^( +)(.*\n)\n/gm, "$1$2$1\n"),
   (text) => text.replace(/^( *>) /gm, "$1"),
 ];

@@ -69,8 +69,8 @@ function restyle(content: Content, host: Paragraph | undefined, { delimiters, in
       tex = `\n${lines.join("\n")}\n`;
       // Only where a space stands already: Pandoc would show a new one.
       const followsBox = inline.start <= "[ ] ".length && content.role === "task";
-      if (!followsBox && SPACES_BEFORE.test(before) && mayEndLine(host, before, offset === 0))
-        before = before.replace(SPACES_BEFORE, "\n");
+      const spaces = followsBox ? -1 : before.search(SPACES_BEFORE);
+      if (spaces >= 0 && mayEndLine(host, before, offset === 0)) before = `${before.slice(0, spaces)}\n`;
       after = SPACES_AFTER.exec(text.slice(inline.end, inline.end + MAX_LABEL_LENGTH)) ?? undefined;
     }
     edited += before + opening + tex + closing + (after ? `${after[1]}\n` : "");

@@ -55,7 +55,7 @@ function startsBlockAfterBox(paragraph: Paragraph, above: readonly string[], lin
 
 const FENCE = /^ *(?:```+[^`]*$|~~~)/;
 
-/** An open `$$`, `{{`, JSX or Pandoc fence at the start of a line becomes a marker if some later line ends with its closing mark. */
+/** An open `$$`, `{{`, JSX or Pandoc fence at the start of a line becomes a block if some later line closes it. */
 function opensMarker(line: string, { reader, extensions }: Syntax): boolean {
   if (reader === "pandoc" && FENCE.test(line)) return true;
   if (line.startsWith("$$")) return reader !== "pandoc" && extensions.texMathDollars && !line.includes("$$", 2);

@@ -44,5 +44,5 @@ export const caption: BlockRule = (line, parser) => {
 export const tableBelowCaption: BlockRule = (line, parser) => {
   const above = parser.containerOf(line).children.at(-1);
   if (above?.kind !== "paragraph" || above.captionOf !== "next") return false;
-  return (readPipeTable(line, parser) ? pandocPipeTable : textTable)(line, parser);
+  return pandocPipeTable(line, parser) || textTable(line, parser);
 };

@@ -7,7 +7,7 @@ import { contentOf } from "../paragraph";
 import type { BlockParser } from "../parser";
 import type { BlockRule } from "../rules";
 import { openCodeSpan } from "./crossing-spans";
-import { fencedLines, startsChunk, startsFencedCode } from "./fenced-code";
+import { fencedLines, startsChunk } from "./fenced-code";
 import { BLOCK_TAG } from "./html";
 import { interruptsText } from "./interruption";
 
@@ -53,6 +53,12 @@ function holdsBlockTag(lines: readonly Line[], parser: BlockParser): boolean {
   );
 }
 
+function endsText(line: Line, parser: BlockParser): boolean {
+  return (
+    interruptsText(line, parser) || (line.first === LESS_THAN && line.indent === 0 && BLOCK_TAG.test(`${line.text} `))
+  );
+}
+
 /** Text up to a blank line, or to one of the few lines that interrupt it. */
 export const pandocParagraph: BlockRule = (first, parser) => {
   const lines = [first];
@@ -63,22 +69,16 @@ export const pandocParagraph: BlockRule = (first, parser) => {
   let unread = { index: 0, offset: first.start };
   for (let line = parser.lineAfter(first); line && !line.isBlank; line = parser.lineAfter(lines[lines.length - 1]!)) {
     const isInMath = line.start < mathEnd;
-    // An open code span takes a fence in. This mostly is a block whose first fence stands behind text.
-    const isAtFence = !isInMath && line.first === BACKTICK && line.indent === 0 && startsFencedCode(line, parser);
-    const span =
-      isAtFence && !startsChunk(line, parser) && openCodeSpan(lines.slice(unread.index), unread.offset, parser);
-    if (span) {
+    if (!isInMath && endsText(line, parser)) {
+      // An open code span takes a fence in. This mostly is a block whose first fence stands behind text.
+      const mayBeTaken = line.first === BACKTICK && !startsChunk(line, parser);
+      const span = mayBeTaken && openCodeSpan(lines.slice(unread.index), unread.offset, parser);
+      if (!span) break;
       for (const taken of span.lines) lines.push(taken);
       unread = { index: lines.length - 1, offset: span.end };
       holdsCode = true;
       continue;
     }
-    if (
-      !isInMath &&
-      (interruptsText(line, parser) ||
-        (line.first === LESS_THAN && line.indent === 0 && BLOCK_TAG.test(`${line.text} `)))
-    )
-      break;
     // Pandoc reads a fence that cannot interrupt as text, but knitr runs it, and the author meant code.
     const code = line.first === BACKTICK || line.first === TILDE ? fencedLines(line, parser) : undefined;
     holdsDashes ||= !isInMath && (BORDER.test(line.text) || (line.first === EQUALS && isUnderline(line)));

@@ -58,7 +58,20 @@ test.runIf(isInstalled("clippy-driver"))("clippy", () => {
   expect(places(project)).toEqual(["2:27 clippy::len_zero"]);
 });
 
-describe.runIf(isInstalled("ruff"))("ruff", () => {
+test("ruff's fix removes a whole line", () => {
+  const project = projectFor("python", "ruff", quoted(fenced("python", "import os\nf()")));
+  const range = (row, column, endRow, end) => ({
+    location: { row, column },
+    end_location: { row: endRow, column: end },
+  });
+  const fix = { applicability: "safe", message: "Remove", edits: [{ ...range(2, 1, 3, 1), content: "" }] };
+  standIn(project, "ruff", "import os", [{ code: "F401", message: "unused", fix, ...range(2, 8, 2, 10) }], []);
+  expect(places(project)).toEqual(["2:10 F401"]);
+  project.run("lint --fix a.md");
+  expect(project.read("a.md")).toBe(quoted(fenced("python", "f()")));
+});
+
+describe.runIf(isInstalled("ruff"))("the real ruff", () => {
   function projectWith(text: string, rules = ["E4", "F"]): Project {
     const project = projectFor("python", "ruff", text);
     project.write({ "ruff.toml": `lint.select = ${JSON.stringify(rules)}` });

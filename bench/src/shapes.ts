@@ -88,6 +88,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   "nested brackets": halves(repeated("["), repeated("]")),
   "words like markers": around("a ", repeated("- ")),
   "backtick runs": numbered((index) => `a${"`".repeat(index + 1)}`),
+  "fences behind text": repeated("a```\n```\n"),
   "one backtick run": around("a", repeated("`")),
   ...Object.fromEntries(UNCLOSED.map((mark) => [`unclosed ${mark}`, around("a ", repeated(mark))])),
   ...Object.fromEntries(UNCLOSED_LINES.map((line) => [`lines of ${line.replace("\n", " ")}`, repeated(`${line}\n`)])),

@@ -10,6 +10,10 @@ export const FLAVORS = [
   "quarto",
   "rmarkdown",
   "multimarkdown",
+  "myst",
+  "hugo",
+  "jekyll",
+  "mdsvex",
 ] as const;
 
 /** A dialect of Markdown. */
@@ -128,7 +132,33 @@ const MULTIMARKDOWN = [
   "texMathDoubleBackslash",
 ] as const;
 
-const OTHERS = ["eastAsianLineBreaks", "emoji", "fenceOptions", "hardLineBreaks", "jsx", "mark"] as const;
+const OTHERS = [
+  "eastAsianLineBreaks",
+  "emoji",
+  "fenceOptions",
+  "hardLineBreaks",
+  "jsx",
+  "mark",
+  "fourSpaceRule",
+  "fragmentedLists",
+  "hugoShortcodes",
+  "listsWithoutPrecedingBlankline",
+  "mmdLinkAttributes",
+  "mystBlockBreaks",
+  "mystColonFence",
+  "mystComments",
+  "mystDirectives",
+  "mystFieldLists",
+  "mystRoles",
+  "mystSubstitutions",
+  "mystTargets",
+  "pymdownxDetails",
+  "pythonMarkdownAdmonitions",
+  "spacedReferenceLinks",
+  "svelteTemplate",
+  "wikilinksTitleAfterPipe",
+  "wikilinksTitleBeforePipe",
+] as const;
 
 const ALL = [
   ...COMMONMARK,
@@ -157,6 +187,10 @@ const DEFINITIONS: Record<Flavor, readonly [Reader, ...(readonly Extension[])[]]
   quarto: ["pandoc", PANDOC, KNITR, QUARTO],
   rmarkdown: ["pandoc", PANDOC, KNITR, BOOKDOWN],
   multimarkdown: ["pandoc", MULTIMARKDOWN],
+  myst: ["commonmark", COMMONMARK, GITHUB, SITES],
+  hugo: ["commonmark", COMMONMARK, GITHUB, SITES],
+  jekyll: ["commonmark", COMMONMARK, GITHUB, SITES],
+  mdsvex: ["commonmark", COMMONMARK, GITHUB, SITES],
 };
 
 /** How to read a document. */

@@ -2,6 +2,7 @@
 
 export type { BibliographyEntry } from "./bibliography/types";
 export { byPlace, locate, type Location } from "./diagnostic";
+export { dialectOf } from "./dialects";
 export { lintScope } from "./lint";
 export type { Rule } from "./rule";
 export { RULES } from "./rules";

@@ -1,3 +1,4 @@
+import { dialectOf } from "../dialects";
 import { defineRule } from "../rule";
 import { isRendered } from "../symbols/links";
 import type { Link } from "../symbols/types";
@@ -23,8 +24,7 @@ function findTarget(path: string, workspace: Workspace): string | undefined {
 }
 
 function isCheckable({ path, form }: Link, scope: Scope): boolean {
-  // MkDocs leaves the URLs in HTML alone, so they start from the page's route and not from its file.
-  if (form === "html" && scope.index.document.syntax.reader === "python-markdown") return false;
+  if (form === "html" && dialectOf(scope.index.document).resolvesHtmlUrlsFromRoute) return false;
   if (!path || IS_NO_FILE.test(path)) return false;
   // `/docs/a.png` is a route into another part of the site unless the project has that first folder.
   const top = scope.pathOf({ path: /^\/[^/]+(?=\/)/.exec(path)?.[0] });

@@ -1,4 +1,5 @@
 import { CODE_INDENT } from "@mdfix/core/internal";
+import { dialectOf } from "../dialects";
 import { defineRule } from "../rule";
 
 const CLOSING_FENCE = /^:{3,}$/;
@@ -14,7 +15,7 @@ export const strayFencedDivMarkers = defineRule({
   requires: ["fencedDivs"],
   example: { flavor: "pandoc", text: "Wear gloves.\n\n:::\n" },
   check({ document, index, report }) {
-    if (document.syntax.reader !== "pandoc") return;
+    if (!dialectOf(document).pairsDivFences) return;
     for (const block of index.blocks) {
       // The parser keeps the colon lines of a paragraph apart as markers, and those of a div have another role.
       const line = block.kind === "marker" && block.role === "container" ? block.lines[0] : undefined;

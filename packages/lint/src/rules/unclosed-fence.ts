@@ -1,3 +1,4 @@
+import { dialectOf } from "../dialects";
 import { defineRule } from "../rule";
 import { spanIn } from "../symbols/builder";
 import { isProse } from "../symbols/prose";
@@ -24,7 +25,7 @@ export const unclosedFence = defineRule({
     for (const block of index.blocks) {
       if (block.kind === "fencedCode" && !block.isClosed) reportFence(block.lines[0]!, block.fence);
     }
-    if (document.syntax.reader === "commonmark") return;
+    if (!dialectOf(document).takesUnclosedFenceForText) return;
     for (const { block, content } of index.texts) {
       if (block.kind !== "paragraph" || !(content.text.includes("```") || content.text.includes("~~~"))) continue;
       for (const { 0: line, 1: indent = "", 2: fence = "", index: start } of content.text.matchAll(FENCE_IN_TEXT)) {

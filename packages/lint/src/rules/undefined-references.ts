@@ -1,3 +1,4 @@
+import { dialectOf } from "../dialects";
 import { defineRule } from "../rule";
 import { writtenName } from "../symbols/builder";
 import { isMeantAsLink, looksLikeDefinition } from "../symbols/link-likeness";
@@ -10,22 +11,22 @@ import { hasUnseenParts } from "../workspace/unseen-parts";
 /** `[^a-z]` and `[^\n]` are patterns, not notes. */
 const CHARACTER_CLASS = /^(?:\w-\w)+_?$|[\\\s]|^[^\w\u0080-\uffff*]+$/;
 
-/** mkdocstrings and autorefs resolve such labels across a whole site. */
-const QUALIFIED_NAME = /^`?\w+(?:\.\w+)+`?$/;
-/** Plugins and settings that give every page more definitions. */
-const ADDS_DEFINITIONS = /\b(?:auto_append|autorefs|mkdocstrings)\b/;
-
-/** Whether Python-Markdown or a plugin of MkDocs may find a definition that we do not see. */
-function mkdocsResolver({ index, path, workspace }: Scope): (use: NameUse, label: string) => boolean {
-  if (index.document.syntax.reader !== "python-markdown") return () => false;
-  const inText = new Set(
-    index.uses.filter((use) => use.kind === "link" && looksLikeDefinition(use)).map(({ key }) => key),
-  );
-  const hasPlugin = (): boolean =>
-    [...foldersUpFrom(folderOf(path ?? "/"))].some((it) =>
-      ADDS_DEFINITIONS.test(workspace?.read(joinPath(it, "mkdocs.yml")) ?? ""),
+/** Whether the renderer or one of its plugins may find a definition that we do not see. */
+function unseenResolver({ index, path, workspace }: Scope): (use: NameUse, label: string) => boolean {
+  const { readsReferencesLoosely, plugins } = dialectOf(index.document);
+  const inText = readsReferencesLoosely
+    ? index.uses.filter((use) => use.kind === "link" && looksLikeDefinition(use))
+    : [];
+  const keysInText = new Set(inText.map(({ key }) => key));
+  const isResolvedByPlugin = (label: string): boolean => {
+    if (!plugins) return false;
+    const { file, setting } = plugins.addDefinitions;
+    const folders = [...foldersUpFrom(folderOf(path ?? "/"))];
+    return (
+      plugins.siteWideLabel.test(label) || folders.some((it) => setting.test(workspace?.read(joinPath(it, file)) ?? ""))
     );
-  return ({ kind, key }, label) => kind === "link" && (QUALIFIED_NAME.test(label) || inText.has(key) || hasPlugin());
+  };
+  return ({ kind, key }, label) => kind === "link" && (keysInText.has(key) || isResolvedByPlugin(label));
 }
 
 /** `[a][b]` and `[^c]` without a definition render as text. */
@@ -39,14 +40,14 @@ export const undefinedReferences = defineRule({
   codes: { "undefined-reference-label": "warning", "undefined-footnote-id": "warning" },
   example: { text: "See [the chart][chart] and its source[^source].\n" },
   check({ document, index, scope, speller, report }) {
-    const isResolvedByMkdocs = mkdocsResolver(scope);
+    const isResolvedUnseen = unseenResolver(scope);
     for (const use of index.uses) {
       const { kind, key, content, inline } = use;
       if ((kind !== "link" && kind !== "footnote") || inline!.target?.destination) continue;
       if (index.definitionsOf(kind, key).length > 0) continue;
       const label = writtenName(use, document);
       const isMeant = kind === "link" ? isMeantAsLink(use, label) : !CHARACTER_CLASS.test(label);
-      if (!isMeant || !isProse(content!, inline!.start) || isResolvedByMkdocs(use, label)) continue;
+      if (!isMeant || !isProse(content!, inline!.start) || isResolvedUnseen(use, label)) continue;
       if (scope.isPartial || hasUnseenParts(index) || scope.definitionsOf(kind, key).length > 0) continue;
 
       const write = (name: string): string => (kind === "link" ? `[${name}]` : `[^${name}]`);

@@ -1,4 +1,5 @@
 import { nameToEmoji } from "gemoji";
+import { dialectOf } from "../dialects";
 import { defineRule } from "../rule";
 import { spanIn } from "../symbols/builder";
 import { isProse } from "../symbols/prose";
@@ -6,8 +7,6 @@ import { isProse } from "../symbols/prose";
 /** GitHub's pictures that Unicode lacks. */
 const GITHUB_ONLY =
   /^(?:accessibility|atom|basecampy?|bowtie|copilot|dependabot|electron|feelsgood|finnadie|fishsticks|goberserk|godmode|hurtrealbad|neckbeard|octocat|rage[1-4]|shipit|suspect|trollface)$/;
-/** The icon sets of Material for MkDocs. */
-const ICON = /^(?:material|fontawesome|octicons|simple)-/;
 
 /** `:sparkels:` renders as text. */
 export const unknownEmojiAlias = defineRule({
@@ -23,7 +22,7 @@ export const unknownEmojiAlias = defineRule({
       for (const { kind, start, end, contentStart, contentEnd } of content.inlines) {
         if (kind !== "emoji") continue;
         const alias = content.text.slice(contentStart, contentEnd);
-        const isIcon = document.syntax.reader === "python-markdown" && ICON.test(alias);
+        const isIcon = dialectOf(document).plugins?.icon.test(alias);
         const isPathOrRole = content.text[start - 1] === ":" || /[:`]/.test(content.text.charAt(end));
         if (!/[a-z]/i.test(alias) || isIcon || isPathOrRole || !isProse(content, start)) continue;
         if (Object.hasOwn(nameToEmoji, alias) || GITHUB_ONLY.test(alias)) continue;

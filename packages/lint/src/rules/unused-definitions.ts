@@ -1,5 +1,6 @@
 import type { Block } from "@mdfix/core";
 import { normalizeLabel, parseInlines, writtenText } from "@mdfix/core/internal";
+import { dialectOf } from "../dialects";
 import { defineRule } from "../rule";
 import { writtenName } from "../symbols/builder";
 import { footnoteKey } from "../symbols/inlines";
@@ -10,15 +11,15 @@ import { hasUnseenParts } from "../workspace/unseen-parts";
 /** The text of a block that is opaque to us, but in which a renderer may read Markdown: a title, a caption. */
 function unreadText(block: Block, { document }: DocumentIndex): string {
   if (block.kind === "marker") return block.role === "comment" ? "" : writtenText(block);
-  if (block.kind === "frontMatter") return document.syntax.reader === "pandoc" ? writtenText(block) : "";
+  if (block.kind === "frontMatter") return dialectOf(document).readsMarkdownInFrontMatter ? writtenText(block) : "";
   const text = block.kind === "html" ? writtenText(block) : "";
   return /\smarkdown\b/.test(text) ? text : "";
 }
 
-/** The text of comments, which hooks of MkDocs expand as macros. */
-function macrosIn({ document: { source, syntax } }: DocumentIndex): string[] {
-  if (syntax.reader !== "python-markdown") return [];
-  return source
+/** The text of comments, where hooks expand them as macros. */
+function macrosIn({ document }: DocumentIndex): string[] {
+  if (!dialectOf(document).plugins?.expandComments) return [];
+  return document.source
     .split("<!--")
     .slice(1)
     .map((rest) => rest.slice(0, Math.max(0, rest.indexOf("-->"))));

@@ -1,5 +1,6 @@
 import type { Syntax } from "@mdfix/core/internal";
 import { slug } from "github-slugger";
+import { dialectOf } from "../dialects";
 
 function pandocIdentifier(text: string): string {
   const kept = text
@@ -14,17 +15,11 @@ function pandocIdentifier(text: string): string {
   );
 }
 
-function pythonMarkdownIdentifier(text: string): string {
-  const ascii = text.normalize("NFKD").replace(/[^\w\s-]/g, "");
-  return ascii
-    .trim()
-    .toLowerCase()
-    .replace(/[-\s]+/g, "-");
-}
-
 /** The identifier that the flavor's renderer derives from a heading's plain text, before repeats are numbered. */
-export function identifierOf(text: string, { reader, extensions }: Syntax): string {
-  if (reader === "python-markdown") return pythonMarkdownIdentifier(text);
+export function identifierOf(text: string, syntax: Syntax): string {
+  const { derive } = dialectOf({ syntax }).headingIdentifiers;
+  const { extensions } = syntax;
+  if (derive) return derive(text);
   if (extensions.gfmAutoIdentifiers) return slug(text);
   return extensions.mmdHeaderIdentifiers
     ? text.toLowerCase().replace(/[^\p{L}\p{N}_.:-]/gu, "")
@@ -44,10 +39,10 @@ export class Identifiers {
 
   next(text: string): string {
     const base = identifierOf(text, this.syntax);
-    const separator = this.syntax.reader === "python-markdown" ? "_" : "-";
+    const { beforeNumber } = dialectOf({ syntax: this.syntax }).headingIdentifiers;
     let id = base;
     for (let count = this.taken.get(base) ?? 0; this.taken.has(id);) {
-      id = base + separator + ++count;
+      id = base + beforeNumber + ++count;
       this.taken.set(base, count);
     }
     this.reserve(id);

@@ -1,5 +1,6 @@
 import type { Block, Content, Inline } from "@mdfix/core";
 import { normalizeLabel } from "@mdfix/core/internal";
+import { dialectOf } from "../dialects";
 import { indexAttributes, indexBookdownLabels, indexHtml, indexShortcode } from "./anchors";
 import { type IndexBuilder, spanIn } from "./builder";
 import { indexLink, splitPrefix } from "./links";
@@ -10,9 +11,9 @@ import type { NameKind, NameUse } from "./types";
 const MAY_HOLD_NAME = /[[@]|<[A-Za-z][^<>=]*=|\{(?:\{<|[^{}#=]*[#=])|\((?:ref:|\\#)/;
 const MAX_LABEL_LENGTH = 999;
 
-/** The form in which footnote labels are compared: only GitHub ignores their case. */
+/** The form in which footnote labels are compared. */
 export function footnoteKey(label: string, { document }: Pick<IndexBuilder, "document">): string {
-  return document.syntax.reader === "commonmark" ? normalizeLabel(label) : label;
+  return dialectOf(document).ignoresCaseOfFootnotes ? normalizeLabel(label) : label;
 }
 
 /** Reads the names and links in one piece of inline Markdown. */

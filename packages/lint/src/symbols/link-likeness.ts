@@ -1,3 +1,4 @@
+import { dialectOf } from "../dialects";
 import type { NameUse } from "./types";
 
 /** Words, a code span, or a name such as `rfcs#12`: no list, formula or sentence. */
@@ -54,7 +55,6 @@ export function isMeantAsLink(use: NameUse, label: string): boolean {
     const shown = text.slice(use.inline!.contentStart, use.inline!.contentEnd);
     return text[start] === "!" || !(INDEX_OR_RANGE.test(shown) && INDEX_OR_RANGE.test(label));
   }
-  // Python-Markdown lets white space stand between a link's text and its label.
-  if (document.syntax.reader === "python-markdown" && /^\s+\[/.test(text.slice(end, end + 20))) return false;
+  if (dialectOf(document).readsReferencesLoosely && /^\s+\[/.test(text.slice(end, end + 20))) return false;
   return isShortcutMeantAsLink(use, label);
 }

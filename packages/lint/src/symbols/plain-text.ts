@@ -1,6 +1,7 @@
 import type { Content, Inline } from "@mdfix/core";
 import { codeOf, holdsInlines } from "@mdfix/core/internal";
 import { decodeHTMLStrict } from "entities";
+import { dialectOf } from "../dialects";
 
 /** What an inline without Markdown in it shows, or nothing if that is its source. */
 function shownText(inline: Inline, content: Content): string | undefined {
@@ -31,11 +32,12 @@ function shownText(inline: Inline, content: Content): string | undefined {
 export function plainText(content: Content, from = 0, to: number = content.text.length): string {
   const { text, inlines, document } = content;
   if (inlines.length === 0) return text.slice(from, to).replaceAll("\n", " ");
+  const { readsImages } = dialectOf(document).headingIdentifiers;
   const changes: [start: number, end: number, shown: string][] = [];
   for (const inline of inlines) {
     const { start, end } = inline;
     if (start < from || end > to) continue;
-    const shown = inline.kind === "image" && document.syntax.reader !== "pandoc" ? "" : shownText(inline, content);
+    const shown = inline.kind === "image" && !readsImages ? "" : shownText(inline, content);
     if (shown !== undefined) changes.push([start, end, shown]);
     else if (holdsInlines(inline)) changes.push([start, inline.contentStart, ""], [inline.contentEnd, end, ""]);
   }

@@ -1,3 +1,4 @@
+import { dialectOf } from "../dialects";
 import { identifierOf } from "../symbols/identifiers";
 import type { DocumentIndex } from "../symbols/types";
 import { splitPrefix } from "../symbols/links";
@@ -7,18 +8,17 @@ import { hasUnseenParts } from "./unseen-parts";
 /** Targets that a browser, GitHub or a renderer adds: the top, lines, footnotes, slides, a text to search for. */
 const GENERATED =
   /^(?:top|readme|L\d+(?:C\d+)?(?:-L\d+(?:C\d+)?)?|fn(?:ref)?[:\d-].*|footnotes|[/!].*|.*:~:.*|.*[{}$].*)$/i;
-const GENERATED_BY_PANDOC = /^(?:refs|references|ref-.+|TOC|title-block-header|cb\d+(?:-\d+)?|listing-.+)$/;
-/** No heading of Python-Markdown gets such an identifier, but plugins make them. */
-const GENERATED_BY_MKDOCS = /[.+:]|^__/;
 
 const MAX_TITLE_WORDS = 20;
 const tabIdentifiers = new WeakMap<DocumentIndex, ReadonlySet<string>>();
 
-/** PyMdown can give a tab the identifier of its title, after that of the heading above. */
+/** A plugin can give a tab the identifier of its title, after that of the heading above. */
 function mayNameTab(index: DocumentIndex, fragment: string): boolean {
+  const tab = dialectOf(index.document).plugins?.tab;
+  if (!tab) return false;
   if (!tabIdentifiers.has(index)) {
     const titles = index.blocks.flatMap((block) =>
-      block.kind === "marker" ? (/^===\S* +"(.*)"/.exec(block.lines[0]!.text)?.[1] ?? []) : [],
+      block.kind === "marker" ? (tab.exec(block.lines[0]!.text)?.[1] ?? []) : [],
     );
     const ids = titles.map((title) => identifierOf(title.replace(/:[\w-]+:/g, ""), index.document.syntax));
     tabIdentifiers.set(index, new Set(ids));
@@ -36,9 +36,8 @@ export function hasAnchor(scope: Scope, fragment: string): boolean {
   return (
     isIn(scope.index) ||
     GENERATED.test(fragment) ||
-    (syntax.reader === "pandoc" && GENERATED_BY_PANDOC.test(fragment)) ||
-    (syntax.reader === "python-markdown" &&
-      (GENERATED_BY_MKDOCS.test(fragment) || mayNameTab(scope.index, fragment))) ||
+    dialectOf(scope.index.document).generatedAnchors?.test(fragment) ||
+    mayNameTab(scope.index, fragment) ||
     hasUnseenParts(scope.index) ||
     scope.pageParts.some(({ index }) => isIn(index))
   );

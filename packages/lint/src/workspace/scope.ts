@@ -1,4 +1,5 @@
 import { type BibliographySource, findBibliographies } from "../bibliography/sources";
+import { dialectOf } from "../dialects";
 import type { DocumentIndex, Link, NameDefinition, NameKind } from "../symbols/types";
 import { folderOf, joinPath, nameOf } from "./paths";
 import type { Project } from "./project";
@@ -22,10 +23,12 @@ export class Scope {
     readonly workspace?: Workspace,
   ) {}
 
-  /** Only the documents that Pandoc reads belong to a project. */
+  /** The project with which it shares names and settings. */
   get project(): Project | undefined {
     const { path, workspace, index } = this;
-    return path !== undefined && index.document.syntax.reader === "pandoc" ? workspace?.projectOf(path) : undefined;
+    return path !== undefined && dialectOf(index.document).sharesNamesInProject
+      ? workspace?.projectOf(path)
+      : undefined;
   }
 
   /** The documents that Quarto's `include` makes a part of this one. */

@@ -1,3 +1,4 @@
+import { dialectOf } from "../dialects";
 import type { DocumentIndex } from "../symbols/types";
 
 const withUnseenParts = new WeakMap<DocumentIndex, boolean>();
@@ -6,11 +7,11 @@ const withUnseenParts = new WeakMap<DocumentIndex, boolean>();
 export function hasUnseenParts(index: DocumentIndex): boolean {
   if (!withUnseenParts.has(index)) {
     const { syntax } = index.document;
+    const { plugins } = dialectOf(index.document);
     const includesText = index.blocks.some((block) => {
       if (block.kind !== "marker" && block.kind !== "html") return false;
       const { text } = block.lines[0]!;
-      const isApiReference = syntax.reader === "python-markdown" && /^::: \S/.test(text);
-      return isApiReference || /^(?:-+8<-|\{[{%][<%#-]?\s*include|<!--\s*@include)/.test(text);
+      return plugins?.insertion.test(text) || /^(?:-+8<-|\{[{%][<%#-]?\s*include|<!--\s*@include)/.test(text);
     });
     const hasChildren = index.chunks.some(({ options }) => options.has("child"));
     withUnseenParts.set(index, hasChildren || (includesText && !syntax.extensions.quartoShortcodes));

@@ -1,6 +1,6 @@
 import { parse } from "@mdfix/core";
 import type { Host } from "@mdfix/lint";
-import { folderOf, indexDocument, isMarkdownPath, joinPath, Scope, Workspace } from "@mdfix/lint/internal";
+import { dialectOf, folderOf, indexDocument, isMarkdownPath, joinPath, Scope, Workspace } from "@mdfix/lint/internal";
 import type { OpenDocument } from "../session/open-document";
 import type { Session } from "../session/session";
 import { type Declaration, declarationsOf, type Name, type Place, scopeAt } from "./declarations";
@@ -79,8 +79,7 @@ export class Search {
 
   private scopesThatMayUse({ kind, key }: Name, from: Scope): Scope[] {
     const { path, workspace, index } = from;
-    // Outside the Pandoc family, the only way into another file is `file.md#key`.
-    const sharesNames = index.document.syntax.reader === "pandoc";
+    const sharesNames = dialectOf(index.document).sharesNamesInProject;
     if (path === undefined || (!sharesNames && kind !== "anchor")) return [from];
     this.around ??= documentsAround(path, this.session);
     const others = new Set([...from.related.map((file) => file.path), ...this.around]);

@@ -1,0 +1,13 @@
+import type { LintDialect } from "./dialect";
+
+/** CommonMark, as GitHub renders it. */
+export const commonmark: LintDialect = {
+  headingIdentifiers: { beforeNumber: "-", readsImages: false },
+  ignoresCaseOfFootnotes: true,
+  readsReferencesLoosely: false,
+  readsMarkdownInFrontMatter: false,
+  takesUnclosedFenceForText: false,
+  pairsDivFences: false,
+  resolvesHtmlUrlsFromRoute: false,
+  sharesNamesInProject: false,
+};

@@ -3,11 +3,11 @@
 import { EXTENSIONS, FLAVORS, resolveDialect } from "@mdfix/core/internal";
 import { toJsonSchema, type JsonSchema } from "@valibot/to-json-schema";
 import { kebabCase } from "../src/config/key-case";
-import { settingsSchema } from "../src/config/schema";
+import { settingsSchema, sharedSchemas } from "../src/config/schema";
 
 /** The JSON Schema of a settings file. */
 export function jsonSchema(): JsonSchema {
-  const schema = toJsonSchema(settingsSchema);
+  const schema = toJsonSchema(settingsSchema, { definitions: sharedSchemas });
   return { title: "mdfix settings", ...schema, properties: { $schema: { type: "string" }, ...schema.properties } };
 }
 
@@ -15,10 +15,15 @@ const code = (value: unknown): string => `\`${JSON.stringify(value).replaceAll('
 const propertiesOf = (schema: JsonSchema) => Object.entries(schema.properties as Record<string, JsonSchema>);
 
 function valuesOf(schema: JsonSchema): string {
-  if (schema.enum) return schema.enum.map(code).join(", ");
+  if (schema.enum)
+    return schema.enum
+      .filter((value, at, all) => String(all[at - 1]) !== String(value))
+      .map(code)
+      .join(", ");
   if (schema.type === "integer") return `${schema.minimum} to ${schema.maximum}`;
   if (schema.type !== "array") return `a ${schema.type}`;
   const items = schema.items as JsonSchema;
+  if (items.type === "array") return "a list of pairs of strings";
   return items.enum ? `a list of ${valuesOf(items)}` : "a list of strings";
 }
 
@@ -39,12 +44,13 @@ function extensionTable(): string {
 }
 
 function describeTable([name, schema]: [string, JsonSchema]): string[] {
+  if (schema.type === "array") return [`## \`[[${name}]]\``, schema.description!];
   const head = [`## \`[${name}]\``, schema.description!];
   const entry = schema.additionalProperties as JsonSchema | undefined;
   if (name === "format") return [...head, ...propertiesOf(schema).map(describeKey)];
   if (name === "extensions") return [...head, extensionTable()];
   if (name === "formatters") {
-    const definition = Object.values(jsonSchema().$defs!)[0] as JsonSchema;
+    const definition = Object.values(toJsonSchema(settingsSchema).$defs!)[0] as JsonSchema;
     const keys = propertiesOf(definition.anyOf!.at(-1) as JsonSchema).map(describeKey);
     return [...head, "See [code formatters](code-formatters.md). A formatter's table has these keys.", ...keys];
   }
@@ -54,7 +60,9 @@ function describeTable([name, schema]: [string, JsonSchema]): string[] {
 /** The reference of every key, as Markdown that is not yet formatted. */
 export function settingsReference(): string {
   const properties = propertiesOf(toJsonSchema(settingsSchema));
-  const keys = properties.filter(([, { type }]) => type !== "object").map(describeKey);
-  const tables = properties.filter(([, { type }]) => type === "object").flatMap(describeTable);
+  const holdsKeys = ([, { type, items }]: [string, JsonSchema]): boolean =>
+    type === "object" || (items as JsonSchema | undefined)?.type === "object";
+  const keys = properties.filter((property) => !holdsKeys(property)).map(describeKey);
+  const tables = properties.filter(holdsKeys).flatMap(describeTable);
   return `${["## Top-level keys", ...keys, ...tables].join("\n\n")}\n`;
 }

@@ -1,5 +1,5 @@
-import { apply, type Options, type Transform } from "@mdfix/core";
-import { assertOneOf, delimiterCellsOf, type Table } from "@mdfix/core/internal";
+import { apply, displayWidth, type Options, type Transform } from "@mdfix/core";
+import { assertOneOf, columnsBefore, delimiterCellsOf, type Table } from "@mdfix/core/internal";
 import { renderPandocPipeTable } from "./pandoc/pipe-table";
 import { formatTextTable } from "./pandoc/text-table";
 import { columnWidths, renderRows, renderTable, type Row, type TableStyle } from "./render";
@@ -19,11 +19,24 @@ export interface TableLayoutOptions extends TableOptions {
   keepWidths?: boolean;
 }
 
+/** How to format tables. */
+export interface FormatTablesOptions extends Omit<TableLayoutOptions, "style"> {
+  /** `auto` is `aligned` for a table that then fits `width`, and `compact` for any other. Default: `aligned`. */
+  style?: TableStyle | "auto";
+  /** For `auto`, in display columns, the prefixes of lists and quotes included. Default: 80. */
+  width?: number;
+}
+
 function isWrittenIn(style: TableStyle, table: Table, rows: readonly Row[]): boolean {
   const widths = delimiterCellsOf(table).map(({ length }) => length);
   const needed = columnWidths(rows, widths.length);
   if (style === "compact" || !needed?.every((width, column) => width <= widths[column]!)) return false;
   return renderRows(rows, table.alignments, style, widths) === table.lines.map(({ text }) => text).join("\n");
+}
+
+function fits(table: Table, text: string, width: number): boolean {
+  const { first, rest } = columnsBefore(table);
+  return text.split("\n").every((line, index) => (index === 0 ? first : rest) + displayWidth(line) <= width);
 }
 
 /** Renderers drop surplus cells. Aligning such a table would hide the mistake, or lose the text. */
@@ -49,8 +62,12 @@ function splitsTag({ rows }: Table): boolean {
 }
 
 /** `formatTables` as a value for `apply`. */
-export function formatTablesTransform({ style = "aligned", keepWidths }: TableLayoutOptions = {}): Transform {
-  assertOneOf("table style", style, ["aligned", "padded", "compact"]);
+export function formatTablesTransform({
+  style = "aligned",
+  keepWidths,
+  width = 80,
+}: FormatTablesOptions = {}): Transform {
+  assertOneOf("table style", style, ["aligned", "padded", "compact", "auto"]);
   return {
     visitors: ({ document }) => ({
       textTable: formatTextTable,
@@ -59,17 +76,17 @@ export function formatTablesTransform({ style = "aligned", keepWidths }: TableLa
         const rows = table.rows.map(({ line, cells, isMarker }) =>
           isMarker ? line.text : cells.map(({ text }) => text),
         );
-        if (keepWidths && isWrittenIn(style, table, rows)) return;
         const isPandoc = document.syntax.reader === "pandoc";
-        table.replacement = isPandoc
-          ? renderPandocPipeTable(table, rows, style)
-          : renderTable(rows, table.alignments, style);
+        const render = (chosen: TableStyle): string | undefined =>
+          isPandoc ? renderPandocPipeTable(table, rows, chosen) : renderTable(rows, table.alignments, chosen);
+        const chosen = style !== "auto" ? style : fits(table, render("aligned") ?? "", width) ? "aligned" : "compact";
+        if (!keepWidths || !isWrittenIn(chosen, table, rows)) table.replacement = render(chosen);
       },
     }),
   };
 }
 
 /** Aligns the columns of a document's tables by display width. */
-export function formatTables(text: string, options: TableLayoutOptions & Options = {}): string {
+export function formatTables(text: string, options: FormatTablesOptions & Options = {}): string {
   return apply(text, [formatTablesTransform(options)], options);
 }

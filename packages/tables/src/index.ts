@@ -1,4 +1,10 @@
-export { formatTables, formatTablesTransform, type TableLayoutOptions, type TableOptions } from "./format";
+export {
+  formatTables,
+  type FormatTablesOptions,
+  formatTablesTransform,
+  type TableLayoutOptions,
+  type TableOptions,
+} from "./format";
 export type { TableStyle } from "./render";
 export { findBrokenTables, type BrokenTable } from "./repair/find";
 export { repairTables, repairTablesTransform } from "./repair/repair";

@@ -45,3 +45,9 @@ test("does not pad many rows to one huge cell", () => {
   const output = formatTables(`|${"x".repeat(5000)}|\n|-|\n${"|a|\n".repeat(500)}`);
   expect(output.split("\n").at(-2)).toBe("| a |");
 });
+
+test("the auto style aligns a table that then fits the width, with the prefix of its quote", () => {
+  const options = { style: "auto", width: 14 } as const;
+  expect(formatTables("a|b\n-|-\n", options)).toBe("| a   | b   |\n| --- | --- |\n");
+  expect(formatTables("> a|b\n> -|-\n", options)).toBe("> | a | b |\n> | --- | --- |\n");
+});

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { SETTINGS_FLAGS, settingsRequest } from "../arguments/shared-flags";
 import { defaultSettings } from "../config/read-settings";
 import { SettingsResolver } from "../config/resolver";
@@ -16,7 +16,7 @@ function tomlValue(value: unknown): string {
 
 function describeSettings(resolver: SettingsResolver, path: string): string {
   const { flavor, reason } = resolver.flavorOf(path);
-  const { layers, root } = resolver.scopeOf(dirname(path));
+  const { layers, root } = resolver.scopeOfFile(path);
   const lines = new Map([["flavor", ""]]);
   for (const { origin, settings } of [{ origin: "default", settings: defaultSettings() }, ...layers]) {
     for (const [key, value] of leavesOf(settings)) lines.set(tomlKey(key), `${tomlValue(value)}  # ${origin}`);

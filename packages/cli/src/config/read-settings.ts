@@ -1,10 +1,13 @@
 // The way into the schema and the TOML parser. The bundle loads this file only for a run that has settings.
+import { realpathSync } from "node:fs";
 import { basename } from "node:path";
 import { parse as parseToml, TomlError } from "smol-toml";
-import { InputError } from "../errors";
+import { describeError, InputError } from "../errors";
 import { checkFormatters } from "../external/formatter-chains";
 import { assertKnownEncoding } from "../files/encoding";
 import type { Settings } from "./schema";
+import { extendedPath } from "./settings-chain";
+import { readSettingsText } from "./settings-files";
 import { isTable, mergeTables, type Table } from "./tables";
 import { FORMAT_KEYS, validateSettings, type SettingProblem } from "./validate";
 
@@ -29,7 +32,12 @@ export interface SettingsText {
 function lineOfKey(text: string, path: string[]): number | undefined {
   const lines = text.split("\n");
   let found = -1;
-  for (const key of path) {
+  for (const [depth, key] of path.entries()) {
+    if (depth === 1 && path[0] === "overrides") {
+      const heads = lines.flatMap((line, index) => (/^\s*\[\[\s*overrides\s*\]\]/.test(line) ? [index] : []));
+      found = heads[Number(key)] ?? found;
+      continue;
+    }
     const name = key.replace(/[^\w-]/g, "\\$&");
     const mention = new RegExp(`^[^#]*?(?<![\\w-])["']?${name}["']?\\s*[=:.\\]]`);
     const next = lines.findIndex((line, index) => index >= found && mention.test(line));
@@ -69,23 +77,55 @@ function checkEncoding({ encoding }: Settings): SettingProblem[] {
   }
 }
 
-/** Parses and validates a settings file, given the command line's settings. Throws all its faults as one error. */
-export function parseSettings(file: SettingsText, overrides: Settings, warn: (message: string) => void): Settings {
-  const text = file.text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
-  const { settings, problems } = validateSettings(parseDocument(file.name, text));
-  const formatters = checkFormatters(mergeTables(settings, overrides).formatters);
-  const locate = ({ path, message }: SettingProblem): string => {
-    const line = lineOfKey(text, basename(file.name) === "package.json" ? ["mdfix", ...path] : path);
-    return `${file.name}${line ? `:${line}` : ""}: ${message}`;
-  };
+/** The valid settings of one file. */
+export interface SettingsFile extends SettingsText {
+  settings: Settings;
+}
+
+function locate({ name, text }: SettingsText, { path, message }: Pick<SettingProblem, "path" | "message">): string {
+  const line = lineOfKey(text, basename(name) === "package.json" ? ["mdfix", ...path] : path);
+  return `${name}${line ? `:${line}` : ""}: ${message}`;
+}
+
+/**
+ * Parses and validates a settings file and those that it extends, given the command line's settings. The base comes
+ * first in the result. Throws all their faults as one error.
+ */
+export function readSettingsChain(path: string, overrides: Settings, warn: (message: string) => void): SettingsFile[] {
+  const files: SettingsFile[] = [];
   const errors: string[] = [];
-  for (const problem of [...problems, ...checkEncoding(settings), ...formatters.errors]) {
-    if (file.isPanache && problem.isUnknownKey) warn(locate(problem));
-    else errors.push(locate(problem));
+  const report = (file: SettingsFile, problem: SettingProblem): void => {
+    if (file.isPanache && problem.isUnknownKey) warn(locate(file, problem));
+    else errors.push(locate(file, problem));
+  };
+
+  const chain: string[] = [];
+  for (let next: string | undefined = path; next !== undefined;) {
+    const source = readSettingsText(next, overrides.encoding);
+    const text = source.text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+    const { settings, problems } = validateSettings(parseDocument(source.name, text));
+    const file = { ...source, text, settings, isPanache: source.isPanache || files[0]?.isPanache === true };
+    files.unshift(file);
+    for (const problem of [...problems, ...checkEncoding(settings)]) report(file, problem);
+    if (settings.extend === undefined) break;
+    chain.push(realpathSync(next));
+    try {
+      next = extendedPath(settings.extend, chain);
+    } catch (error) {
+      throw new InputError([...errors, locate(file, { path: ["extend"], message: describeError(error) })].join("\n"));
+    }
   }
+
+  // One file may define a formatter that another uses.
+  const formatters = checkFormatters(
+    [...files.map(({ settings }) => settings), overrides].reduce(mergeTables).formatters,
+  );
+  const fileWith = ({ path: [, key] }: SettingProblem): SettingsFile =>
+    files.findLast(({ settings }) => key! in (settings.formatters ?? {})) ?? files.at(-1)!;
+  for (const problem of formatters.errors) report(fileWith(problem), problem);
   if (errors.length > 0) throw new InputError(errors.join("\n"));
-  for (const problem of formatters.warnings) warn(locate(problem));
-  return settings;
+  for (const problem of formatters.warnings) warn(locate(fileWith(problem), problem));
+  return files;
 }
 
 /** Checks the formatters that the command line names, for a run without a settings file. */
@@ -106,6 +146,7 @@ function tryToml(text: string): Table | undefined {
 function parseOverride({ flag, assignment }: Override): Settings {
   const [, key, value] = /^((?:"[^"]*"|[^="])+)=(.*)$/s.exec(assignment) ?? [];
   if (key === undefined || value === undefined) throw new InputError(`${flag} needs key=value, not "${assignment}"`);
+  if (/^\s*(?:extend|overrides)\s*$/.test(key)) throw new InputError(`${flag}: "${key}" works in a settings file only`);
   const fullKey = FORMAT_KEYS.includes(key.trim()) ? `format.${key}` : key;
   // A shell user writes `sentence` and `tables,ellipsis` where TOML wants quotes and brackets.
   const spellings = [value, JSON.stringify(value), JSON.stringify(value.split(",").filter(Boolean))];

@@ -8,10 +8,12 @@ import {
 } from "./choose-flavor";
 import { toFileSettings, type FileSettings } from "./file-settings";
 import { nearestAbove } from "./nearest-above";
-import { checkOverridesAlone, parseOverrides, parseSettings, type Override } from "./read-settings";
+import { compileOverrides, type PathOverride } from "./path-overrides";
+import { checkOverridesAlone, parseOverrides, readSettingsChain, type Override } from "./read-settings";
 import type { Repair } from "./repairs";
 import type { Settings } from "./schema";
-import { readSettingsText, settingsFileIn, userSettingsFile } from "./settings-files";
+import { withInheritedLists } from "./settings-chain";
+import { settingsFileIn, userSettingsFile } from "./settings-files";
 import { mergeTables } from "./tables";
 
 /** What the command line says about settings. */
@@ -29,12 +31,18 @@ export interface SettingsRequest {
   noExternal?: boolean;
 }
 
+/** Settings from one source. */
+interface Layer {
+  origin: string;
+  settings: Settings;
+}
+
 /** The settings that hold for a tree of folders. */
 export interface Scope {
   /** Where patterns start: the folder of a settings file found by search, else the working directory. */
   root: string;
   /** Where the settings come from. A later layer wins. */
-  layers: { origin: string; settings: Settings }[];
+  layers: Layer[];
   /** The layers merged. */
   settings: Settings;
 }
@@ -43,6 +51,13 @@ interface ScopeState extends Scope {
   byPattern: FlavorRule;
   fallback: FlavorChoice;
   byFlavor: Map<string, FileSettings>;
+  /** The layers below the command line's. */
+  fromFiles: Layer[];
+  pathOverrides: PathOverride[];
+  /** This scope with some of `pathOverrides` laid over it, by their indexes. */
+  narrowed: Map<string, ScopeState>;
+  /** The flavor that an entry of `[[overrides]]` sets. */
+  byOverride?: FlavorChoice;
 }
 
 const PANACHE_DEFAULTS = "Panache's defaults";
@@ -75,18 +90,29 @@ export class SettingsResolver {
     return this.stateOf(folder);
   }
 
+  /** The settings for the file at an absolute path: those of its folder, and the `[[overrides]]` that match. */
+  scopeOfFile(path: string): Scope {
+    return this.stateOfFile(path);
+  }
+
   /** The flavor of the file at an absolute path. */
   flavorOf(path: string): FlavorChoice {
-    const { byPattern, settings, fallback } = this.stateOf(dirname(path));
+    const { byOverride, byPattern, settings, fallback } = this.stateOfFile(path);
     const bySetting = settings.flavor && { flavor: settings.flavor, reason: "the flavor setting" };
     return (
-      this.forcedFlavor ?? flavorByExtension(path) ?? byPattern(path) ?? bySetting ?? this.byProject(path) ?? fallback
+      this.forcedFlavor ??
+      flavorByExtension(path) ??
+      byOverride ??
+      byPattern(path) ??
+      bySetting ??
+      this.byProject(path) ??
+      fallback
     );
   }
 
   /** The settings of the file at an absolute path. Files with equal settings share one object. */
   settingsOf(path: string): FileSettings {
-    const { byFlavor, settings, root } = this.stateOf(dirname(path));
+    const { byFlavor, settings, root } = this.stateOfFile(path);
     const choice = this.flavorOf(path);
     const key = choice.extensions ? choice.reason : choice.flavor;
     if (!byFlavor.has(key)) byFlavor.set(key, toFileSettings(settings, choice, root, !this.request.noExternal));
@@ -103,28 +129,74 @@ export class SettingsResolver {
     ));
   }
 
-  private loadScope(file: string | undefined, root: string): ScopeState {
-    const layers: Scope["layers"] = [];
-    let fallback: FlavorChoice = { flavor: "gfm", reason: "default" };
-    if (file !== undefined) {
-      const source = readSettingsText(file, this.overrides.encoding);
-      if (source.isPanache) {
-        fallback = { flavor: "pandoc", reason: PANACHE_DEFAULTS };
-        layers.push({ origin: PANACHE_DEFAULTS, settings: { format: { "tab-stops": "normalize" } } });
-      }
-      layers.push({ origin: source.name, settings: parseSettings(source, this.overrides, this.warn) });
-    } else if (this.overrides.formatters) {
-      checkOverridesAlone(this.overrides, this.warn);
+  private stateOfFile(path: string): ScopeState {
+    const state = this.stateOf(dirname(path));
+    const { pathOverrides, narrowed } = state;
+    const indexes = pathOverrides.flatMap((entry, index) => (entry.appliesTo(path) ? [index] : []));
+    if (indexes.length === 0) return state;
+    const key = indexes.join();
+    if (!narrowed.has(key)) {
+      const matching = indexes.map((index) => pathOverrides[index]!);
+      const entry = matching.findLast(({ settings }) => settings.flavor);
+      const byOverride =
+        entry && !this.overrides.flavor ? { flavor: entry.settings.flavor!, reason: entry.origin } : undefined;
+      narrowed.set(key, {
+        ...state,
+        ...this.stack([...state.fromFiles, ...matching]),
+        byOverride,
+        byFlavor: new Map(),
+      });
     }
-    layers.push({ origin: "command line", settings: this.overrides });
+    return narrowed.get(key)!;
+  }
 
-    let settings = layers.map((layer) => layer.settings).reduce(mergeTables);
+  private loadScope(file: string | undefined, root: string): ScopeState {
+    const files = file === undefined ? [] : readSettingsChain(file, this.overrides, this.warn);
+    if (file === undefined && this.overrides.formatters) checkOverridesAlone(this.overrides, this.warn);
+    const fromFiles: Layer[] = [];
+    const pathOverrides: PathOverride[] = [];
+    let fallback: FlavorChoice = { flavor: "gfm", reason: "default" };
+    if (files.some(({ isPanache }) => isPanache)) {
+      fallback = { flavor: "pandoc", reason: PANACHE_DEFAULTS };
+      fromFiles.push({ origin: PANACHE_DEFAULTS, settings: { format: { "tab-stops": "normalize" } } });
+    }
+    for (const {
+      name,
+      settings: { overrides, ...settings },
+    } of files) {
+      delete settings.extend;
+      fromFiles.push({ origin: name, settings });
+      pathOverrides.push(...compileOverrides(overrides, name, root));
+    }
+    const { layers, settings } = this.stack(fromFiles);
+    const byPattern = flavorByPattern(settings["flavor-overrides"], root);
+    return {
+      root,
+      layers,
+      settings,
+      fallback,
+      byPattern,
+      byFlavor: new Map(),
+      fromFiles,
+      pathOverrides,
+      narrowed: new Map(),
+    };
+  }
+
+  /** Lays the layers of files over each other, and the command line over them. */
+  private stack(fromFiles: Layer[]): Pick<Scope, "layers" | "settings"> {
+    const layers: Layer[] = [];
+    let settings: Settings = {};
+    const add = (origin: string, own: Settings): void => {
+      layers.push({ origin, settings: own });
+      settings = mergeTables(settings, own);
+    };
+    for (const layer of fromFiles) add(layer.origin, withInheritedLists(settings, layer.settings));
+    add("command line", this.overrides);
     if (this.request.repairs?.length) {
       const repairs = [...new Set([...(settings.format?.repairs ?? []), ...this.request.repairs])];
-      settings = mergeTables(settings, { format: { repairs } });
-      layers.push({ origin: "command line", settings: { format: { repairs } } });
+      add("command line", { format: { repairs } });
     }
-    const byPattern = flavorByPattern(settings["flavor-overrides"], root);
-    return { root, layers, settings, fallback, byPattern, byFlavor: new Map() };
+    return { layers, settings };
   }
 }

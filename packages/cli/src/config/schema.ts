@@ -35,21 +35,46 @@ const thematicBreak = v.pipe(
   v.regex(/^([-*_])(?: *\1){2,}$/, "three or more of one of - * _, with or without spaces between"),
 );
 
+const PAIRS = "a list of pairs of strings";
+
 const format = v.strictObject({
   wrap: setting(
-    v.picklist(["reflow", "hybrid", "sentence", "semantic", "preserve"]),
+    v.picklist(["reflow", "hybrid", "sentence", "semantic", "minimal", "none", "preserve"]),
     "Where lines of prose break. `reflow` fills each line. `hybrid` stays within the width too, but prefers the " +
       "end of a sentence or clause. `sentence` gives each sentence a line. `semantic` keeps the author's breaks and " +
-      "adds one after each sentence. `preserve` changes none.",
+      "adds one after each sentence. `minimal` breaks only a line that is past the width. `none` puts each paragraph " +
+      "on one line. `preserve` changes none.",
     "reflow",
   ),
   "table-style": setting(
     v.picklist(["aligned", "padded", "compact", "preserve"]),
-    "`aligned` pads cells and follows each column's alignment, `padded` keeps text on the left, `compact` does not pad.",
+    "`aligned` pads cells and follows each column's alignment, `padded` keeps text on the left, `compact` does not pad. " +
+      "`auto` is `aligned` for a table that then fits the line width, and `compact` for any other.",
     "aligned",
   ),
   bullet: setting(v.picklist(["-", "*", "+", "preserve"]), "The marker of bullet lists.", "-"),
+  "list-indent": setting(
+    v.picklist(["marker", 4, "4", "preserve"]),
+    "`marker` starts all that an item holds one space after its marker. `4` indents nested blocks by four spaces.",
+    "marker",
+  ),
+  "list-spacing": setting(
+    v.picklist(["even", "preserve"]),
+    "`even` puts a blank line between all items of a loose list.",
+    "even",
+  ),
+  "list-numbers": setting(
+    v.picklist(["auto", "ascending", "one", "preserve"]),
+    "`ascending` counts up from a list's first number, and `one` repeats it. `auto` does as the list's first items do.",
+    "auto",
+  ),
   emphasis: setting(v.picklist(["*", "_", "preserve"]), "The marker of emphasis.", "*"),
+  strong: setting(v.picklist(["**", "__", "preserve"]), "The marker of strong emphasis. Default: as `emphasis`."),
+  "heading-style": setting(
+    v.picklist(["atx", "preserve"]),
+    "`atx` writes every heading as `# Title`. `preserve` keeps underlines and closing `#` marks.",
+    "atx",
+  ),
   "thematic-break": setting(thematicBreak, "How a horizontal rule is written.", "---"),
   "reference-links": setting(
     v.picklist(["preserve", "long"]),
@@ -74,6 +99,12 @@ const format = v.strictObject({
   ),
   "math-indent": setting(wholeNumber(0, 16), "Spaces before each line of display math.", 0),
   abbreviations: setting(texts, 'More abbreviations that end no sentence, such as `"approx."`.', []),
+  "keep-between": setting(
+    v.array(v.pipe(v.array(text, PAIRS), v.length(2, PAIRS)), PAIRS),
+    'More pairs of an opening and a closing line, such as `["<!-- begin -->", "<!-- end -->"]`. What lies between ' +
+      "them stays as written.",
+    [],
+  ),
   repairs: setting(
     v.array(v.picklist(REPAIR_NAMES), "a list of repairs"),
     "Repairs to make. Unlike all other formatting, they change the rendering.",
@@ -100,10 +131,33 @@ const extensionsByFlavor = Object.fromEntries(
   FLAVORS.map((name) => [name, v.optional(v.strictObject(extensionToggles))]),
 );
 
+const extensions = setting(
+  v.strictObject({ ...extensionToggles, ...extensionsByFlavor }),
+  "Switches for single pieces of syntax, such as `emoji = true`. They override the flavor's defaults, and " +
+    "`[extensions.<flavor>]` overrides them for one flavor.",
+);
+
+const lint = setting(
+  v.objectWithRest({ rules: v.optional(tableOf(toggle)) }, toggle, "a table"),
+  "`[lint.rules]` switches rules by name, such as `heading-hierarchy = false`. The names may also stand in `[lint]`.",
+);
+
+const lineWidth = wholeNumber(1, 1_000_000);
+
+const pathOverride = v.strictObject({
+  files: v.pipe(texts, v.description("Patterns of the files that the entry is for.")),
+  flavor: v.optional(flavor),
+  "line-width": v.optional(lineWidth),
+  extensions,
+  format: v.optional(format),
+  lint,
+});
+
 /** The contents of a settings file. */
 export const settingsSchema = v.strictObject({
+  extend: setting(text, "The path of a settings file to start from, from the folder of this one."),
   flavor: setting(flavor, "The dialect of Markdown. Default: that of the project around the file, else `gfm`."),
-  "line-width": setting(wholeNumber(1, 1_000_000), "The width that prose is wrapped to, in terminal columns.", 80),
+  "line-width": setting(lineWidth, "The width that prose is wrapped to, in terminal columns.", 80),
   "line-ending": setting(v.picklist(["auto", "lf", "crlf"]), "`auto` keeps each file's own.", "auto"),
   encoding: setting(
     text,
@@ -132,25 +186,26 @@ export const settingsSchema = v.strictObject({
     tableOf(flavor),
     'A flavor for each pattern, such as `"docs/**" = "mkdocs"`. The pattern with the most literal characters wins.',
   ),
-  extensions: setting(
-    v.strictObject({ ...extensionToggles, ...extensionsByFlavor }),
-    "Switches for single pieces of syntax, such as `emoji = true`. They override the flavor's defaults, and " +
-      "`[extensions.<flavor>]` overrides them for one flavor.",
-  ),
+  extensions,
   formatters: setting(
     tableOf(formatterEntry),
     'A formatter, or a list to run in order, for each language of code block, such as `python = "ruff"`. ' +
       "A table `[formatters.<name>]` defines a formatter or adjusts a preset.",
   ),
-  lint: setting(
-    v.objectWithRest({ rules: v.optional(tableOf(toggle)) }, toggle, "a table"),
-    "`[lint.rules]` switches rules by name, such as `heading-hierarchy = false`. The names may also stand in `[lint]`.",
-  ),
+  lint,
   linters: setting(
     tableOf(v.picklist(["ruff", "shellcheck", "eslint", "jarl", "staticcheck", "clippy"])),
     'A linter for each language of code block, such as `sh = "shellcheck"`.',
   ),
+  overrides: setting(
+    v.array(pathOverride, "a list of tables, each headed [[overrides]]"),
+    "Other settings for some files. Each entry has `files`, a list of patterns, and any of `flavor`, `line-width`, " +
+      "`extensions`, `format` and `lint`. Later entries win.",
+  ),
 });
+
+/** The parts that `schema.json` states once and refers to. */
+export const sharedSchemas = { extensions };
 
 /** Valid settings, spelt as in a file. */
 export type Settings = v.InferInput<typeof settingsSchema>;

@@ -25,11 +25,16 @@ function schemaAt(path: string[], data: unknown): unknown {
   let schema: unknown = settingsSchema;
   for (const key of path) {
     const { wrapped = schema } = schema as { wrapped?: unknown };
-    const { value } = wrapped as { value?: { getter?: (input: unknown) => unknown } };
+    const { value, item } = wrapped as { value?: { getter?: (input: unknown) => unknown }; item?: unknown };
     data = (data as Table)[key];
-    schema = value?.getter?.(data) ?? value ?? entriesOf(wrapped)[key];
+    schema = value?.getter?.(data) ?? value ?? item ?? entriesOf(wrapped)[key];
   }
   return schema;
+}
+
+/** A key as messages show it. The line tells which entry of a list is meant. */
+function nameOf(path: string[]): string {
+  return `"${(path[0] === "overrides" ? path.toSpliced(1, 1) : path).join(".")}"`;
 }
 
 function describeUnknownKey(path: string[], data: Table): string {
@@ -37,15 +42,16 @@ function describeUnknownKey(path: string[], data: Table): string {
   const key = path.at(-1)!;
   const siblings = Object.keys(entriesOf(schemaAt(parent, data)));
   // A right key in the wrong table is a common slip: TOML puts whatever follows `[format]` into it.
-  const candidates = new Map<string, string>(siblings.map((name) => [name, `"${[...parent, name].join(".")}"`]));
+  const candidates = new Map<string, string>(siblings.map((name) => [name, nameOf([...parent, name])]));
   for (const name of TOP_KEYS) if (!candidates.has(name)) candidates.set(name, `"${name}", above the first table`);
-  for (const name of FORMAT_KEYS) if (!candidates.has(name)) candidates.set(name, `"format.${name}"`);
+  const formatTable = path[0] === "overrides" ? "overrides.format" : "format";
+  for (const name of FORMAT_KEYS) if (!candidates.has(name)) candidates.set(name, `"${formatTable}.${name}"`);
   const nearest = nearestName(key, candidates.keys());
-  return `unknown key "${path.join(".")}"${nearest ? `; did you mean ${candidates.get(nearest)}?` : ""}`;
+  return `unknown key ${nameOf(path)}${nearest ? `; did you mean ${candidates.get(nearest)}?` : ""}`;
 }
 
 function describeWrongValue(path: string[], { type, expected, received, message, input }: v.GenericIssue): string {
-  const subject = `"${path.join(".")}" must be`;
+  const subject = `${nameOf(path)} must be`;
   if (type === "strict_object") return `${subject} a table, not ${received}`;
   if (type !== "picklist") return `${subject} ${message}, not ${JSON.stringify(input)}`;
   const choices = Array.from(expected!.matchAll(/"([^"]*)"/g), (match) => match[1]!);
@@ -53,16 +59,23 @@ function describeWrongValue(path: string[], { type, expected, received, message,
   return `${subject} one of ${list}, not ${received}${suggestion(String(input), choices)}`;
 }
 
+/** The one key that must be there. */
+const isFilesKey = (path: string[]): boolean => path.length === 3 && path[0] === "overrides" && path[2] === "files";
+
 function toProblem(issue: v.GenericIssue, data: Table): SettingProblem {
-  const steps = (issue.path ?? []).filter((step) => step.type !== "array");
+  const allSteps = issue.path ?? [];
+  const steps = allSteps.slice(0, allSteps.findLastIndex((step) => step.type !== "array") + 1);
   const path = steps.map((step) => String(step.key));
   // The library takes a list for a table whose keys are 0, 1, and so on.
   if (Array.isArray(steps.at(-1)?.input)) {
     return {
       path: path.slice(0, -1),
-      message: `"${path.slice(0, -1).join(".")}" must be a table`,
+      message: `${nameOf(path.slice(0, -1))} must be a table`,
       isUnknownKey: false,
     };
+  }
+  if (isFilesKey(path) && issue.input === undefined) {
+    return { path, message: 'each [[overrides]] needs "files", a list of patterns', isUnknownKey: false };
   }
   const isUnknownKey = steps.at(-1)?.origin === "key";
   return {
@@ -74,7 +87,9 @@ function toProblem(issue: v.GenericIssue, data: Table): SettingProblem {
 
 function removeKey(data: Table, path: string[]): void {
   const parent = path.slice(0, -1).reduce<unknown>((table, key) => (table as Table)[key], data);
-  if (isTable(parent)) delete parent[path.at(-1)!];
+  if (!isTable(parent)) delete data[path[0]!];
+  else if (isFilesKey(path)) parent.files = [];
+  else delete parent[path.at(-1)!];
 }
 
 /** Takes every faulty key out of `data`, and returns the valid rest with a problem for each. */

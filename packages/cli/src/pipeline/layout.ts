@@ -12,13 +12,13 @@ import {
   normalizeThematicBreaksTransform,
 } from "@mdfix/style";
 import { formatTablesTransform } from "@mdfix/tables";
-import { wrapTransform } from "@mdfix/wrap";
+import { wrapTransform, type WrapMode } from "@mdfix/wrap";
 import type { FormatOptions } from "../config/format-options";
 import { formatFrontMatterTransform } from "./front-matter";
 
 /** The transform that breaks lines as the options ask. */
 export function wrapperFor({ lineWidth, format = {} }: FormatOptions): Transform {
-  return wrapTransform({ width: lineWidth, mode: format.wrap, abbreviations: format.abbreviations });
+  return wrapTransform({ width: lineWidth, mode: format.wrap as WrapMode, abbreviations: format.abbreviations });
 }
 
 function formatsYaml({ flavor, format }: FormatOptions): boolean {
@@ -37,7 +37,7 @@ export function layoutFor(options: FormatOptions): Transform[] {
     normalizeAttributesTransform(),
     normalizeIndentationTransform(),
     normalizeListsTransform({ bullet }),
-    ...(tableStyle === "preserve" ? [] : [formatTablesTransform({ style: tableStyle })]),
+    ...(tableStyle === "preserve" ? [] : [formatTablesTransform({ style: tableStyle, width: options.lineWidth })]),
     normalizeBlankLinesTransform({ blankLines }),
     normalizeThematicBreaksTransform({ rule: thematicBreak }),
     normalizeHeadingsTransform(),

@@ -96,7 +96,8 @@ describe("a formatter", () => {
     const text = `${fenced("x", "a")}\n${fenced("x", "a")}`;
     const project = new Project({ "mdfix.toml": settings, "a.md": text, "b.md": text });
     const warning = `a.md:1:1: warning[formatter-failed]: formatter "script" failed, so the code is kept: ${cause}`;
-    expect(project.run("format .")).toMatchObject({ status: 0, stderr: `${warning}\n0 files changed, 2 unchanged\n` });
+    const { status, stderr } = project.run("format .");
+    expect([status, stderr.replace(/^note: .*\n/, "")]).toEqual([0, `${warning}\n0 files changed, 2 unchanged\n`]);
   });
 
   test("that hangs is ended, with its children", async () => {
@@ -189,6 +190,6 @@ describe("a preset", () => {
     if (!isInstalled) skip(`${name} is not installed`);
     const project = new Project({ ...ownSettings, "mdfix.toml": `formatters.${language} = "${name}"` });
     const { stdout, stderr } = project.run("format", { input: fenced(language, before), env: { PATH } });
-    expect([stderr, stdout]).toEqual(["", fenced(language, after)]);
+    expect([stderr.replace(/^note: .*\n/, ""), stdout]).toEqual(["", fenced(language, after)]);
   });
 });

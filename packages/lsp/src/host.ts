@@ -14,10 +14,22 @@ export interface DocumentSettings {
   readonly parseOptions: ParseOptions;
   /** Absent if the document is not to be linted. */
   readonly lint?: Pick<LintOptions, "rules" | "findBrokenTables">;
-  /** Runs external linters. Their findings are shown when they come, and hold nothing up. */
-  readonly lintCode?: (document: Document, warn: (message: string) => void) => Promise<readonly Diagnostic[]>;
-  /** Absent if the document is not to be formatted. */
-  readonly format?: (text: string, range: LineRange | undefined, warn: (message: string) => void) => Promise<string>;
+  /**
+   * Runs external linters. Their findings are shown when they come, and hold nothing up. Before it starts a program
+   * that a project chose, it describes that to `mayRun`, which may ask the user.
+   */
+  readonly lintCode?: (
+    document: Document,
+    warn: (message: string) => void,
+    mayRun?: (program: string) => Promise<boolean>,
+  ) => Promise<readonly Diagnostic[]>;
+  /** Absent if the document is not to be formatted. It tells `inform` of each program that it starts. */
+  readonly format?: (
+    text: string,
+    range: LineRange | undefined,
+    warn: (message: string) => void,
+    inform?: (message: string) => void,
+  ) => Promise<string>;
   /** Returns the text with the action done to the tables in `range`. */
   readonly editTables?: (action: TableAction, text: string, range: LineRange) => string;
 }

@@ -7,6 +7,7 @@ import {
 } from "vscode-languageserver";
 import type { ServerHost } from "./host";
 import { answerRequests } from "./requests";
+import { Consent } from "./session/consent";
 import { messageOf, Messages } from "./session/messages";
 import { pathOfUri } from "./session/protocol";
 import { Publisher } from "./session/publisher";
@@ -18,11 +19,17 @@ const DIAGNOSTICS_DELAY_MS = 150;
 const POLL_INTERVAL_MS = 2000;
 const WATCHED_FILES = "**/*.{toml,json,yml,yaml,bib,bibtex,biblatex,ris,md,markdown,mdx,qmd,Rmd,rmd}";
 
-function readOptions({ initializationOptions }: InitializeParams): { externalTools: boolean; delay: number } {
+interface ServerOptions {
+  /** Absent if the user is to be asked. */
+  externalTools: boolean | undefined;
+  delay: number;
+}
+
+function readOptions({ initializationOptions }: InitializeParams): ServerOptions {
   const { externalTools, diagnosticsDelay } = (initializationOptions ?? {}) as Record<string, unknown>;
   return {
     // A mistyped "false" must not start programs.
-    externalTools: (externalTools ?? true) === true,
+    externalTools: externalTools === undefined || externalTools === null ? undefined : externalTools === true,
     delay: typeof diagnosticsDelay === "number" && diagnosticsDelay >= 0 ? diagnosticsDelay : DIAGNOSTICS_DELAY_MS,
   };
 }
@@ -69,8 +76,8 @@ export function startServer(connection: Connection, host: ServerHost): void {
     const messages = new Messages(connection);
     const session = new Session(
       host,
-      new Settings(host, externalTools, messages),
-      new Publisher(connection, messages, delay),
+      new Settings(host, externalTools ?? true, messages),
+      new Publisher(connection, messages, new Consent(connection, externalTools === true), delay),
     );
     session.folders = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
 

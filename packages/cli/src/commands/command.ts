@@ -1,6 +1,7 @@
 import { commandHelp } from "../arguments/help";
 import { parseArguments, type Flags, type FlagValues } from "../arguments/parse";
 import { isInputError } from "../errors";
+import type { Tools } from "../external/tool-pool";
 import type { FileTask } from "../run/task";
 import { COLOR_MODES } from "../terminal/colors";
 import { Reporter } from "../terminal/reporter";
@@ -10,7 +11,7 @@ export interface CommandModule {
   /** Runs the command and returns the exit code. */
   command: (args: string[]) => Promise<number>;
   /** Builds the command's task again in a worker, from the options that it gave to `runTask`. */
-  createTask?: (options: never, jobs: number) => FileTask<unknown>;
+  createTask?: (options: never, tools: Tools) => FileTask<unknown>;
 }
 
 /** What a command is called with. */

@@ -1,7 +1,7 @@
 import { FILE_FLAGS, REPAIR_FLAGS, settingsRequest } from "../arguments/shared-flags";
 import { InputError } from "../errors";
 import { formatCodeBlocks, type CodeBlocksResult } from "../external/format-code-blocks";
-import { createToolPool } from "../external/tool-pool";
+import type { Tools } from "../external/tool-pool";
 import { format } from "../pipeline/format";
 import { runTask, type Totals } from "../run/run-task";
 import type { Document, FileTask, LineRange, TaskResult } from "../run/task";
@@ -16,9 +16,7 @@ interface FormatTaskOptions {
 }
 
 /** Formats one document, and with `check` prints the difference instead of writing it. */
-export function createTask({ check, isColored, range }: FormatTaskOptions, jobs: number): FileTask {
-  const pool = createToolPool(jobs);
-
+export function createTask({ check, isColored, range }: FormatTaskOptions, tools: Tools): FileTask {
   function finish(document: Document, { text, range, diagnostics, usedTools }: CodeBlocksResult): TaskResult {
     const formatted = format(text, {
       range,
@@ -35,7 +33,7 @@ export function createTask({ check, isColored, range }: FormatTaskOptions, jobs:
 
   return (document) =>
     document.settings.formatters
-      ? formatCodeBlocks(document, range, pool).then((prepared) => finish(document, prepared))
+      ? formatCodeBlocks(document, range, tools).then((prepared) => finish(document, prepared))
       : finish(document, { text: document.text, range, diagnostics: [], usedTools: false });
 }
 

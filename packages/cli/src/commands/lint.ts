@@ -6,7 +6,7 @@ import { FILE_FLAGS, settingsRequest } from "../arguments/shared-flags";
 import type { FileSettings } from "../config/file-settings";
 import { type SettingsRequest, SettingsResolver } from "../config/resolver";
 import { type CodeLintResult, lintCodeBlocks } from "../external/lint-code-blocks";
-import { createToolPool } from "../external/tool-pool";
+import type { Tools } from "../external/tool-pool";
 import { createDiskHost, toHostPath } from "../files/disk-host";
 import { explain } from "../findings/explain";
 import { github } from "../findings/github";
@@ -47,8 +47,7 @@ function unknownRules({ lintRules }: FileSettings): Warning[] {
 }
 
 /** Lints one document, and with `fix` mends what it can first. Its data is the rendered findings. */
-export function createTask(options: LintTaskOptions, jobs: number): FileTask<string> {
-  const pool = createToolPool(jobs);
+export function createTask(options: LintTaskOptions, tools: Tools): FileTask<string> {
   let resolver: SettingsResolver | undefined;
   // The run's own resolver has shown the warnings.
   const settingsOf = (path: string): FileSettings =>
@@ -78,7 +77,7 @@ export function createTask(options: LintTaskOptions, jobs: number): FileTask<str
       };
     };
     return hasLinters(settings)
-      ? lintCodeBlocks(document, path, settings, pool).then(finish)
+      ? lintCodeBlocks(document, path, settings, tools).then(finish)
       : finish({ findings: [], warnings: [], usedTools: false });
   }
 

@@ -5,7 +5,7 @@ import { dirname } from "node:path";
 import type { Scope, SettingsResolver } from "../config/resolver";
 import { formatCodeBlocks } from "../external/format-code-blocks";
 import { lintCodeBlocks } from "../external/lint-code-blocks";
-import type { ToolPool } from "../external/tool-pool";
+import { announcing, describeProgram, type ToolPool, type Tools } from "../external/tool-pool";
 import { displayPath, pathWithin } from "../files/paths";
 import { compileSelection } from "../files/selection";
 import { format } from "../pipeline/format";
@@ -36,8 +36,10 @@ export function documentSettings(path: string, resolver: SettingsResolver, pool:
   const reading = { fingerprint: JSON.stringify([settings, isLeftAlone]), parseOptions: options };
   if (isLeftAlone) return reading;
 
-  const lintCode: DocumentSettings["lintCode"] = async (document, warn) => {
-    const { findings, warnings } = await lintCodeBlocks(document, path, settings, pool);
+  const lintCode: DocumentSettings["lintCode"] = async (document, warn, mayRun) => {
+    const allows: Tools["allows"] = (program) =>
+      !program.isFromProject || (mayRun?.(describeProgram(program)) ?? false);
+    const { findings, warnings } = await lintCodeBlocks(document, path, settings, { pool, allows });
     for (const { message } of warnings) warn(message);
     return findings;
   };
@@ -45,9 +47,10 @@ export function documentSettings(path: string, resolver: SettingsResolver, pool:
     ...reading,
     lint: { rules: lintRules, findBrokenTables },
     lintCode: Object.keys(linters).length > 0 ? lintCode : undefined,
-    async format(text, range, warn) {
+    async format(text, range, warn, inform) {
       const name = displayPath(path);
-      const prepared = formatters ? await formatCodeBlocks({ path, name, text, settings }, range, pool) : undefined;
+      const tools = announcing(pool, (message) => inform?.(message));
+      const prepared = formatters ? await formatCodeBlocks({ path, name, text, settings }, range, tools) : undefined;
       for (const { message } of prepared?.diagnostics ?? []) warn(message);
       return format(prepared?.text ?? text, {
         ...options,

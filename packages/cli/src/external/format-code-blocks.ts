@@ -4,7 +4,7 @@ import type { Document, LineRange } from "../run/task";
 import type { Diagnostic } from "../terminal/reporter";
 import { formatCode } from "./format-code";
 import { chainFor } from "./formatter-chains";
-import type { ToolPool } from "./tool-pool";
+import type { Tools } from "./tool-pool";
 
 /** A document after its external formatters. */
 export interface CodeBlocksResult {
@@ -21,7 +21,7 @@ const countLines = (text: string): number => text.split(/\r\n?|\n/).length;
 export async function formatCodeBlocks(
   { path, text, settings }: Document,
   range: LineRange | undefined,
-  pool: ToolPool,
+  tools: Tools,
 ): Promise<CodeBlocksResult> {
   const { formatters: chains = {}, root } = settings;
   const options = { ...settings.options, range };
@@ -33,7 +33,7 @@ export async function formatCodeBlocks(
   };
   mapBlocks(collect);
 
-  const results = await Promise.all(blocks.map((block) => formatCode(block, { chains, document: path, root, pool })));
+  const results = await Promise.all(blocks.map((block) => formatCode(block, { chains, document: path, root, tools })));
   const diagnostics = results.flatMap(({ warning }) => warning ?? []);
   const codeByLine = new Map(
     results.flatMap(({ code }, index) => (code === undefined ? [] : [[blocks[index]!.line, code] as const])),

@@ -14,7 +14,7 @@ import { ruff } from "./linters/ruff";
 import { shellcheck } from "./linters/shellcheck";
 import { staticcheck } from "./linters/staticcheck";
 import { runLinter } from "./run-linter";
-import type { ToolPool } from "./tool-pool";
+import type { Tools } from "./tool-pool";
 
 const LINTERS: Record<FileSettings["linters"][string], Linter> = {
   clippy,
@@ -66,7 +66,7 @@ export async function lintCodeBlocks(
   document: Document,
   path: string,
   { linters, root }: Pick<FileSettings, "linters" | "root">,
-  pool: ToolPool,
+  tools: Tools,
 ): Promise<CodeLintResult> {
   const groups = blocksByLanguage(document);
   const chosen = new Map(Object.entries(linters).map(([name, linter]) => [canonicalLanguage(name), linter]));
@@ -85,7 +85,8 @@ export async function lintCodeBlocks(
       const preamble = linter.preamble?.(plain.text);
       const code = preamble ? new JoinedCode(document, blocks, preamble) : plain;
       if (plain.text === "") return {};
-      const result = await pool(() => runLinter(linter, code, { document: path, root, language }));
+      if (!(await tools.allows({ name, args: [], origin: "a settings file", isFromProject: true }))) return {};
+      const result = await tools.pool(() => runLinter(linter, code, { document: path, root, language }));
       if ("failure" in result) return warn(`linter "${name}" failed: ${result.failure}`, blocks[0]!.firstLine + 1);
       return { findings: toDiagnostics(name, result.findings, code, document), usedTools: true };
     }),

@@ -4,6 +4,7 @@ import type { Invocation } from "../commands/command";
 import type { FileSettings } from "../config/file-settings";
 import { SettingsResolver, type SettingsRequest } from "../config/resolver";
 import { InputError } from "../errors";
+import { announcing, createToolPool, type Tools } from "../external/tool-pool";
 import { Discovery } from "../files/discover";
 import { decode, encode } from "../files/encoding";
 import { displayPath } from "../files/paths";
@@ -20,8 +21,7 @@ import type { FileTask } from "./task";
 interface TaskRun<Options, Data> extends Invocation<FileFlagValues> {
   /** The row of `COMMANDS` whose file exports `createTask`. It also names the command's part of the cache. */
   command: string;
-  /** `jobs` bounds the external tools that the task may run at once. */
-  createTask: (options: Options, jobs: number) => FileTask<Data>;
+  createTask: (options: Options, tools: Tools) => FileTask<Data>;
   /** Plain data, as workers get a copy. It is not part of the cache key. */
   options: Options;
   settings: SettingsRequest;
@@ -119,7 +119,12 @@ class Runner<Options, Data> {
   }
 
   private createTask(runsTools: boolean): FileTask<Data> {
-    return this.run.createTask(this.run.options, runsTools ? jobLimit(this.jobs) : 1);
+    const { createTask, options, reporter } = this.run;
+    const pool = createToolPool(runsTools ? jobLimit(this.jobs) : 1);
+    return createTask(
+      options,
+      announcing(pool, (message) => reporter.summary(`note: ${message}`)),
+    );
   }
 
   private openCache(): Cache | undefined {

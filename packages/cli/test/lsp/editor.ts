@@ -44,6 +44,8 @@ export const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interv
 export class Editor {
   /** The parameters of each notification and request that the server has sent, by method. */
   received = [];
+  /** What the user replies to a request of the server. */
+  answer = (_params) => null;
   private buffers = new Map();
 
   static async start(files = {}, { args = "lsp --stdio", options = {}, ...params } = {}) {
@@ -75,7 +77,7 @@ export class Editor {
     );
     const keep = (method, params) => void this.received.push({ method, params });
     this.connection.onNotification(keep);
-    this.connection.onRequest((method, params) => keep(method, params) ?? null);
+    this.connection.onRequest((method, params) => keep(method, params) ?? this.answer(params));
     this.connection.listen();
     onTestFinished(async () => {
       server.stdin.end();

@@ -14,6 +14,14 @@ describe("the process", () => {
     expect(await editor.closed).toEqual([0, null]);
   });
 
+  test("requests before initialize and after shutdown are refused", async () => {
+    const editor = new Editor(new Project(), "lsp");
+    await expect(editor.request("workspace/symbol", { query: "" })).rejects.toMatchObject({ code: -32002 });
+    await editor.request("initialize", { processId: null, capabilities: {} });
+    await editor.request("shutdown");
+    await expect(editor.request("workspace/symbol", { query: "" })).rejects.toMatchObject({ code: -32600 });
+  });
+
   test("a wrong flag ends it at once", () => {
     const { status, stdout, stderr } = new Project().run("lsp --flavor quatro");
     expect([status, stdout, stderr]).toEqual([2, "", expect.stringContaining("quarto")]);
@@ -156,10 +164,11 @@ describe("external tools", () => {
       ? { line: at + 1, endLine: at + 1, column: 1, endColumn: 4, level: "warning", code: 1000, message: text, fix: null } : []);
     console.log(JSON.stringify({ comments }));`;
 
-  async function withLinter(text, params = {}) {
+  async function withLinter(text, params = { options: { externalTools: true } }, answer = () => null) {
     const settings = `[linters]\nsh = "shellcheck"\n${scriptFormatter("sh", WAIT + SHOUT)}`;
     const editor = await Editor.start({ "mdfix.toml": settings, "node_modules/.bin/shellcheck": LINTER }, params);
     chmodSync(editor.project.path("node_modules/.bin/shellcheck"), 0o755);
+    editor.answer = answer;
     await editor.open("a.md", text);
     return editor;
   }
@@ -193,8 +202,37 @@ describe("external tools", () => {
     await editor.format("a.md");
     await editor.format("a.md");
     expect(editor.all("window/showMessage")).toEqual([
+      { type: 3, message: expect.stringMatching(/^mdfix: running .*node/) },
       { type: 2, message: expect.stringContaining('"script" failed') },
     ]);
+  });
+
+  test.each([
+    ["a refusal", ({ actions }) => actions[1]],
+    ["a dismissed question", () => null],
+    ["an editor that cannot ask", () => Promise.reject(new Error("no"))],
+  ])("opening a file starts none after %s", async (_, answer) => {
+    const editor = await withLinter(fenced("sh", "bad"), {}, answer);
+    await eventually(() => expect(editor.all("window/showMessageRequest")).toHaveLength(1));
+    await editor.type("a.md", "```sh", `${SKIPS_A_LEVEL}\n\`\`\`sh`);
+    await editor.showsCodes("a.md", ["heading-hierarchy"]);
+    await editor.request("shutdown");
+    expect(editor.all("window/showMessageRequest")).toEqual([
+      expect.objectContaining({ message: expect.stringContaining("shellcheck") }),
+    ]);
+    expect(existsSync(editor.project.path("started"))).toBe(false);
+  });
+
+  test("a linter starts once the user has agreed, who is asked only about code that is there", async () => {
+    const editor = await withLinter(fenced("text", "bad"), {}, ({ actions }) => actions[0]);
+    editor.project.write({ go: "" });
+    await editor.showsCodes("a.md", []);
+    expect(editor.all("window/showMessageRequest")).toEqual([]);
+    await editor.type("a.md", "text", "sh");
+    await editor.showsCodes("a.md", ["SC1000"]);
+    await editor.type("a.md", "bad", "bad\nbad");
+    await editor.showsCodes("a.md", ["SC1000", "SC1000"]);
+    expect(editor.all("window/showMessageRequest")).toHaveLength(1);
   });
 
   test("they end with the server", async () => {

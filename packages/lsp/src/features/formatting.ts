@@ -15,7 +15,7 @@ function linesOf({ start, end }: Range): LineRange {
 export async function formatDocument(document: OpenDocument, messages: Messages, range?: Range): Promise<TextEdit[]> {
   const { text, settings } = document;
   const before = text.getText();
-  const after = (await settings.format?.(before, range && linesOf(range), messages.warn)) ?? before;
+  const after = (await settings.format?.(before, range && linesOf(range), messages.warn, messages.inform)) ?? before;
   if (text.getText() !== before) {
     throw new ResponseError(LSPErrorCodes.ContentModified, "The document changed while it was being formatted");
   }

@@ -15,6 +15,8 @@ export class Messages {
     if (this.isNew(message)) this.connection.console.warn(message);
   };
 
+  readonly inform = (message: string): void => this.show(MessageType.Info, message);
+
   readonly warn = (message: string): void => this.show(MessageType.Warning, message);
 
   fail(message: string): void {

@@ -1,5 +1,6 @@
 import type { Connection } from "vscode-languageserver";
 import { toProtocolDiagnostic } from "../features/diagnostics";
+import type { Consent } from "./consent";
 import { messageOf, type Messages } from "./messages";
 import type { OpenDocument } from "./open-document";
 
@@ -14,6 +15,7 @@ export class Publisher {
   constructor(
     private readonly connection: Connection,
     private readonly messages: Messages,
+    private readonly consent: Consent,
     private readonly delay: number,
   ) {}
 
@@ -69,7 +71,7 @@ export class Publisher {
     if (!lintCode || analysis.codeFindings) return;
     this.busy.add(document);
     try {
-      analysis.codeFindings = await lintCode(analysis.index.document, this.messages.warn);
+      analysis.codeFindings = await lintCode(analysis.index.document, this.messages.warn, this.consent.allows);
     } catch (error) {
       analysis.codeFindings = [];
       this.messages.fail(`the external linters failed: ${messageOf(error)}`);

@@ -22,6 +22,18 @@ export interface Edit extends Span {
 export interface Fix {
   readonly title: string;
   readonly edits: readonly Edit[];
+  /** Whether it guesses at what the author meant, or removes text, so that someone should look at the result. */
+  readonly isUnsafe?: boolean | undefined;
+}
+
+/** A fix that puts the text in place of the span. */
+export function replacing({ start, end }: Span, text: string, title: string): Fix {
+  return { title, edits: [{ start, end, text }] };
+}
+
+/** The same fix, to be made only on request. */
+export function unsafe(fix: Fix): Fix {
+  return { ...fix, isUnsafe: true };
 }
 
 /** Another place in the document that bears on a finding. */

@@ -1,9 +1,11 @@
 // What the other @mdfix packages share. They pin lint's exact version; nothing here is offered to other programs.
 
 export type { BibliographyEntry } from "./bibliography/types";
+export { counterpartsOf } from "./control/counterparts";
+export { type Silencer, silencerOf } from "./control/silenced";
 export { byPlace, locate, type Location } from "./diagnostic";
 export { dialectOf } from "./dialects";
-export { lintScope } from "./lint";
+export { lintScope, type RuleOptions } from "./lint";
 export type { Rule } from "./rule";
 export { RULES } from "./rules";
 export { writtenName } from "./symbols/builder";

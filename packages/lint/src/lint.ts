@@ -1,6 +1,9 @@
 import { parse, type ParseOptions } from "@mdfix/core";
-import { flavorOfPath, ignoredRanges, Ranges } from "@mdfix/core/internal";
+import { flavorOfPath } from "@mdfix/core/internal";
+import { type RuleSelection, selectedCodes } from "./control/selection";
+import { silencerOf } from "./control/silenced";
 import { byPlace, type Diagnostic, locate } from "./diagnostic";
+import { dialectOf } from "./dialects";
 import type { BrokenTableFinder, RuleContext } from "./rule";
 import { RULES } from "./rules";
 import { Speller } from "./speller";
@@ -11,10 +14,10 @@ import type { Workspace } from "./workspace/workspace";
 
 type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 
-/** Which rules run. */
-interface RuleOptions {
-  /** `false` switches off a rule, or one of its codes. All are on by default. */
-  rules?: Readonly<Record<string, boolean | undefined>>;
+/** Which rules run, and what they need to know. */
+export interface RuleOptions extends RuleSelection {
+  /** With `["rec"]`, `@rec-ash` is a cross-reference and no citation. */
+  crossrefPrefixes?: readonly string[];
   /** `findBrokenTables` of `@mdfix/tables`. Without it, the rule `broken-table` finds nothing. */
   findBrokenTables?: BrokenTableFinder;
 }
@@ -28,20 +31,24 @@ export interface LintOptions extends ParseOptions, RuleOptions {
 }
 
 /** `lint` for a document that is indexed already. */
-export function lintScope(scope: Scope, { rules = {}, findBrokenTables }: RuleOptions = {}): Diagnostic[] {
+export function lintScope(scope: Scope, options: RuleOptions = {}): Diagnostic[] {
   const { index } = scope;
   const { document } = index;
-  const ignored = Ranges.of(ignoredRanges(document, "lint"));
-  const isIgnored = (offset: number): boolean => ignored.has(offset);
+  const { findBrokenTables, crossrefPrefixes = [] } = options;
+  const dialect = dialectOf(document);
+  const isSilenced = silencerOf(document);
   const diagnostics: Diagnostic[] = [];
 
   for (const rule of RULES) {
-    if (rules[rule.name] === false || rule.requires?.every((name) => !document.syntax.extensions[name])) continue;
+    if (rule.requires?.every((name) => !document.syntax.extensions[name]) || (rule.where && !dialect[rule.where]))
+      continue;
+    const severities = selectedCodes(rule, options);
+    if (severities.size === 0) continue;
     const report: RuleContext<string>["report"] = (at, message, details = {}) => {
       const { code = Object.keys(rule.codes)[0]!, help, notes, fix } = details;
-      if (rules[code] === false || isIgnored(at.start)) return;
+      const severity = severities.get(code);
+      if (!severity || isSilenced(at.start, rule.name, code)) return;
       const { start, end, line, column, endLine, endColumn } = locate(document, at);
-      const severity = rule.codes[code]!;
       const found: Writable<Diagnostic> = {
         rule: rule.name,
         code,
@@ -59,7 +66,9 @@ export function lintScope(scope: Scope, { rules = {}, findBrokenTables }: RuleOp
       if (fix) found.fix = fix;
       diagnostics.push(found);
     };
-    rule.check({ document, index, scope, findBrokenTables, report, isIgnored, speller: new Speller() });
+    const isIgnored = (offset: number): boolean => isSilenced(offset, rule.name);
+    const speller = new Speller();
+    rule.check({ document, dialect, index, scope, findBrokenTables, crossrefPrefixes, report, isIgnored, speller });
   }
   return diagnostics.sort(byPlace);
 }

@@ -1,4 +1,6 @@
 import { distance } from "fastest-levenshtein";
+import { type Fix, replacing, unsafe } from "./diagnostic";
+import type { Span } from "./symbols/types";
 
 /** Stops a document with thousands of wrong names and thousands of right ones from comparing each pair. */
 const MAX_COMPARISONS = 300_000;
@@ -20,6 +22,21 @@ export class Speller {
       if (edits <= limit) [nearest, limit] = [name, edits - 1];
     }
     return nearest;
+  }
+
+  /** `help`, with an unsafe fix that puts the nearest name in place of the one that is written `at`. */
+  suggest(
+    at: Span,
+    typed: string,
+    names: () => Iterable<string>,
+    write: (name: string) => string = String,
+  ): { help?: string; fix?: Fix } {
+    const nearest = this.nearest(typed, names);
+    if (nearest === undefined) return {};
+    return {
+      help: `did you mean '${write(nearest)}'?`,
+      fix: unsafe(replacing(at, nearest, `Change to '${write(nearest)}'`)),
+    };
   }
 
   /** `did you mean '#a'?`, where `write` adds the marks around the name. */

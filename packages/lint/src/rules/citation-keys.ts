@@ -1,6 +1,7 @@
 import type { Bibliography } from "../bibliography/bibliography";
 import type { BibliographySource } from "../bibliography/sources";
 import { defineRule, type RuleContext } from "../rule";
+import { isCustomCrossref } from "../symbols/crossref-prefixes";
 import type { NameUse } from "../symbols/types";
 
 const CODES = {
@@ -69,9 +70,11 @@ function checkCitations({ scope, speller, report }: Context, citations: readonly
     // An example, or a cross-reference of a filter or of a custom kind.
     if (scope.definitionsOf("citation", key).length > 0) continue;
     if (/^\w+[:-]/.test(key) && scope.definitionsOf("anchor", key).some(({ origin }) => origin !== "heading")) continue;
-    report(citation, `Citation key '${key}' not found in bibliography`, {
-      help: speller.help(key, keys, (it) => `@${it}`),
-    });
+    report(
+      citation,
+      `Citation key '${key}' not found in bibliography`,
+      speller.suggest(citation.name, key, keys, (it) => `@${it}`),
+    );
   }
 }
 
@@ -85,14 +88,15 @@ export const citationKeys = defineRule({
     "bibliography cannot be read, no key is reported as missing. In CSL YAML of over 200 KB, only the ids are read.",
   codes: CODES,
   requires: ["citations"],
+  fix: "Unsafe: writes the nearest key.",
   example: {
     flavor: "pandoc",
     text: "---\nbibliography: pots.bib\n---\n\nSee @ames2019.\n",
     files: { "pots.bib": "@book{ames2018, title = {Pots}}\n" },
   },
   check(context) {
-    const { index, scope } = context;
-    const citations = index.uses.filter(({ kind }) => kind === "citation");
+    const { index, scope, crossrefPrefixes } = context;
+    const citations = index.uses.filter((use) => use.kind === "citation" && !isCustomCrossref(use, crossrefPrefixes));
     const mayNeedThem = citations.length > 0 || /\b(?:bibliography|references)["']?\s*:/.test(index.document.source);
     if (!mayNeedThem || scope.bibliographies.length === 0) return;
     checkFiles(context, citations[0]);

@@ -1,5 +1,4 @@
 import { CODE_INDENT } from "@mdfix/core/internal";
-import { dialectOf } from "../dialects";
 import { defineRule } from "../rule";
 
 const CLOSING_FENCE = /^:{3,}$/;
@@ -13,9 +12,9 @@ export const strayFencedDivMarkers = defineRule({
     "blank line above it.",
   codes: { "stray-fenced-div-markers": "warning" },
   requires: ["fencedDivs"],
+  where: "pairsDivFences",
   example: { flavor: "pandoc", text: "Wear gloves.\n\n:::\n" },
-  check({ document, index, report }) {
-    if (!dialectOf(document).pairsDivFences) return;
+  check({ index, report }) {
     for (const block of index.blocks) {
       // The parser keeps the colon lines of a paragraph apart as markers, and those of a div have another role.
       const line = block.kind === "marker" && block.role === "container" ? block.lines[0] : undefined;

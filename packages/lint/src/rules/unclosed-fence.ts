@@ -1,4 +1,3 @@
-import { dialectOf } from "../dialects";
 import { defineRule } from "../rule";
 import { spanIn } from "../symbols/builder";
 import { isProse } from "../symbols/prose";
@@ -16,7 +15,7 @@ export const unclosedFence = defineRule({
     "render the code as prose instead.",
   codes: { "unclosed-fence": "warning" },
   example: { text: "```sh\nmake\n\n## Next step\n" },
-  check({ document, index, report }) {
+  check({ dialect, index, report }) {
     const reportFence = (at: Span, fence: string): void =>
       report(at, "Code fence is never closed", {
         help: `end the code with a line of '${fence}', indented like this one`,
@@ -25,7 +24,7 @@ export const unclosedFence = defineRule({
     for (const block of index.blocks) {
       if (block.kind === "fencedCode" && !block.isClosed) reportFence(block.lines[0]!, block.fence);
     }
-    if (!dialectOf(document).takesUnclosedFenceForText) return;
+    if (!dialect.takesUnclosedFenceForText) return;
     for (const { block, content } of index.texts) {
       if (block.kind !== "paragraph" || !(content.text.includes("```") || content.text.includes("~~~"))) continue;
       for (const { 0: line, 1: indent = "", 2: fence = "", index: start } of content.text.matchAll(FENCE_IN_TEXT)) {

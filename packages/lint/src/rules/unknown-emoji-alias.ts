@@ -1,5 +1,4 @@
 import { nameToEmoji } from "gemoji";
-import { dialectOf } from "../dialects";
 import { defineRule } from "../rule";
 import { spanIn } from "../symbols/builder";
 import { isProse } from "../symbols/prose";
@@ -15,24 +14,28 @@ export const unknownEmojiAlias = defineRule({
   explanation: "It is rendered as text. The names are GitHub's; in MkDocs, Material's icons are left alone.",
   codes: { "unknown-emoji-alias": "warning" },
   requires: ["emoji"],
+  fix: "Unsafe: writes the nearest alias.",
   example: { text: "Fired :sparkels:\n" },
-  check({ document, index, speller, report }) {
+  check({ dialect, index, speller, report }) {
     for (const { content } of index.texts) {
       if (!content.text.includes(":")) continue;
       for (const { kind, start, end, contentStart, contentEnd } of content.inlines) {
         if (kind !== "emoji") continue;
         const alias = content.text.slice(contentStart, contentEnd);
-        const isIcon = dialectOf(document).plugins?.icon.test(alias);
+        const isIcon = dialect.plugins?.icon.test(alias);
         const isPathOrRole = content.text[start - 1] === ":" || /[:`]/.test(content.text.charAt(end));
         if (!/[a-z]/i.test(alias) || isIcon || isPathOrRole || !isProse(content, start)) continue;
         if (Object.hasOwn(nameToEmoji, alias) || GITHUB_ONLY.test(alias)) continue;
-        report(spanIn(content, start, end), `Unknown emoji alias ':${alias}:'`, {
-          help: speller.help(
+        report(
+          spanIn(content, start, end),
+          `Unknown emoji alias ':${alias}:'`,
+          speller.suggest(
+            spanIn(content, contentStart, contentEnd),
             alias,
             () => Object.keys(nameToEmoji),
             (name) => `:${name}:`,
           ),
-        });
+        );
       }
     }
   },

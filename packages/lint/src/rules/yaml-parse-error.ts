@@ -8,6 +8,7 @@ export const yamlParseError = defineRule({
   explanation:
     "Most renderers stop there. Only the first error of each block is reported, as the others follow from it.",
   codes: { "yaml-parse-error": "warning" },
+  outlivesLists: true,
   example: { text: "---\ntitle: Glazes: a primer\n---\n" },
   check({ index, report }) {
     for (const { yaml } of embeddedYaml(index)) {

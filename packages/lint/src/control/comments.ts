@@ -1,0 +1,53 @@
+import type { Block, Document } from "@mdfix/core";
+import { contentsOf, forEachBlock, isContainer, type Leaf } from "@mdfix/core/internal";
+import type { Span } from "../symbols/types";
+
+/** A comment that tells a linter what to leave alone: `<!-- tool-command words -->`. */
+export interface ControlComment extends Span {
+  readonly tool: string;
+  readonly command: string;
+  /** What follows the command. */
+  readonly argument: string;
+}
+
+const SIGN = /(?:mdfix|panache)-ignore|(?:markdownlint|rumdl)-(?:disable|configure)/;
+const OPENING = /(<!--|\{\/\*)\s*(mdfix|panache|markdownlint|rumdl)-([a-z]+(?:-[a-z]+)*)/g;
+
+/** The source ranges of a leaf in which a comment is a comment, and not code or text. */
+function commentPlaces(leaf: Leaf): [start: number, end: number][] {
+  if (leaf.kind === "html" || (leaf.kind === "marker" && ["comment", "html", "jsx"].includes(leaf.role)))
+    return [[leaf.start, leaf.end]];
+  return contentsOf(leaf).flatMap((content) =>
+    content.inlines
+      .filter(({ kind }) => kind === "html" || kind === "jsx")
+      .map(({ start, end }): [number, number] => [content.sourceOffset(start), content.sourceOffset(end)]),
+  );
+}
+
+function* commentsIn(text: string, offset: number): Generator<ControlComment> {
+  let end = 0;
+  for (const { 0: opening, 1: mark, 2: tool = "", 3: command = "", index } of text.matchAll(OPENING)) {
+    if (index < end) continue;
+    const closer = mark === "<!--" ? "-->" : "*/}";
+    const argumentEnd = text.indexOf(closer, index + opening.length);
+    if (argumentEnd < 0) return;
+    end = argumentEnd + closer.length;
+    const argument = text.slice(index + opening.length, argumentEnd);
+    yield { start: offset + index, end: offset + end, tool, command, argument };
+  }
+}
+
+/** A document's comments to linters, in their order. */
+export function controlComments(document: Document): ControlComment[] {
+  const { source } = document;
+  const comments: ControlComment[] = [];
+  if (!SIGN.test(source)) return comments;
+  forEachBlock(document, (block: Block) => {
+    if (isContainer(block) || !/mdfix-|panache-|markdownlint-|rumdl-/.test(source.slice(block.start, block.end)))
+      return;
+    for (const [from, to] of commentPlaces(block)) {
+      for (const comment of commentsIn(source.slice(from, to), from)) comments.push(comment);
+    }
+  });
+  return comments;
+}

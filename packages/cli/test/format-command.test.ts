@@ -121,7 +121,7 @@ test.each([
   ["format --flavor gmf", 'did you mean "gfm"?'],
   ["format --check=yes", "--check takes no value"],
   ["format --color red", "--color must be one of auto, always, never"],
-  ["format --jobs 0 a.md", "--jobs must be a whole number"],
+  ["format --jobs many a.md", "--jobs must be a whole number"],
   ["format --range 5:2", "--range needs a first and a last line"],
   ["format --range 1:2 .", "--range needs one file, not 2"],
   ["format a.md -", "either paths or standard input"],

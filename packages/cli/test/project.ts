@@ -71,8 +71,8 @@ export class Project {
     return { status, signal, stdout: stdout.toString(), stderr: stderr.toString(), stdoutBytes: stdout };
   }
 
-  start(args: string): ChildProcessWithoutNullStreams {
-    return spawn(process.execPath, [BIN, ...args.split(" ")], { cwd: this.root, env: this.environment() });
+  start(args: string, env?: Record<string, string>): ChildProcessWithoutNullStreams {
+    return spawn(process.execPath, [BIN, ...args.split(" ")], { cwd: this.root, env: this.environment(env) });
   }
 
   /** The files that `format --check` prints a diff for, in its order. */

@@ -12,4 +12,11 @@ export const FIX_FLAGS = {
   "code-emphasis": { help: REPAIRS["code-emphasis"] },
   headings: { help: "Turn underlined headings and a line #Title into # Title" },
   "in-place": { help: "Write the files instead of printing them" },
+  check: { help: "Name the files that would change, and exit 1 if there is one" },
+  diff: { help: "Print what would change, and exit 1 if anything would" },
+  git: { help: "Take the Markdown files that git tracks below this folder" },
+  "include-untracked": { help: "With --git, also the files that git neither tracks nor ignores" },
+  "md-exts": { value: "A,B", repeats: true, help: "With --git, these extensions (default: md,mdc,markdown)" },
+  "list-files": { help: "With --git, print the names of the files, and read none" },
+  "allow-conflicted": { help: "With --git, also fix a file with the markers of a merge conflict" },
 } as const satisfies Flags;

@@ -8,7 +8,8 @@ export function helpColumns(rows: (readonly [name: string, description: string])
 
 /** The help page of one command. */
 export function commandHelp(usage: string, about: string, flags: Flags): string {
-  const rows = Object.entries(flags).map(
+  const shown = Object.entries(flags).filter(([, { help }]) => help !== "");
+  const rows = shown.map(
     ([name, { short, value, help }]) =>
       [`${short ? `-${short},` : "   "} --${name} ${value ?? ""}`.trimEnd(), help] as const,
   );

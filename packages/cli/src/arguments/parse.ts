@@ -1,8 +1,11 @@
+import { existsSync } from "node:fs";
 import { InputError } from "../errors";
+import { isMarkdownName } from "../files/selection";
 import { nearestName } from "../nearest-name";
 
 /** One flag of a command. */
 export interface Flag {
+  /** Empty for a flag that the help leaves out. */
   help: string;
   /** What the help calls its value. A flag without one is a switch. */
   value?: string;
@@ -50,7 +53,8 @@ export function parseArguments<Known extends Flags>(
       break;
     }
     const [, spelling, attached] = /^(--[^=]+)(?:=(.*))?$/s.exec(argument) ?? /^(-.)(.+)?$/s.exec(argument) ?? [];
-    if (spelling === undefined) {
+    // A hook appends the staged files without `--`, and one may be called `-x.md`.
+    if (spelling === undefined || (isMarkdownName(argument) && existsSync(argument))) {
       operands.push(argument);
       continue;
     }

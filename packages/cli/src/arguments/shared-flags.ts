@@ -18,7 +18,7 @@ export const FILE_FLAGS = {
   "stdin-filename": { value: "PATH", help: "Treat standard input as this file" },
   "force-exclude": { help: "Skip excluded paths even when they are named" },
   "no-external": { help: "Run no program that the settings name" },
-  jobs: { short: "j", value: "N", help: "Use N threads, or run N external tools at once" },
+  jobs: { short: "j", value: "N", help: "Use N threads, or run N external tools at once; 0 chooses" },
   "cache-dir": { value: "FOLDER", help: "Keep the cache here" },
   "no-cache": { help: "Neither read nor write the cache" },
 } as const satisfies Flags;

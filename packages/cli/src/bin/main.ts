@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { version } from "../../package.json";
 import { FIX_FLAGS } from "../arguments/fix-flags";
+import { withCommandFirst } from "../arguments/global-flags";
 import { helpColumns } from "../arguments/help";
 import { COMMANDS, loadCommand, NO_COMMAND } from "../commands";
 import { describeError, InputError } from "../errors";
@@ -42,7 +43,7 @@ async function dispatch(args: string[]): Promise<number> {
   return 0;
 }
 
-dispatch(process.argv.slice(2)).then(
+dispatch(withCommandFirst(process.argv.slice(2), (name) => COMMANDS.has(name))).then(
   (exitCode) => (process.exitCode = exitCode),
   (error) => {
     print(STDERR, `error: ${describeError(error)}\n`);

@@ -1,6 +1,6 @@
 import { commandHelp } from "../arguments/help";
 import { parseArguments, type Flags, type FlagValues } from "../arguments/parse";
-import { isInputError } from "../errors";
+import { InputError, isInputError } from "../errors";
 import type { Tools } from "../external/tool-pool";
 import type { FileTask } from "../run/task";
 import { COLOR_MODES } from "../terminal/colors";
@@ -19,6 +19,7 @@ export interface Invocation<Values> {
   flags: Values;
   operands: string[];
   reporter: Reporter;
+  isVerbose?: boolean;
 }
 
 interface CommandDefinition<Known extends Flags> {
@@ -31,7 +32,9 @@ interface CommandDefinition<Known extends Flags> {
 
 const OUTPUT_FLAGS = {
   color: { value: "WHEN", choices: COLOR_MODES, help: "Color the output: auto, always or never" },
+  "no-color": { help: "The same as --color never" },
   quiet: { short: "q", help: "Print only results and errors" },
+  verbose: { short: "v", help: "Say more, where there is more to say" },
   help: { short: "h", help: "Print this help" },
 } as const satisfies Flags;
 
@@ -42,13 +45,14 @@ export function defineCommand<Known extends Flags>(definition: CommandDefinition
     let reporter = new Reporter("auto", false);
     try {
       const { flags, operands } = parseArguments(args, known);
-      const { color = "auto", quiet = false, help } = flags as FlagValues<typeof OUTPUT_FLAGS>;
-      reporter = new Reporter(color, quiet);
+      const { color = "auto", quiet = false, verbose, help, ...rest } = flags as FlagValues<typeof OUTPUT_FLAGS>;
+      reporter = new Reporter(rest["no-color"] ? "never" : color, quiet);
+      if (quiet && verbose) throw new InputError("--quiet and --verbose exclude each other");
       if (help) {
         reporter.result(commandHelp(definition.usage, definition.about, known));
         return 0;
       }
-      const findings = await definition.run({ flags, operands, reporter });
+      const findings = await definition.run({ flags, operands, reporter, isVerbose: verbose });
       return reporter.errorCount > 0 ? 2 : Math.min(findings, 1);
     } catch (error) {
       if (!isInputError(error)) throw error;

@@ -14,6 +14,8 @@ export const COMMANDS: ReadonlyMap<string, CommandRow> = new Map<string, Command
   ["lsp", { summary: "Serve an editor, as a language server", load: () => import("./lsp") }],
   ["config", { summary: "Print the settings in force for a file", load: () => import("./config") }],
   ["clean", { summary: "Delete the cache", load: () => import("./clean") }],
+  ["parse", { summary: "Print the tree of a document", load: () => import("./parse") }],
+  ["debug", { summary: "Check mdfix itself on your files, for a bug report", load: () => import("./debug") }],
 ]);
 
 /** Stands for a command's name in `mdfix [FLAGS] [FILE...]`. */

@@ -13,6 +13,7 @@ import { isTerminal } from "../terminal/streams";
 import { Cache } from "./cache";
 import { cacheFolderOf } from "./cache-folder";
 import { tuneCompilerFor } from "./compiler-tuning";
+import { isCacheOffByEnvironment, jobsWanted } from "./environment";
 import { failureDiagnostic, type FileOutcome } from "./process-file";
 import { jobLimit, runSchedule } from "./schedule";
 import type { FileTask } from "./task";
@@ -44,12 +45,6 @@ export interface Totals {
   findings: number;
 }
 
-function parseJobs(text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  if (/^[1-9]\d{0,2}$/.test(text)) return Number(text);
-  throw new InputError(`--jobs must be a whole number from 1 to 999, not "${text}"`);
-}
-
 /** One run of a task over what the command line names. */
 class Runner<Options, Data> {
   readonly totals: Totals = { isStandardInput: false, files: 0, written: 0, failed: 0, findings: 0 };
@@ -59,7 +54,7 @@ class Runner<Options, Data> {
 
   constructor(private readonly run: TaskRun<Options, Data>) {
     const { flags, reporter } = run;
-    this.jobs = parseJobs(flags.jobs);
+    this.jobs = jobsWanted(flags.jobs);
     this.resolver = new SettingsResolver(run.settings, (message) => reporter.warn(message));
     this.discovery = new Discovery(this.resolver, {
       forceExclude: flags["force-exclude"] ?? false,
@@ -129,8 +124,7 @@ class Runner<Options, Data> {
 
   private openCache(): Cache | undefined {
     const { usesCache, flags, command } = this.run;
-    const isOffByEnvironment = !["", "0", "false"].includes(process.env.MDFIX_NO_CACHE ?? "");
-    if (!usesCache || flags["no-cache"] || isOffByEnvironment) return undefined;
+    if (!usesCache || flags["no-cache"] || isCacheOffByEnvironment()) return undefined;
     return new Cache(cacheFolderOf(flags["cache-dir"], this.resolver), command);
   }
 

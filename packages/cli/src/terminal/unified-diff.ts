@@ -58,3 +58,13 @@ export function unifiedDiff(name: string, before: string, after: string, isColor
   }
   return diff;
 }
+
+/** How many lines the diff of two texts adds and removes. */
+export function countChangedLines(before: string, after: string): { added: number; removed: number } {
+  const counts = { added: 0, removed: 0 };
+  for (const { oldStart, oldEnd, newStart, newEnd } of lineChanges(linesOf(before), linesOf(after))) {
+    counts.added += newEnd - newStart;
+    counts.removed += oldEnd - oldStart;
+  }
+  return counts;
+}

@@ -6,6 +6,7 @@ export { type Silencer, silencerOf } from "./control/silenced";
 export { byPlace, locate, type Location } from "./diagnostic";
 export { dialectOf } from "./dialects";
 export { lintScope, type RuleOptions } from "./lint";
+export { isProjectFile, lintProjectFile, projectFilesOf } from "./metadata/project-files";
 export type { Rule } from "./rule";
 export { RULES } from "./rules";
 export { writtenName } from "./symbols/builder";

@@ -13,7 +13,11 @@ export interface Yaml {
 
 /** Parses the YAML whose lines are the given spans of the source. */
 export function readYaml(source: string, lines: readonly Span[] = [{ start: 0, end: source.length }]): Yaml {
-  const text = lines.map(({ start, end }) => source.slice(start, end)).join("\n");
+  // A lone carriage return ends a line too, which the parser does not know.
+  const text = lines
+    .map(({ start, end }) => source.slice(start, end))
+    .join("\n")
+    .replace(/\r(?!\n)/g, "\n");
   const starts = [0];
   for (const { start, end } of lines) starts.push(starts.at(-1)! + end - start + 1);
   const sourceOffset = (offset: number): number => {
@@ -48,4 +52,9 @@ export function itemsOf(node: unknown): readonly unknown[] {
 export function textOf(node: unknown): string | undefined {
   if (!isScalar(node)) return undefined;
   return typeof node.value === "string" ? node.value : typeof node.value === "number" ? node.source : undefined;
+}
+
+/** Whether a node is `false`. */
+export function isFalse(node: unknown): boolean {
+  return isScalar(node) && node.value === false;
 }

@@ -26,7 +26,7 @@ export interface Bibliography extends Reading {
 /** Indexes what was read from `text` by key. */
 export function bibliographyOf(path: string | undefined, text: string, { entries, problems }: Reading): Bibliography {
   const byKey = new Map<string, BibliographyEntry>();
-  for (const entry of entries) if (!byKey.has(entry.key)) byKey.set(entry.key, entry);
+  for (const entry of entries) if (!byKey.has(entry.key) || byKey.get(entry.key)!.isAlias) byKey.set(entry.key, entry);
   return { path, text, entries, problems, byKey };
 }
 

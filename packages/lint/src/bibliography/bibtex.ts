@@ -49,7 +49,7 @@ class Scanner {
   }
 
   /** Takes the fields after a key, and the closer. Returns what is wrong with them, if anything. */
-  takeFields(closer: string, fields?: Map<string, string>): string | undefined {
+  takeFields(closer: string, onField: (name: string, start: number) => void): string | undefined {
     while (!this.takeCharacter(closer)) {
       if (!this.takeCharacter(",")) return `expected ',' or '${closer}'`;
       if (this.takeCharacter(closer)) break;
@@ -58,7 +58,7 @@ class Scanner {
       const start = this.offset;
       do if (!this.takeValue()) return `the value of '${name}' is missing or never closes`;
       while (this.takeCharacter("#"));
-      fields?.set(name.toLowerCase(), this.text.slice(start, this.offset).trim());
+      onField(name.toLowerCase(), start);
     }
     return undefined;
   }
@@ -91,7 +91,8 @@ function familyName(name: string): string {
 
 function previewAt(text: string, offset: number, closer: string): Preview {
   const fields = new Map<string, string>();
-  new Scanner(text, offset).takeFields(closer, fields);
+  const scanner = new Scanner(text, offset);
+  scanner.takeFields(closer, (name, start) => fields.set(name, text.slice(start, scanner.offset).trim()));
   const names = (fields.get("author") ?? fields.get("editor"))?.replace(/^[{"]([^]*)[}"]$/, "$1").trim();
   const title = fields.get("title");
   return {
@@ -118,8 +119,14 @@ export function readBibtex(text: string): Reading {
     const start = scanner.offset;
     const key = scanner.take(opener === "{" ? KEY : KEY_IN_PARENTHESES)![0];
     const end = scanner.offset;
-    if (key) entries.push({ key, start, end, preview: () => previewAt(text, end, closer) });
-    const fault = key ? scanner.takeFields(closer) : undefined;
+    const preview = (): Preview => previewAt(text, end, closer);
+    const takeAliases = (name: string, from: number): void => {
+      if (name !== "ids") return;
+      for (const { 0: alias, index } of text.slice(from, scanner.offset).matchAll(/[^\s,{}"]+/g))
+        entries.push({ key: alias, start: from + index, end: from + index + alias.length, isAlias: true, preview });
+    };
+    if (key) entries.push({ key, start, end, preview });
+    const fault = key ? scanner.takeFields(closer, takeAliases) : undefined;
     if (!key) problems.push({ message: "an entry has no key", offset: start });
     else if (fault) problems.push({ message: `in '${key}', ${fault}`, offset: scanner.offset });
   }

@@ -65,27 +65,21 @@ export function readCslYaml(text: string): Reading {
   return { entries, problems: isList ? [] : [{ message: "expected a list of references", offset: 0 }] };
 }
 
-const JSON_TOKEN = /"id"\s*:\s*("(?:[^"\\]|\\.)*"|[\d.]+)|"(?:[^"\\]|\\.)*"|[{}]/g;
+const JSON_TOKEN = /"id"\s*:\s*("(?:[^"\\]|\\.)*"|[\d.]+)|("items"\s*:\s*\[)|"(?:[^"\\]|\\.)*"|[{}[\]]/g;
 
-/** Reads CSL JSON: an array of items. */
-export function readCslJson(text: string): Reading {
-  let items: unknown;
-  try {
-    items = JSON.parse(text.replace(/^\ufeff/, " "));
-  } catch (error) {
-    const { message } = error as SyntaxError;
-    const offset = Number(/position (\d+)/.exec(message)?.[1] ?? (/end of/.test(message) ? text.length : 0));
-    return { entries: [], problems: [{ message: "it is not valid JSON", offset }] };
-  }
-  if (!Array.isArray(items)) return { entries: [], problems: [{ message: "expected an array of items", offset: 0 }] };
-
+/** The entries of the items, which stand in `text` as its top array or as its top object's `items`. */
+function jsonEntries(text: string, items: readonly unknown[], isWrapped: boolean): BibliographyEntry[] {
   const entries: BibliographyEntry[] = [];
+  const listDepth = isWrapped ? 2 : 1;
+  let isInList = !isWrapped;
   let depth = 0;
   let itemCount = 0;
-  for (const { 0: token, 1: id, index } of text.matchAll(JSON_TOKEN)) {
-    if (token === "{" && depth++ === 0) itemCount++;
-    else if (token === "}") depth--;
-    else if (id && depth === 1) {
+  for (const { 0: token, 1: id, 2: opensItems, index } of text.matchAll(JSON_TOKEN)) {
+    if (opensItems && depth === 1) isInList = true;
+    if (isInList && token === "{" && depth === listDepth) itemCount++;
+    if (opensItems || token === "{" || token === "[") depth++;
+    else if (token === "}" || token === "]") isInList = --depth >= listDepth && isInList;
+    else if (id && isInList && depth === listDepth + 1) {
       const item: unknown = items[itemCount - 1];
       const quotes = id.startsWith('"') ? 1 : 0;
       const end = index + token.length;
@@ -93,5 +87,20 @@ export function readCslJson(text: string): Reading {
       entries.push({ key, start: end - id.length + quotes, end: end - quotes, preview: () => previewOf(item) });
     }
   }
-  return { entries, problems: [] };
+  return entries;
+}
+
+/** Reads CSL JSON: an array of items, on its own or under `items`. */
+export function readCslJson(text: string): Reading {
+  let top: unknown;
+  try {
+    top = JSON.parse(text.replace(/^\ufeff/, " "));
+  } catch (error) {
+    const { message } = error as SyntaxError;
+    const offset = Number(/position (\d+)/.exec(message)?.[1] ?? (/end of/.test(message) ? text.length : 0));
+    return { entries: [], problems: [{ message: "it is not valid JSON", offset }] };
+  }
+  const items = Array.isArray(top) ? top : get(top, "items");
+  if (!Array.isArray(items)) return { entries: [], problems: [{ message: "expected an array of items", offset: 0 }] };
+  return { entries: jsonEntries(text, items, items !== top), problems: [] };
 }

@@ -21,17 +21,32 @@ function previewOf(tags: Tags): Preview {
   };
 }
 
+/** Each author up to the first comma or space, and then each date as written: `van_Lee_2020`. */
+function madeUpKey(tags: Tags): string {
+  const authors = valuesOf(tags, "AU", "A1").map((name) => name.split(/[,\s]/)[0]);
+  return [authors.join("_"), ...valuesOf(tags, "PY", "Y1")].join("_");
+}
+
 /** Reads RIS. A record without `ID` has the key that Pandoc makes up for it, and an empty span. */
 export function readRis(text: string): Reading {
   const entries: BibliographyEntry[] = [];
   const problems: BibliographyProblem[] = [];
   let record: { tags: Tags; key?: string; start: number; end: number } | undefined;
+  const repeats = new Map<string, number>();
+
+  /** `Lee_2020`, then `Lee_2020a`, `Lee_2020b`. */
+  function numbered(key: string): string {
+    const count = repeats.get(key) ?? 0;
+    repeats.set(key, count + 1);
+    return count === 0 ? key : key + String.fromCharCode("a".charCodeAt(0) + count - 1);
+  }
 
   function close(isEnded: boolean): void {
     if (!record) return;
     const { tags, start, end } = record;
     if (!isEnded) problems.push({ message: "a record does not end with 'ER  -'", offset: start });
-    const key = record.key ?? [...authorsOf(tags), previewOf(tags).year ?? []].flat().join("_");
+    const key = record.key || numbered(madeUpKey(tags));
+    if (record.key) numbered(record.key);
     entries.push({ key, start, end, preview: () => previewOf(tags) });
     record = undefined;
   }

@@ -1,9 +1,9 @@
-import { yamlIn } from "../symbols/embedded-yaml";
-import type { DocumentIndex, Span } from "../symbols/types";
+import { dialectOf } from "../dialects";
+import { type MetadataLayer, metadataLayers, valuesIn } from "../metadata/layers";
+import type { Span } from "../symbols/types";
 import { folderOf, foldersUpFrom, joinPath } from "../workspace/paths";
 import type { Scope } from "../workspace/scope";
-import type { Workspace } from "../workspace/workspace";
-import { field, itemsOf, readYaml, textOf, type Yaml } from "../yaml";
+import { field, itemsOf, textOf } from "../yaml";
 import { type Bibliography, bibliographyOf } from "./bibliography";
 import { entriesIn } from "./csl";
 
@@ -23,10 +23,6 @@ export interface BibliographySource {
 /** A URL, inline code, a shortcode or a variable. */
 const IS_NO_PATH = /^[A-Za-z][\w+.-]+:\/\/|[`{$]|^~/;
 
-function metadataOf({ blocks }: DocumentIndex): Yaml[] {
-  return blocks.flatMap((block) => (block.kind === "frontMatter" ? (yamlIn(block) ?? []) : []));
-}
-
 /** `knitr::write_bib()` makes the file while the document is rendered. */
 function isWrittenByKnitr(name: string, { index, related }: Scope): boolean {
   return [index, ...related.map((file) => file.index)].some(({ chunks, document }) =>
@@ -37,25 +33,39 @@ function isWrittenByKnitr(name: string, { index, related }: Scope): boolean {
   );
 }
 
-function load(
-  name: string,
-  from: string | undefined,
-  scope: Scope,
-): Pick<BibliographySource, "bibliography" | "failure"> {
-  const { workspace } = scope;
-  if (!workspace || from === undefined || IS_NO_PATH.test(name)) return { bibliography: undefined, failure: undefined };
-  const places = [joinPath(folderOf(from), name), scope.pathOf({ path: name }, from) ?? []].flat();
-  const path = places.find((place) => workspace.read(place) !== undefined);
-  if (path !== undefined) return { bibliography: workspace.bibliographyAt(path), failure: undefined };
-  if (isWrittenByKnitr(name, scope)) return { bibliography: undefined, failure: undefined };
-  return { bibliography: undefined, failure: workspace.kindOf(places[0]!) ? "File cannot be read" : "File not found" };
+/** Where a layer's bibliography may lie, the likeliest place first. */
+function* placesOf(name: string, { path, listedIn }: MetadataLayer, scope: Scope): Generator<string> {
+  for (const from of [path!, listedIn ?? []].flat()) {
+    yield joinPath(folderOf(from), name);
+    yield* [scope.pathOf({ path: name }, from) ?? []].flat();
+  }
+  if (!dialectOf(scope.index.document).runsInAnyFolder) return;
+  // The folder in which it will be run is not ours to know, and is most likely one above the document.
+  for (const folder of foldersUpFrom(folderOf(path!))) {
+    yield joinPath(folder, name);
+    if (scope.workspace!.kindOf(joinPath(folder, ".git"))) return;
+  }
 }
 
-function sourcesIn(yaml: Yaml, text: string, path: string | undefined, scope: Scope): BibliographySource[] {
+function load(name: string, layer: MetadataLayer, scope: Scope): Pick<BibliographySource, "bibliography" | "failure"> {
+  const { workspace } = scope;
+  const outOfReach = { bibliography: undefined, failure: undefined };
+  if (!workspace || layer.path === undefined || IS_NO_PATH.test(name)) return outOfReach;
+  for (const path of placesOf(name, layer, scope)) {
+    if (workspace.read(path) !== undefined) return { bibliography: workspace.bibliographyAt(path), failure: undefined };
+  }
+  if (isWrittenByKnitr(name, scope)) return outOfReach;
+  const isThere = workspace.kindOf(joinPath(folderOf(layer.path), name));
+  return { bibliography: undefined, failure: isThere ? "File cannot be read" : "File not found" };
+}
+
+function sourcesIn(layer: MetadataLayer, scope: Scope): BibliographySource[] {
+  const { yaml, text, path } = layer;
   const declaredAt = (node: unknown): Span | undefined => (path === scope.path ? yaml.spanOf(node) : undefined);
-  const sources = itemsOf(field(yaml.root, "bibliography")).flatMap((node): BibliographySource | [] => {
+  const names = valuesIn(layer, "bibliography").flatMap(itemsOf);
+  const sources = names.flatMap((node): BibliographySource | [] => {
     const name = textOf(node);
-    return name ? { name, isInline: false, declaredAt: declaredAt(node), ...load(name, path, scope) } : [];
+    return name ? { name, isInline: false, declaredAt: declaredAt(node), ...load(name, layer, scope) } : [];
   });
   const references = field(yaml.root, "references");
   const entries = entriesIn(references, yaml);
@@ -67,29 +77,9 @@ function sourcesIn(yaml: Yaml, text: string, path: string | undefined, scope: Sc
   ];
 }
 
-function projectSources(scope: Scope, path: string, workspace: Workspace): BibliographySource[] {
-  const { project } = scope;
-  if (!project || project.metadataPath === path) return [];
-  if (project.kind === "bookdown") {
-    const index = workspace.indexOf(project.metadataPath);
-    if (!index) return [];
-    return metadataOf(index).flatMap((yaml) => sourcesIn(yaml, index.document.source, project.metadataPath, scope));
-  }
-  const folders = [...foldersUpFrom(folderOf(path))];
-  const folderFiles = folders.slice(0, folders.indexOf(project.root) + 1).map((it) => joinPath(it, "_metadata.yml"));
-  return [...folderFiles, project.metadataPath].flatMap((file) => {
-    const text = workspace.read(file);
-    if (!text) return [];
-    const yaml = workspace.remember(file, "yaml", () => readYaml(text));
-    return sourcesIn(yaml, text, file, scope);
-  });
-}
-
 /** Lists a document's bibliographies, each file once. */
 export function findBibliographies(scope: Scope): BibliographySource[] {
-  const { index, path, workspace } = scope;
-  const own = metadataOf(index).flatMap((yaml) => sourcesIn(yaml, index.document.source, path, scope));
-  const sources = path !== undefined && workspace ? own.concat(projectSources(scope, path, workspace)) : own;
+  const sources = metadataLayers(scope).flatMap((layer) => sourcesIn(layer, scope));
   return sources.filter(
     ({ bibliography }, at) => !bibliography || sources.findIndex((other) => other.bibliography === bibliography) === at,
   );

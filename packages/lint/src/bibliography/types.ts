@@ -4,6 +4,8 @@ import type { Preview } from "./preview";
 /** An entry. Its span is that of its key. */
 export interface BibliographyEntry extends Span {
   readonly key: string;
+  /** Whether the key is a second name of another entry, from BibLaTeX's `ids`. */
+  readonly isAlias?: boolean;
   preview(): Preview;
 }
 

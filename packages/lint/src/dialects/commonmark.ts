@@ -10,4 +10,12 @@ export const commonmark: LintDialect = {
   pairsDivFences: false,
   resolvesHtmlUrlsFromRoute: false,
   sharesNamesInProject: false,
+  takesSpacesInDestinations: false,
+  takesNoteInNoteForText: false,
+  needsScalarMetadataKeys: false,
+  readsYamlInTwoVersions: false,
+  runsInAnyFolder: false,
 };
+
+/** kramdown, as Jekyll runs it. */
+export const jekyll: LintDialect = { ...commonmark, takesSpacesInDestinations: true };

@@ -43,5 +43,15 @@ export interface LintDialect {
   readonly resolvesHtmlUrlsFromRoute: boolean;
   /** `[a]` and `@fig-a` may be defined in another chapter of a project. Otherwise only `b.md#a` leaves a file. */
   readonly sharesNamesInProject: boolean;
+  /** `[a](b c.md)` is a link. */
+  readonly takesSpacesInDestinations: boolean;
+  /** `[^a]: Compare [^b].` shows `[^b]` as text. */
+  readonly takesNoteInNoteForText: boolean;
+  /** `[a]: b` in front matter stops it, as that key is a list. */
+  readonly needsScalarMetadataKeys: boolean;
+  /** `glazed: off` is read twice: as a word by YAML 1.2, and as `false` by YAML 1.1. */
+  readonly readsYamlInTwoVersions: boolean;
+  /** `bibliography: refs.bib` starts from wherever the renderer is run, and not from the document. */
+  readonly runsInAnyFolder: boolean;
   readonly plugins?: Plugins;
 }

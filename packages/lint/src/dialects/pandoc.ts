@@ -1,7 +1,7 @@
 import { commonmark } from "./commonmark";
 import type { LintDialect } from "./dialect";
 
-/** Pandoc, and with it Quarto and R Markdown. */
+/** Pandoc on its own. */
 export const pandoc: LintDialect = {
   ...commonmark,
   headingIdentifiers: { beforeNumber: "-", readsImages: true },
@@ -11,4 +11,14 @@ export const pandoc: LintDialect = {
   takesUnclosedFenceForText: true,
   pairsDivFences: true,
   sharesNamesInProject: true,
+  takesSpacesInDestinations: true,
+  takesNoteInNoteForText: true,
+  needsScalarMetadataKeys: true,
+  runsInAnyFolder: true,
 };
+
+/** Pandoc, as the package rmarkdown runs it. */
+export const rmarkdown: LintDialect = { ...pandoc, runsInAnyFolder: false };
+
+/** Pandoc, as Quarto runs it after reading the front matter by itself. */
+export const quarto: LintDialect = { ...pandoc, runsInAnyFolder: false, readsYamlInTwoVersions: true };

@@ -19,6 +19,7 @@ export const pythonMarkdown: LintDialect = {
   readsReferencesLoosely: true,
   takesUnclosedFenceForText: true,
   resolvesHtmlUrlsFromRoute: true,
+  takesSpacesInDestinations: true,
   plugins: {
     insertion: /^::: \S/,
     siteWideLabel: /^`?\w+(?:\.\w+)+`?$/,

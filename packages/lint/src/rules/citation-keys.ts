@@ -1,8 +1,10 @@
 import type { Bibliography } from "../bibliography/bibliography";
 import type { BibliographySource } from "../bibliography/sources";
+import { metadataLayers, nearestValues } from "../metadata/layers";
 import { defineRule, type RuleContext } from "../rule";
 import { isCustomCrossref } from "../symbols/crossref-prefixes";
 import type { NameUse } from "../symbols/types";
+import { isFalse } from "../yaml";
 
 const CODES = {
   "missing-bibliography-key": "warning",
@@ -42,7 +44,8 @@ function checkDuplicates({ index, scope, report }: Context): void {
     const earlier = sources.slice(0, at);
     if (at === 0 && entries.length === byKey.size) return;
     for (const entry of entries) {
-      const { key } = entry;
+      const { key, isAlias } = entry;
+      if (isAlias) continue;
       const other = byKey.get(key) === entry ? earlier.find((it) => it.bibliography.byKey.has(key)) : sources[at];
       if (!other) continue;
       const place =
@@ -84,7 +87,9 @@ export const citationKeys = defineRule({
   summary: "A citation is not in the bibliography, or the bibliography is missing, faulty or holds a key twice.",
   explanation:
     "The rule runs where `bibliography` or `references` is set: in the front matter, or in the project's " +
-    "`_quarto.yml`, `_metadata.yml` or `index.Rmd`. It reads BibTeX, BibLaTeX, CSL JSON, CSL YAML and RIS. While a " +
+    "`_quarto.yml`, `_metadata.yml`, `metadata-files` or `index.Rmd`, and not under `citeproc: false`. Plain Pandoc " +
+    "looks for a bibliography from where it is run, so there each folder above the document is tried too. " +
+    "It reads BibTeX, BibLaTeX, CSL JSON, CSL YAML and RIS. While a " +
     "bibliography cannot be read, no key is reported as missing. In CSL YAML of over 200 KB, only the ids are read.",
   codes: CODES,
   requires: ["citations"],
@@ -99,8 +104,11 @@ export const citationKeys = defineRule({
     const citations = index.uses.filter((use) => use.kind === "citation" && !isCustomCrossref(use, crossrefPrefixes));
     const mayNeedThem = citations.length > 0 || /\b(?:bibliography|references)["']?\s*:/.test(index.document.source);
     if (!mayNeedThem || scope.bibliographies.length === 0) return;
+    const layers = metadataLayers(scope);
+    if (nearestValues(layers, "citeproc").some(isFalse)) return;
     checkFiles(context, citations[0]);
     checkDuplicates(context);
-    checkCitations(context, citations);
+    // YAML that does not parse is a finding of its own, and may name more bibliographies.
+    if (layers.every(({ yaml }) => !yaml.error)) checkCitations(context, citations);
   },
 });

@@ -1,4 +1,5 @@
 import type { Edit } from "../diagnostic";
+import { slideLevelOf } from "../metadata/slides";
 import { defineRule } from "../rule";
 import type { HeadingEntry } from "../symbols/types";
 
@@ -34,17 +35,19 @@ export const headingHierarchy = defineRule({
     "Tables of contents and screen readers build the outline from the levels, and a skipped one leaves a hole in it. " +
     "The first heading may have any level. The titles of Quarto's callouts, tabs and theorems do not count.",
   codes: { "heading-hierarchy": "warning" },
-  fix: "Raises the heading, together with the headings below it and beside it.",
+  fix: "Raises the heading, together with the headings below it and beside it, unless that would start a new slide.",
   example: { text: "# Kiln\n\n### Firing\n" },
-  check({ index, report, isIgnored }) {
+  check({ index, scope, report, isIgnored }) {
     const headings = index.headings.filter((heading) => !isPanelTitle(heading));
+    let slideLevel: number | undefined;
     headings.forEach((heading, at) => {
       const above = headings[at - 1];
       if (!above || heading.level <= above.level + 1) return;
       const expected = above.level + 1;
       const edits = raise(headings, at, expected).filter(({ start }) => !isIgnored(start));
+      const startsSlide = expected <= (slideLevel ??= slideLevelOf(scope));
       report(heading, `Heading level skipped from h${above.level} to h${heading.level}; expected h${expected}`, {
-        fix: { title: `Change the heading to h${expected}`, edits },
+        fix: startsSlide ? undefined : { title: `Change the heading to h${expected}`, edits },
       });
     });
   },

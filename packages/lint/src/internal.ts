@@ -19,3 +19,5 @@ export type * from "./symbols/types";
 export { folderOf, isMarkdownPath, joinPath } from "./workspace/paths";
 export { Scope } from "./workspace/scope";
 export { type FileKind, Workspace } from "./workspace/workspace";
+export { yamlIn } from "./symbols/embedded-yaml";
+export { field, itemsOf, readYaml, textOf, type Yaml } from "./yaml";

@@ -42,6 +42,24 @@ interface SettingsRequest {
   readonly log: (message: string) => void;
 }
 
+/** A fault in a settings file. Lines and columns count from 1. */
+export interface SettingsProblem {
+  readonly path: string;
+  readonly line?: number | undefined;
+  readonly column?: number | undefined;
+  readonly severity: "error" | "warning";
+  readonly message: string;
+}
+
+/** Where a document's settings come from. */
+interface SettingsOrigin {
+  /** Why its flavor applies. */
+  readonly reason?: string | undefined;
+  /** The generator that builds it, and the file by which that was found. */
+  readonly site?: { readonly name: string; readonly file?: string | undefined } | undefined;
+  readonly file?: string | undefined;
+}
+
 /** All that the server knows of the world. Paths are absolute, with `/` between their names on every system. */
 export interface ServerHost extends Pick<Host, "readFile" | "readFolder"> {
   /** Where an untitled document lies when the editor has no folder open. */
@@ -52,4 +70,8 @@ export interface ServerHost extends Pick<Host, "readFile" | "readFolder"> {
   findDocuments(folder: string): readonly string[];
   /** Reads the settings anew. The lookup throws where they are broken, and the error's message is shown. */
   loadSettings(request: SettingsRequest): (path: string) => DocumentSettings;
+  /** The faults in the settings of these documents, to be shown on the files that hold them. */
+  findSettingsProblems?(paths: readonly string[]): readonly SettingsProblem[];
+  /** For the editor's status bar. */
+  explainSettings?(path: string): SettingsOrigin;
 }

@@ -1,2 +1,2 @@
-export type { DocumentSettings, ServerHost, TableAction } from "./host";
+export type { DocumentSettings, ServerHost, SettingsProblem, TableAction } from "./host";
 export { startServer } from "./server";

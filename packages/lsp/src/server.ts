@@ -6,9 +6,11 @@ import {
   TextDocumentSyncKind,
 } from "vscode-languageserver";
 import type { ServerHost } from "./host";
-import { answerRequests } from "./requests";
+import { answerRequests, capabilitiesFor } from "./requests";
+import { Board } from "./session/board";
 import { Consent } from "./session/consent";
 import { messageOf, Messages } from "./session/messages";
+import { ProjectFiles } from "./session/project-files";
 import { pathOfUri } from "./session/protocol";
 import { Publisher } from "./session/publisher";
 import { Session } from "./session/session";
@@ -38,15 +40,29 @@ function pathsOf(folders: readonly { uri: string }[]): string[] {
   return folders.flatMap(({ uri }) => pathOfUri(uri) ?? []);
 }
 
-function followDocuments(connection: Connection, session: Session): void {
-  connection.onDidOpenTextDocument(({ textDocument }) => session.open(textDocument));
+/** `checkFiles` looks at all that lies around the documents. */
+function followDocuments(connection: Connection, session: Session, checkFiles: () => void): void {
+  connection.onDidOpenTextDocument(({ textDocument }) => {
+    session.open(textDocument);
+    checkFiles();
+  });
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) =>
     session.change(uri, version, contentChanges),
   );
   connection.onDidCloseTextDocument(({ textDocument }) => session.close(textDocument.uri));
-  connection.onDidSaveTextDocument(() => session.refresh());
-  connection.onDidChangeWatchedFiles(() => session.refresh());
-  connection.onDidChangeConfiguration(() => session.refresh());
+  connection.onDidSaveTextDocument(checkFiles);
+  connection.onDidChangeWatchedFiles(checkFiles);
+  connection.onDidChangeConfiguration(checkFiles);
+}
+
+function answerPulls(connection: Connection, session: Session, publisher: Publisher, board: Board): void {
+  connection.languages.diagnostics.on(async ({ textDocument: { uri }, previousResultId }) => {
+    session.glance();
+    const document = session.documentAt(uri);
+    if (document) await publisher.settle(document);
+    return board.pull(uri, previousResultId);
+  });
+  connection.languages.diagnostics.onWorkspace(({ previousResultIds }) => board.pullAll(previousResultIds));
 }
 
 function followWorkspace(
@@ -74,29 +90,35 @@ export function startServer(connection: Connection, host: ServerHost): void {
     const { capabilities: client, workspaceFolders, rootUri } = params;
     const { externalTools, delay } = readOptions(params);
     const messages = new Messages(connection);
-    const session = new Session(
-      host,
-      new Settings(host, externalTools ?? true, messages),
-      new Publisher(connection, messages, new Consent(connection, externalTools === true), delay),
-    );
+    const board = new Board(connection, client);
+    const publisher = new Publisher(board, messages, new Consent(connection, externalTools === true), delay);
+    const session = new Session(host, new Settings(host, externalTools ?? true, messages), publisher);
     session.folders = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
+    const projectFiles = new ProjectFiles(session, board);
 
-    const poll = setInterval(() => {
+    const checkFiles = (): void => {
       try {
         session.refresh();
+        projectFiles.publish();
       } catch (error) {
         messages.log(`Files could not be checked for changes: ${messageOf(error)}`);
       }
-    }, POLL_INTERVAL_MS);
+    };
+    const poll = setInterval(checkFiles, POLL_INTERVAL_MS);
     connection.onShutdown(() => clearInterval(poll));
-    connection.onInitialized(() => followWorkspace(connection, session, messages, client));
-    followDocuments(connection, session);
+    connection.onInitialized(() => {
+      followWorkspace(connection, session, messages, client);
+      checkFiles();
+    });
+    followDocuments(connection, session, checkFiles);
+    answerPulls(connection, session, publisher, board);
+    answerRequests(connection, session, messages, client);
     return {
       serverInfo: { name: "mdfix" },
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-        ...answerRequests(connection, session, messages, client),
+        ...capabilitiesFor(client),
       },
     };
   });

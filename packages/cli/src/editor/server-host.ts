@@ -8,6 +8,8 @@ import { createToolPool } from "../external/tool-pool";
 import { Discovery } from "../files/discover";
 import { createDiskHost, toHostPath } from "../files/disk-host";
 import { documentSettings } from "./document-settings";
+import { explainSettings } from "./settings-origin";
+import { findSettingsProblems } from "./settings-problems";
 
 function stampOf(path: string): string | undefined {
   try {
@@ -40,6 +42,8 @@ export function createServerHost(request: SettingsRequest): ServerHost {
         return findDocuments(folder, new SettingsResolver({ isolated: true }, () => {}));
       }
     },
+    findSettingsProblems: (paths) => findSettingsProblems(paths, request),
+    explainSettings: (path) => explainSettings(resolve(path), latest, request),
     loadSettings({ externalTools, log }) {
       const resolver = new SettingsResolver({ ...request, noExternal: request.noExternal || !externalTools }, log);
       latest = resolver;

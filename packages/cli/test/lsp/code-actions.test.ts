@@ -5,12 +5,53 @@ test("each fix of a finding is an action, and fix all gives what lint --fix give
   const text = "# a\n\n### b\n\n#### c\n\nx[^1][^2]\n\n[^1]: d\n[^2]: e\n";
   const editor = await editing("a.md", text);
   const [fix, ...others] = await editor.actionsAt("a.md", "[^1]‸[^2]", ["quickfix"]);
-  expect([fix.diagnostics[0].code, others]).toEqual(["adjacent-footnote-refs", []]);
+  expect([fix.diagnostics[0].code, fix.isPreferred]).toEqual(["adjacent-footnote-refs", true]);
+  expect(others.map(({ title }) => title)).toEqual(["Ignore adjacent-footnote-refs on this line"]);
   expect(editor.resultOf(fix.edit)).toEqual({ "a.md": text.replace("][", "] [") });
 
   const [all] = await editor.actionsAt("a.md", "# a", ["source.fixAll"]);
   const { stdout } = editor.project.run("lint --fix", { input: text });
   expect([editor.resultOf(all.edit), stdout]).toEqual([{ "a.md": stdout }, expect.stringContaining("\n### c")]);
+});
+
+test.each([
+  ["a.qmd", "# A {#sec-kilns}\n\n@sec-k‸ilms\n", "@sec-kilns"],
+  ["a.qmd", "---\nbibliography: r.bib\n---\n\n[@am‸es2021]\n", "[@ames2020]"],
+])("the nearest name is an unsafe fix, which fix all leaves out: %s %j", async (name, marked, mended) => {
+  const files = { "r.bib": "@book{ames2020, title={A}}", "glazes.md": "# Firing\n" };
+  const editor = await editing(name, marked.replace("‸", ""), files);
+  const [fix] = await editor.actionsAt(name, marked, ["quickfix"]);
+  expect([fix.title, fix.isPreferred]).toEqual([expect.stringMatching(/ \(unsafe\)$/), false]);
+  expect(editor.resultOf(fix.edit)[name].trimEnd().split("\n").at(-1)).toBe(mended);
+  expect(await editor.actionsAt(name, marked, ["source.fixAll"])).toEqual([]);
+});
+
+test.each([
+  ["a.md", "a\n\n[^‸1]\n", "a\n\n¶\n[^1]\n"],
+  ["a.md", "> a\r\n>\r\n> [^‸1]\r\n", "> a\r\n>\r\n> ¶\r\n> [^1]\r\n"],
+  ["a.md", "a\nb [^‸1]\n", "a ¶\nb [^1]\n"],
+  ["a.md", "a  \nb [^‸1]\n", "a ¶  \nb [^1]\n"],
+  ["a.md", "a\\\nb [^‸1]\n", "a¶\\\nb [^1]\n"],
+  ["a.md", "1. a\n2. [^‸1]\n", "1. a ¶\n2. [^1]\n"],
+  ["a.md", "- [ ] [^‸1]\n", "¶\n- [ ] [^1]\n"],
+  ["a.md", "| a |\n| - |\n| [^‸1] |\n", "¶\n| a |\n| - |\n| [^1] |\n"],
+  ["a.qmd", "a\n\n# b [^‸1]\n", "a\n\n¶\n# b [^1]\n"],
+  ["a.mdx", "a [^‸1]\n", "¶\na [^1]\n"],
+])("ignore on this line, in %s: %j", async (name, marked, expected) => {
+  const text = marked.replace("‸", "");
+  const editor = await editing(name, text);
+  const [{ edit }] = await editor.actionsAt(name, marked, ["quickfix"]);
+  const directive = "mdfix-ignore-next-line undefined-footnote-id";
+  const result = editor.resultOf(edit)[name];
+  expect(result).toBe(expected.replace("¶", name.endsWith("x") ? `{/* ${directive} */}` : `<!-- ${directive} -->`));
+  await editor.type(name, text, result);
+  await editor.showsCodes(name, []);
+});
+
+test("a finding in front matter cannot be ignored by a comment", async () => {
+  const editor = await editing("a.md", "---\na: [\n---\n");
+  const [{ range }] = await editor.showsCodes("a.md", ["yaml-parse-error"]);
+  expect(await editor.ask("codeAction", "a.md", { range, context: { diagnostics: [] } })).toEqual([]);
 });
 
 async function refactorings(name, marked, ending = "\n") {
@@ -64,6 +105,13 @@ test.each([
     "<table>\n  <tr>\n    <th>a</th>\n  </tr>\n  <tr>\n    <td>‸b</td>\n  </tr>\n</table>\n",
     "| a   |\n| --- |\n| b   |\n",
   ],
+  ["Convert to a numbered list", "a.md", "> - a‸\n>   b\n>   - c\n> - d\n", "> 1. a\n>    b\n>    - c\n> 2. d\n"],
+  ["Convert to a numbered list", "a.md", "- [x] a‸\n- [ ] b\n", "1. a\n2. b\n"],
+  ["Convert to a bullet list", "a.qmd", "9.  a‸\n\n    b\n10. c\n", "-   a\n\n    b\n- c\n"],
+  ["Convert to a bullet list", "a.md", "* [x] a‸\n* [ ] b\n", "* a\n* b\n"],
+  ["Convert to a task list", "a.md", "1. a‸\n2. [x] b\n", "- [ ] a\n- [x] b\n"],
+  ["Convert to an explicit heading link", "a.qmd", "# A *b* {#c}\n\n[a‸ *B*]\n", "# A *b* {#c}\n\n[a *B*](#c)\n"],
+  ["Convert to an explicit heading link", "a.md", "# A b\n\n[x‸][A b]\n", "# A b\n\n[x](#a-b)\n"],
   ["Wrap this table", "a.md", `‸${WIDE}\n${WIDE}`, `${WRAPPED}\n${WIDE}`],
 ])("%s in %s: %j", async (title, name, before, after) => {
   expect((await refactorings(name, before))[title]).toBe(after);
@@ -79,7 +127,15 @@ test("a wrapped table can be unwrapped", async () => {
 });
 
 test.each([
-  ["an item's paragraphs would run together", "a.md", "- a‸\n\n  b\n\n- c\n"],
+  ["an item's paragraphs would run together", "- a‸\n\n  b\n\n- c\n", "Convert to a compact list"],
+  ["two lists would become one", "- a‸\n\n1. b\n", "Convert to a numbered list"],
+  ["an item starts with no text", "- a‸\n- > b\n", "Convert to a task list"],
+])("a list stays where %s", async (_, text, title) => {
+  const titles = Object.keys(await refactorings("a.md", text));
+  expect([titles.length > 0, titles.includes(title)]).toEqual([true, false]);
+});
+
+test.each([
   ["a note has two paragraphs", "a.qmd", "a[^‸n]\n\n[^n]: b\n\n    c\n"],
   ["a note's bracket would end it early", "a.qmd", "a[^‸n]\n\n[^n]: b] c\n"],
   ["the flavor has no inline notes", "a.md", "a[^‸n]\n\n[^n]: b\n"],

@@ -7,6 +7,14 @@ import { Project } from "../project";
 /** Marks the cursor in the excerpt that `at` looks for. */
 const CURSOR = "‸";
 
+/** What an editor has unless a test says otherwise. */
+const CAPABILITIES = {
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+  },
+};
+
 const linesOf = (text) => text.split(/(?<=\n|\r(?!\n))/);
 
 function offsetOf(text, { line, character }) {
@@ -53,7 +61,7 @@ export class Editor {
     editor.initialized = await editor.request("initialize", {
       processId: null,
       rootUri: pathToFileURL(editor.project.root).href,
-      capabilities: {},
+      capabilities: CAPABILITIES,
       initializationOptions: { diagnosticsDelay: 0, ...options },
       ...params,
     });

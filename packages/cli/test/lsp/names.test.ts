@@ -186,7 +186,18 @@ test.each([
   [{ "a.md": NOTES }, "a.md", "[Te‸xt]", "`/url 'Title'`"],
   [{ "a.md": "[a](/b 'c')" }, "a.md", "[‸a]", "`/b`"],
   [BOOK, "one.qmd", "As @a‸mes", "Ames (2020). The \\*nix Kiln"],
-  [BOOK, "two.qmd", "@sec‸-kilns", "`# Kilns {#sec-kilns}`"],
+  [BOOK, "two.qmd", "@sec‸-kilns", "**Kilns**\n\nAs @ames2020 says."],
+  [{ "a.md": "[x](#a)\n\n# A\n\n# B\n\nb\n" }, "a.md", "#‸a", "**A**"],
+  [{ "a.md": `[x](#a)\n\n# A\n\n${"word ".repeat(99)}\n` }, "a.md", "#‸a", `**A**\n\n${"word ".repeat(80).trim()}…`],
+  [{ "a.qmd": "@eq-b\n\n$$a$$ {#eq-a}\n$$\nb^2\n$$ {#eq-b}\n" }, "a.qmd", "@e‸q", "```tex\nb^2\n```"],
+  [BOOKDOWN, "two.Rmd", "eq:‸heat", "```tex\n\\begin{equation}\nx (\\#eq:heat)\n\\end{equation}\n```"],
+  [
+    { "a.md": "[x](b.md)", "b.md": "# B\n\n[![](i.png)](/)\n\nOne *[a]*\ntwo.\n\nThree." },
+    "a.md",
+    "[‸x",
+    "**B**\n\nOne \\[a\\] two.\n\n`b.md`",
+  ],
+  [{ "a.md": "[x]\n\n[x]: b.md", "b.md": "---\ntitle: T\n---\n\n# B\n" }, "a.md", "[‸x", "**T**\n\n`b.md`"],
   [BOOK, "two.qmd", "`@l‸ee", undefined],
 ])("hover %#", async (files, name, cursor, expected) => {
   const editor = await opened(files, name);
@@ -226,4 +237,28 @@ test("document links lead to the web, to files and to lines, and never to an edi
     ["e", "docs/a.md"],
     ["docs/a.md", "docs/a.md"],
   ]);
+});
+
+test.each([
+  [{ "a.md": NOTES }, "a.md", "[Te‸xt]", ["3 ref", "2 Ref", "2 ref", "2 ref"]],
+  [BOOK, "two.qmd", "see @am‸es", ["2 ames2020", "2 ames2020"]],
+  [SITE, "guide.md", "#gl‸aze", ["3 Glaze *recipes*", "2 glaze-recipes"]],
+  [SITE, "docs/a.md", "md#gl‸aze", ["2 glaze-recipes"]],
+  [{ "a.md": "[sic] [sic]" }, "a.md", "[s‸ic", undefined],
+])("highlights %#", async (files, name, cursor, expected) => {
+  const editor = await opened(files, name);
+  const found = await editor.at("documentHighlight", name, cursor);
+  expect(found?.map(({ kind, range }) => `${kind} ${editor.textIn(name, range)}`)).toEqual(expected);
+});
+
+test.each([
+  [{ "a.md": NOTES }, "a.md", "> [r‸ef]", ["1 ref", "1 ref", "3 ref"]],
+  [{ "a.md": NOTES }, "a.md", "[^n‸]", ["1 n", "5 n"]],
+  [{ "a.md": NOTES }, "a.md", "[Te‸xt]", undefined],
+  [{ "a.md": NOTES }, "a.md", "[R‸ef]", undefined],
+  [{ "a.md": "# a\n\n[x](#a) [y](#a)" }, "a.md", "#‸a", undefined],
+])("linked editing %#", async (files, name, cursor, expected) => {
+  const editor = await opened(files, name);
+  const found = await editor.at("linkedEditingRange", name, cursor);
+  expect(found?.ranges.map((range) => `${range.start.line + 1} ${editor.textIn(name, range)}`)).toEqual(expected);
 });

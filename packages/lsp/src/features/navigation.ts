@@ -1,9 +1,9 @@
 import type { Location, PrepareRenameResult, TextEdit } from "vscode-languageserver";
 import { innermost } from "../innermost";
 import { declarationsOf } from "../names/declarations";
-import { fileOf, type Mention, mentionAt } from "../names/mentions";
+import { fileOf, mentionAt } from "../names/mentions";
 import { editsByPath, rename } from "../names/rename";
-import { Search } from "../names/search";
+import { nameAt, Search } from "../names/search";
 import { Locator } from "../session/locator";
 import type { OpenDocument } from "../session/open-document";
 import { rangeOf, textEditsOf } from "../session/protocol";
@@ -27,13 +27,6 @@ export function findDefinition(document: OpenDocument, offset: number, session: 
   return path === undefined ? null : [{ uri: session.uriOf(path), range: FILE_START }];
 }
 
-/** Brackets that nothing defines are text. */
-function nameAt(document: OpenDocument, offset: number): Mention | undefined {
-  const { scope } = document;
-  const mention = mentionAt(scope, offset);
-  return mention?.kind === "link" && declarationsOf(mention, scope).length === 0 ? undefined : mention;
-}
-
 /** Each use of the name at an offset, in all documents that can refer to it. */
 export function findReferences(
   document: OpenDocument,
@@ -41,7 +34,7 @@ export function findReferences(
   includeDeclaration: boolean,
   session: Session,
 ): Location[] | null {
-  const mention = nameAt(document, offset);
+  const mention = nameAt(document.scope, offset);
   if (!mention) return null;
   const search = new Search(document, session);
   const { declarations, uses } = search.occurrencesOf(mention, search.origin);
@@ -57,7 +50,7 @@ export function findReferences(
 
 /** An identifier that is derived from a heading is renamed by that heading's text. */
 export function prepareRename(document: OpenDocument, offset: number): PrepareRenameResult | null {
-  const mention = nameAt(document, offset);
+  const mention = nameAt(document.scope, offset);
   if (!mention) return null;
   const [first] = declarationsOf(mention, document.scope);
   const range = rangeOf(document.text, mention.name);
@@ -72,7 +65,7 @@ export function renameAt(
   newName: string,
   session: Session,
 ): Map<string, TextEdit[]> | undefined {
-  const mention = nameAt(document, offset);
+  const mention = nameAt(document.scope, offset);
   if (!mention) return undefined;
   const locator = new Locator(document, session);
   const files = [...editsByPath(rename(new Search(document, session), mention, newName)).values()];

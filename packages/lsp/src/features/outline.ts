@@ -1,5 +1,5 @@
 import type { Chunk, DocumentIndex, Span } from "@mdfix/lint/internal";
-import { type DocumentSymbol, SymbolKind } from "vscode-languageserver";
+import { type DocumentSymbol, type SymbolInformation, SymbolKind } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { rangeOf } from "../session/protocol";
 import { sectionsOf } from "./sections";
@@ -24,9 +24,12 @@ function outputOf({ options, block }: Chunk): Entry | [] {
   return table ? captioned("Table", table.value, block) : [];
 }
 
-/** Headings, tables and figures, each inside the section that holds it. */
+/** The front matter, headings, tables and figures, each inside the section that holds it. */
 export function outline(index: DocumentIndex, text: TextDocument): DocumentSymbol[] {
   const entries: Entry[] = [
+    ...index.blocks
+      .filter(({ kind }) => kind === "frontMatter")
+      .map(({ start, end }) => ({ start, end, name: "Front matter", kind: SymbolKind.Namespace })),
     ...sectionsOf(index).map(({ heading, last }) => ({
       start: heading.start,
       end: last.end,
@@ -51,4 +54,14 @@ export function outline(index: DocumentIndex, text: TextDocument): DocumentSymbo
     open.push({ end, children });
   }
   return roots;
+}
+
+/** The outline as a list, in which each entry names the one that holds it. */
+export function flatOutline(index: DocumentIndex, text: TextDocument): SymbolInformation[] {
+  const flatten = (symbols: DocumentSymbol[], containerName?: string): SymbolInformation[] =>
+    symbols.flatMap(({ name, kind, selectionRange, children = [] }) => [
+      { name, kind, containerName, location: { uri: text.uri, range: selectionRange } },
+      ...flatten(children, name),
+    ]);
+  return flatten(outline(index, text));
 }

@@ -1,25 +1,20 @@
 import { parse } from "@mdfix/core";
 import { type DocumentIndex, indexDocument } from "@mdfix/lint/internal";
-import { type DocumentSymbol, type SymbolInformation, SymbolKind } from "vscode-languageserver";
+import { type SymbolInformation, SymbolKind } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { rangeOf, uriOfPath } from "../session/protocol";
 import type { Session } from "../session/session";
-import { outline } from "./outline";
+import { flatOutline } from "./outline";
 
 /** Editors ask again at each letter, and nobody scrolls further. */
 const MAX_RESULTS = 1000;
 
 function symbolsIn(index: DocumentIndex, text: TextDocument): SymbolInformation[] {
   const { uri } = text;
-  const flatten = (symbols: DocumentSymbol[], containerName?: string): SymbolInformation[] =>
-    symbols.flatMap(({ name, kind, selectionRange, children = [] }) => [
-      { name, kind, containerName, location: { uri, range: selectionRange } },
-      ...flatten(children, name),
-    ]);
   const labels = index.definitions
     .filter(({ kind, origin }) => kind === "anchor" && origin !== "heading" && origin !== "html")
     .map(({ key, name }) => ({ name: key, kind: SymbolKind.Key, location: { uri, range: rangeOf(text, name) } }));
-  return [...flatten(outline(index, text)), ...labels];
+  return [...flatOutline(index, text).filter(({ kind }) => kind !== SymbolKind.Namespace), ...labels];
 }
 
 /** 0 if the name holds the query, 1 if it has the query's letters in order, or else nothing. */

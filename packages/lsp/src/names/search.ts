@@ -4,7 +4,7 @@ import { dialectOf, folderOf, indexDocument, isMarkdownPath, joinPath, Scope, Wo
 import type { OpenDocument } from "../session/open-document";
 import type { Session } from "../session/session";
 import { type Declaration, declarationsOf, type Name, type Place, scopeAt } from "./declarations";
-import { type Mention, usesIn } from "./mentions";
+import { type Mention, mentionAt, usesIn } from "./mentions";
 
 /** A use of a name. Its span is the name's. */
 export interface Use extends Place {
@@ -24,6 +24,19 @@ export type Drafts = ReadonlyMap<string | undefined, string>;
 /** Whether both start at one offset of one file, or both are absent. */
 export function isSamePlace(a: Place | undefined, b: Place | undefined): boolean {
   return a?.path === b?.path && a?.start === b?.start;
+}
+
+/** The name at an offset. Brackets that nothing defines are text. */
+export function nameAt(scope: Scope, offset: number): Mention | undefined {
+  const mention = mentionAt(scope, offset);
+  return mention?.kind === "link" && declarationsOf(mention, scope).length === 0 ? undefined : mention;
+}
+
+/** The uses of a name in one document that lead to `home`, or that lead nowhere as the name does. */
+export function usesLeadingTo(home: Place | undefined, name: Name, scope: Scope): Mention[] {
+  return usesIn(scope)
+    .filter(({ kind, key }) => kind === name.kind && key === name.key)
+    .filter((use) => isSamePlace(declarationsOf(use, scope)[0], home) && (home || use.target === name.target));
 }
 
 /** Without a folder open, the neighbours are all that can be searched: the folder above may be a home. */
@@ -69,10 +82,13 @@ export class Search {
     const [home] = declarations;
     const scopes = home ? this.scopesThatMayUse(name, from) : [from];
     const uses = scopes.flatMap((scope) =>
-      usesIn(scope)
-        .filter(({ kind, key }) => kind === name.kind && key === name.key)
-        .filter((use) => isSamePlace(declarationsOf(use, scope)[0], home) && (home || use.target === name.target))
-        .map((mention) => ({ ...mention.name, path: scope.path, source: scope.index.document.source, mention, scope })),
+      usesLeadingTo(home, name, scope).map((mention) => ({
+        ...mention.name,
+        path: scope.path,
+        source: scope.index.document.source,
+        mention,
+        scope,
+      })),
     );
     return { declarations, uses };
   }

@@ -3,11 +3,13 @@ import { followsBlankLine, forEachBlock, type List } from "@mdfix/core/internal"
 import { blocksAt } from "./blocks-at";
 import { type Refactoring, rewrite } from "./refactoring";
 
-function listAt(document: Document, offset: number): List | undefined {
+/** The innermost list on the line of an offset. */
+export function listAt(document: Document, offset: number): List | undefined {
   return blocksAt(document, offset).findLast((block) => block.kind === "list");
 }
 
-function listsIn(document: Document): List[] {
+/** Every list, outer ones first. */
+export function listsIn(document: Document): List[] {
   const lists: List[] = [];
   forEachBlock(document, (block) => void (block.kind === "list" && lists.push(block)));
   return lists;

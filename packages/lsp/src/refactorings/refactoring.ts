@@ -1,10 +1,12 @@
 import { apply, type Block, type Document, parse } from "@mdfix/core";
 import { isContainer } from "@mdfix/core/internal";
+import type { DocumentIndex } from "@mdfix/lint/internal";
 import type { DocumentSettings } from "../host";
 
 /** Where the user asks for a refactoring. */
 export interface Site {
   readonly document: Document;
+  readonly index: DocumentIndex;
   readonly offset: number;
   readonly settings: DocumentSettings;
 }

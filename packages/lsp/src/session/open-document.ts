@@ -32,13 +32,14 @@ const EXTENSIONS = new Map([
 ]);
 
 /** An editor may also send the bibliographies and project files that it has open. */
-const DATA_FILE = /\.(?:bib|bibtex|biblatex|json|ris|toml|ya?ml)$/i;
+const DATA_FILE = /\.(?:bib|bibtex|biblatex|json|ris|toml|ya?ml|[cm]?[jt]s)$/i;
 
 /** A buffer of the editor. */
 export class OpenDocument {
   readonly path: string | undefined;
   readonly isMarkdown: boolean;
-  private readonly settingsPath: string;
+  /** The path whose settings it takes. */
+  readonly settingsPath: string;
   private known: Analysis | undefined;
 
   /** A document that is no file takes the settings of `folder`. */

@@ -1,19 +1,23 @@
-import type { Connection } from "vscode-languageserver";
 import { toProtocolDiagnostic } from "../features/diagnostics";
+import type { Board } from "./board";
 import type { Consent } from "./consent";
 import { messageOf, type Messages } from "./messages";
 import type { OpenDocument } from "./open-document";
 
-/** Sends each document's diagnostics, always for its newest text. */
+/** How long an editor that can ask only once waits for external linters. */
+const LINTER_PATIENCE_MS = 5000;
+
+/** Posts each document's diagnostics, always for its newest text. */
 export class Publisher {
   private readonly timers = new Map<OpenDocument, ReturnType<typeof setTimeout>>();
-  /** The documents for which external linters are running. */
-  private readonly busy = new Set<OpenDocument>();
-  /** What the editor shows for each open document, as JSON. */
-  private readonly shown = new Map<OpenDocument, string>();
+  /** The requests that wait for a document's timer. */
+  private readonly waiting = new Map<OpenDocument, (() => void)[]>();
+  /** The runs of external linters that have not ended. */
+  private readonly runs = new Map<OpenDocument, Promise<void>>();
+  private readonly shown = new Set<OpenDocument>();
 
   constructor(
-    private readonly connection: Connection,
+    private readonly board: Board,
     private readonly messages: Messages,
     private readonly consent: Consent,
     private readonly delay: number,
@@ -35,18 +39,36 @@ export class Publisher {
   publishNow(document: OpenDocument): void {
     this.cancel(document);
     try {
-      this.send(document);
-      void this.lintCode(document);
+      const { text, findings } = document;
+      this.board.post(
+        text.uri,
+        text.version,
+        findings.map((finding) => toProtocolDiagnostic(finding, text)),
+      );
+      this.shown.add(document);
+      this.lintCode(document);
     } catch (error) {
       this.messages.fail(`${document.path ?? document.text.uri} could not be checked: ${messageOf(error)}`);
       this.withdraw(document);
     }
+    this.wake(document);
   }
 
   withdraw(document: OpenDocument): void {
     this.cancel(document);
     this.shown.delete(document);
-    void this.connection.sendDiagnostics({ uri: document.text.uri, diagnostics: [] });
+    this.board.clear(document.text.uri);
+    this.wake(document);
+  }
+
+  /** Resolves when the board is up to date. Editors pull at each keystroke, so they too wait for the pause. */
+  async settle(document: OpenDocument): Promise<void> {
+    if (this.timers.has(document)) {
+      if (!this.waiting.has(document)) this.waiting.set(document, []);
+      await new Promise<void>((resolve) => this.waiting.get(document)!.push(resolve));
+    }
+    const run = this.board.hasOneChance ? this.runs.get(document) : undefined;
+    if (run) await Promise.race([run, new Promise((resolve) => setTimeout(resolve, LINTER_PATIENCE_MS))]);
   }
 
   private cancel(document: OpenDocument): void {
@@ -54,30 +76,29 @@ export class Publisher {
     this.timers.delete(document);
   }
 
-  private send(document: OpenDocument): void {
-    const { text, findings } = document;
-    const diagnostics = findings.map((finding) => toProtocolDiagnostic(finding, text));
-    const params = { uri: text.uri, version: text.version, diagnostics };
-    const json = JSON.stringify(params);
-    if (this.shown.get(document) !== json) void this.connection.sendDiagnostics(params);
-    this.shown.set(document, json);
+  private wake(document: OpenDocument): void {
+    for (const resolve of this.waiting.get(document) ?? []) resolve();
+    this.waiting.delete(document);
   }
 
   /** One run at a time for each document, so that typing does not pile up processes. */
-  private async lintCode(document: OpenDocument): Promise<void> {
-    if (this.busy.has(document)) return;
+  private lintCode(document: OpenDocument): void {
+    if (this.runs.has(document)) return;
     const { analysis } = document;
     const { lintCode } = analysis.settings;
     if (!lintCode || analysis.codeFindings) return;
-    this.busy.add(document);
-    try {
-      analysis.codeFindings = await lintCode(analysis.index.document, this.messages.warn, this.consent.allows);
-    } catch (error) {
-      analysis.codeFindings = [];
-      this.messages.fail(`the external linters failed: ${messageOf(error)}`);
-    }
-    this.busy.delete(document);
-    // If the text has changed meanwhile, this starts the run that was left out.
-    if (this.shown.has(document) && !this.timers.has(document)) this.publishNow(document);
+    const run = lintCode(analysis.index.document, this.messages.warn, this.consent.allows)
+      .catch((error) => {
+        this.messages.fail(`the external linters failed: ${messageOf(error)}`);
+        return [];
+      })
+      .then((findings) => {
+        analysis.codeFindings = findings;
+        this.runs.delete(document);
+        // If the text has changed meanwhile, this starts the run that was left out.
+        if (this.shown.has(document) && !this.timers.has(document)) this.publishNow(document);
+        return this.runs.get(document);
+      });
+    this.runs.set(document, run);
   }
 }

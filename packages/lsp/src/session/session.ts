@@ -8,6 +8,9 @@ import { OpenDocument } from "./open-document";
 import { uriOfPath } from "./protocol";
 import type { Settings } from "./settings";
 
+/** How many files a request may look at for changes. A large site is left to the next full check. */
+const MAX_GLANCED_FILES = 200;
+
 /** The open documents, and what they have read of the files around them. A buffer hides the file below it. */
 export class Session {
   /** The folders that the editor has open. */
@@ -16,7 +19,7 @@ export class Session {
   private readonly byPath = new Map<string, OpenDocument>();
   /** Each path that the workspace has read, with its stamp at that time. */
   private readonly stamps = new Map<string, string | undefined>();
-  private readonly workspace: Workspace;
+  readonly workspace: Workspace;
 
   /** The files as the user sees them now. Reading them here leaves no trace. */
   readonly files: Required<Host> = {
@@ -44,6 +47,11 @@ export class Session {
   /** The open Markdown documents. */
   get documents(): OpenDocument[] {
     return [...this.byUri.values()].filter(({ isMarkdown }) => isMarkdown);
+  }
+
+  /** The paths of all open files. */
+  get openPaths(): string[] {
+    return [...this.byPath.keys()];
   }
 
   documentAt(uri: string): OpenDocument | undefined {
@@ -75,7 +83,7 @@ export class Session {
     );
     this.byUri.set(uri, document);
     if (document.path !== undefined) this.byPath.set(document.path, document);
-    this.refresh();
+    this.glance();
     if (document.isMarkdown) this.publisher.publishNow(document);
     this.bufferChanged(document);
   }
@@ -87,7 +95,7 @@ export class Session {
     document.forgetText();
     TextDocument.update(document.text, changes, version);
     this.bufferChanged(document);
-    this.refresh();
+    this.glance();
   }
 
   close(uri: string): void {
@@ -109,6 +117,15 @@ export class Session {
     const changed = this.settings.reload();
     for (const [path, stamp] of this.stamps) if (this.host.stampOf(path) !== stamp) changed.push(path);
     if (changed.length > 0) this.forget(changed);
+  }
+
+  /** As much of `refresh` as each keystroke can afford. */
+  glance(): void {
+    if (this.stamps.size <= MAX_GLANCED_FILES) return this.refresh();
+    const changed = this.settings.reload(this.documents.map(({ settingsPath }) => settingsPath));
+    if (changed.length === 0) return;
+    this.forget(changed);
+    this.refresh();
   }
 
   private bufferChanged(document: OpenDocument): void {

@@ -38,11 +38,13 @@ export class Settings {
     return (this.readings.get(path) ?? this.read(path)).settings;
   }
 
-  /** Reads the settings again, and returns the paths for which they have changed. */
-  reload(): string[] {
+  /** Reads the settings of some paths again, or of all, and returns those for which they have changed. */
+  reload(paths: Iterable<string> = this.readings.keys()): string[] {
     this.lookUp = this.load();
     const changed: string[] = [];
-    for (const [path, old] of this.readings) {
+    for (const path of paths) {
+      const old = this.readings.get(path);
+      if (!old) continue;
       const reading = this.read(path);
       if (reading.settings.fingerprint === old.settings.fingerprint && reading.problem === old.problem) continue;
       if (old.problem !== undefined) this.messages.withdraw(old.problem);

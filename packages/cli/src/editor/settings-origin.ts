@@ -1,0 +1,28 @@
+import type { ServerHost } from "@mdfix/lsp";
+import { dirname, resolve } from "node:path";
+import { nearestAbove } from "../config/nearest-above";
+import type { SettingsRequest, SettingsResolver } from "../config/resolver";
+import { settingsFileIn, userSettingsFile } from "../config/settings-files";
+import { isInputError } from "../errors";
+import { toHostPath } from "../files/disk-host";
+
+type SettingsOrigin = ReturnType<NonNullable<ServerHost["explainSettings"]>>;
+
+function settingsFileOf(path: string, { config, isolated }: SettingsRequest): string | undefined {
+  if (config !== undefined) return resolve(config);
+  if (isolated) return undefined;
+  return nearestAbove((folder) => settingsFileIn(folder, undefined))(dirname(path)) ?? userSettingsFile();
+}
+
+/** What `mdfix config` says of a file's flavor and site, and the settings file that is in force. */
+export function explainSettings(path: string, resolver: SettingsResolver, request: SettingsRequest): SettingsOrigin {
+  const settingsFile = settingsFileOf(path, request);
+  const file = settingsFile && toHostPath(settingsFile);
+  try {
+    return { file, reason: resolver.flavorOf(path).reason };
+  } catch (error) {
+    // Broken settings are the ones that the user most wants to open.
+    if (isInputError(error)) return { file };
+    throw error;
+  }
+}

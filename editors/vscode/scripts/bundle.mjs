@@ -18,7 +18,7 @@ const { metafile } = await build({
 });
 
 // The command's bytecode stays behind: it is for this Node, not for the editor's.
-for (const name of ["mdfix.cjs", "chunks", "THIRD-PARTY-LICENSES.txt"]) {
+for (const name of ["mdfix.cjs", "worker.cjs", "chunks", "THIRD-PARTY-LICENSES.txt"]) {
   cpSync(join(COMMAND, name), join("dist/server", name), { recursive: true });
 }
 

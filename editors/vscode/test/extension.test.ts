@@ -6,15 +6,25 @@ const { clients, workspace } = vi.hoisted(() => ({
   workspace: {
     isTrusted: false,
     workspaceFolders: [{ uri: { fsPath: "/project" } }],
-    textDocuments: [{ isDirty: true, languageId: "bibtex", uri: "refs.bib" }],
-    asRelativePath: (uri) => uri,
+    textDocuments: ["refs.bib", "a.md"].map((path) => ({ isDirty: true, uri: { scheme: "file", path } })),
+    onDidSaveTextDocument: vi.fn(),
+    onDidOpenTextDocument: vi.fn(),
     getConfiguration: () => ({ get: (name, fallback) => (name === "path" ? "bin/mdfix" : fallback) }),
     onDidGrantWorkspaceTrust: vi.fn(),
     onDidChangeConfiguration: vi.fn(),
   },
 }));
 
-vi.mock("vscode", () => ({ workspace, commands: { registerCommand: () => {} } }));
+vi.mock("vscode", () => ({
+  workspace,
+  commands: { registerCommand: () => {} },
+  StatusBarAlignment: {},
+  window: {
+    createOutputChannel: () => ({}),
+    createStatusBarItem: () => ({ hide() {} }),
+    onDidChangeActiveTextEditor() {},
+  },
+}));
 vi.mock("vscode-languageclient/node", () => ({
   TransportKind: { stdio: 0 },
   LanguageClient: vi.fn(function (_id, _name, server, options) {
@@ -22,6 +32,9 @@ vi.mock("vscode-languageclient/node", () => ({
       server,
       options,
       runs: false,
+      sent: [],
+      code2ProtocolConverter: { asOpenTextDocumentParams: ({ uri }) => ({ textDocument: { uri: uri.path } }) },
+      sendNotification: (method, { textDocument }) => client.sent.push(`${method} ${textDocument.uri}`),
       start: () => (client.runs = true),
       dispose: () => (client.runs = false),
       isRunning: () => client.runs,
@@ -52,8 +65,8 @@ test("a workspace's command and tools run only once it is trusted", async () => 
   ]);
 });
 
-test("a rename is refused if it reaches into a bibliography with unsaved changes", async () => {
-  const rename = (edit) => clients[0].options.middleware.provideRenameEdits({}, {}, "key", {}, () => edit);
-  await expect(rename(new Set(["a.qmd", "refs.bib"]))).rejects.toThrow("Save refs.bib first");
-  await expect(rename(new Set(["a.qmd"]))).resolves.toEqual(new Set(["a.qmd"]));
+test("the server sees a bibliography's unsaved text for the time of a rename", async () => {
+  const [{ options, sent }] = clients;
+  await options.middleware.provideRenameEdits({}, {}, "key", {}, () => sent.push("rename"));
+  expect(sent).toEqual(["textDocument/didOpen refs.bib", "rename", "textDocument/didClose refs.bib"]);
 });

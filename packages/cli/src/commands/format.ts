@@ -1,24 +1,37 @@
+import type { Options } from "@mdfix/core";
 import { FILE_FLAGS, REPAIR_FLAGS, settingsRequest } from "../arguments/shared-flags";
+import type { FormatOptions } from "../config/format-options";
 import { InputError } from "../errors";
 import { formatCodeBlocks, type CodeBlocksResult } from "../external/format-code-blocks";
 import type { Tools } from "../external/tool-pool";
-import { format } from "../pipeline/format";
+import { formatAnnotations } from "../findings/format-annotations";
+import { format, formatRestrained } from "../pipeline/format";
 import { runTask, type Totals } from "../run/run-task";
 import type { Document, FileTask, LineRange, TaskResult } from "../run/task";
+import { sparingUnchanged, withFormerEndings } from "../since/changes";
 import { countOf } from "../terminal/reporter";
 import { unifiedDiff } from "../terminal/unified-diff";
 import { defineCommand } from "./command";
 
 interface FormatTaskOptions {
   check: boolean;
+  annotates: boolean;
   isColored: boolean;
   range: LineRange | undefined;
 }
 
+/** `text` is that of the document after its external formatters. */
+function formatText({ text: written, formerText }: Document, text: string, options: FormatOptions & Options): string {
+  if (formerText === undefined) return format(text, options);
+  // Another line ending would rewrite the blocks that are to stay.
+  const formatted = formatRestrained(text, { ...options, lineEnding: "auto" }, sparingUnchanged(formerText, options));
+  return withFormerEndings(written, formatted);
+}
+
 /** Formats one document, and with `check` prints the difference instead of writing it. */
-export function createTask({ check, isColored, range }: FormatTaskOptions, tools: Tools): FileTask {
+export function createTask({ check, annotates, isColored, range }: FormatTaskOptions, tools: Tools): FileTask {
   function finish(document: Document, { text, range, diagnostics, usedTools }: CodeBlocksResult): TaskResult {
-    const formatted = format(text, {
+    const formatted = formatText(document, text, {
       range,
       onWarning: ({ code, message, line, column }) =>
         diagnostics.push({ severity: "warning", code, message, line, column }),
@@ -28,7 +41,11 @@ export function createTask({ check, isColored, range }: FormatTaskOptions, tools
     if (formatted === document.text)
       return { diagnostics, replacement: check ? undefined : formatted, isCacheable: !usedTools };
     if (!check) return { diagnostics, replacement: formatted };
-    return { diagnostics, findings: 1, output: unifiedDiff(document.name, document.text, formatted, isColored) };
+    const { name, text: written } = document;
+    const output = annotates
+      ? formatAnnotations(name, written, formatted)
+      : unifiedDiff(name, written, formatted, isColored);
+    return { diagnostics, findings: 1, output };
   }
 
   return (document) =>
@@ -60,20 +77,26 @@ export const command = defineCommand({
   flags: {
     check: { help: "Write nothing; print a diff, and exit 1 if there is one" },
     "line-width": { value: "N", help: "Wrap prose at this width (default: 80)" },
-    wrap: { value: "MODE", help: "reflow, hybrid, sentence, semantic or preserve" },
+    wrap: { value: "MODE", help: "reflow, hybrid, sentence, semantic, minimal, none or preserve" },
     range: { value: "A:B", help: "Format only the blocks on lines A to B of one file" },
+    since: { value: "REV", help: "Format only the blocks that differ from this git revision" },
+    "message-format": { value: "NAME", choices: ["diff", "github"], help: "What --check prints: diff or github" },
     ...REPAIR_FLAGS,
     ...FILE_FLAGS,
   },
   async run({ flags, operands, reporter }) {
     const check = flags.check ?? false;
     const range = flags.range === undefined ? undefined : parseRange(flags.range);
+    if (range && flags.since !== undefined) throw new InputError("--range and --since exclude each other");
+    if (flags["message-format"] && !check) throw new InputError("--message-format needs --check");
+    const annotates = flags["message-format"] === "github";
     const totals = await runTask({
       command: "format",
       createTask,
-      options: { check, range, isColored: check && reporter.colorsResults },
+      options: { check, annotates, range, isColored: check && reporter.colorsResults },
       settings: settingsRequest(flags, { "line-width": flags["line-width"], wrap: flags.wrap }),
       usesCache: range === undefined,
+      since: flags.since,
       needsOneFile: range && "--range",
       runsTools: ({ formatters }) => formatters !== undefined,
       flags,

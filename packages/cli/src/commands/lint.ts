@@ -16,6 +16,7 @@ import { human, short } from "../findings/text";
 import { suggestion } from "../nearest-name";
 import { runTask, type Totals } from "../run/run-task";
 import type { Document, FileTask, TaskResult } from "../run/task";
+import { onChangedLines } from "../since/changes";
 import { countOf, type Diagnostic as Warning } from "../terminal/reporter";
 import { print, STDERR } from "../terminal/streams";
 import { defineCommand } from "./command";
@@ -55,7 +56,7 @@ export function createTask(options: LintTaskOptions, tools: Tools): FileTask<str
   const workspace = new Workspace(createDiskHost(settingsOf));
 
   function lintRound(file: Document, round: number): TaskResult<string> | Promise<TaskResult<string>> {
-    const { path, name, text, settings } = file;
+    const { path, name, text, settings, formerText } = file;
     const document = parse(text, settings.options);
     const rules = options.checksLinks ? settings.lintRules : { ...settings.lintRules, "missing-link-target": false };
     const { lookups } = workspace;
@@ -63,7 +64,8 @@ export function createTask(options: LintTaskOptions, tools: Tools): FileTask<str
     const standsAlone = workspace.lookups === lookups;
 
     const finish = ({ findings: external, warnings, usedTools }: CodeLintResult): ReturnType<typeof lintRound> => {
-      const findings: Diagnostic[] = external.length === 0 ? own : [...own, ...external].sort(byPlace);
+      const all: Diagnostic[] = external.length === 0 ? own : [...own, ...external].sort(byPlace);
+      const findings = formerText === undefined ? all : onChangedLines(all, formerText, text);
       const fixed = options.fix && round < MAX_FIX_ROUNDS ? applyFixes(text, findings) : text;
       if (fixed !== text) return lintRound({ ...file, text: fixed }, round + 1);
       return {
@@ -104,6 +106,7 @@ export const command = defineCommand({
       choices: Object.keys(FORMATS) as (keyof typeof FORMATS)[],
       help: "human (default), short, json, github or sarif",
     },
+    since: { value: "REV", help: "Report only on the lines that differ from this git revision" },
     explain: { value: "RULE", help: "Describe a rule, and check nothing" },
     check: { help: "Changes nothing: findings always give exit code 1" },
     ...FILE_FLAGS,
@@ -114,7 +117,9 @@ export const command = defineCommand({
       return 0;
     }
     const { fix = false, "message-format": format = "human" } = flags;
-    const isStandardInput = operands.every((operand) => operand === "-");
+    const isStandardInput =
+      operands.every((operand) => operand === "-") &&
+      (flags.since === undefined || flags["stdin-filename"] !== undefined);
     // There, standard output carries the fixed document.
     const isFilter = fix && isStandardInput;
     const show = (text: string): void => (isFilter ? print(STDERR, text) : reporter.result(text));
@@ -127,6 +132,7 @@ export const command = defineCommand({
       options: { fix, format, settings, checksLinks, isColored: !isFilter && reporter.colorsResults },
       settings,
       usesCache: true,
+      since: flags.since,
       runsTools: hasLinters,
       onData: (_, piece: string) => (FORMATS[format].combine ? pieces.push(piece) : show(piece)),
       flags,

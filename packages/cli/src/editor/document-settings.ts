@@ -2,12 +2,12 @@ import { convertHtmlTables } from "@mdfix/html-tables";
 import type { DocumentSettings, TableAction } from "@mdfix/lsp";
 import { findBrokenTables, repairTables, unwrapTable, wrapTable } from "@mdfix/tables";
 import { dirname } from "node:path";
-import type { Scope, SettingsResolver } from "../config/resolver";
+import type { SettingsResolver } from "../config/resolver";
 import { formatCodeBlocks } from "../external/format-code-blocks";
 import { lintCodeBlocks } from "../external/lint-code-blocks";
 import { announcing, describeProgram, type ToolPool, type Tools } from "../external/tool-pool";
-import { displayPath, pathWithin } from "../files/paths";
-import { compileSelection } from "../files/selection";
+import { isExcludedBySettings } from "../files/is-excluded";
+import { displayPath } from "../files/paths";
 import { format } from "../pipeline/format";
 import { withUnixEndings } from "../pipeline/line-endings";
 
@@ -18,21 +18,11 @@ const TABLE_ACTIONS = {
   unwrap: unwrapTable,
 } satisfies Record<TableAction, unknown>;
 
-/** Saving in an editor must not format what the project's own settings keep `mdfix format` away from. */
-function isExcluded(path: string, scope: Scope): boolean {
-  if (!scope.settings.exclude && !scope.settings["extend-exclude"]) return false;
-  const { excludes } = compileSelection(scope);
-  for (let entry = path; pathWithin(scope.root, entry); entry = dirname(entry)) {
-    if (excludes(entry, entry !== path)) return true;
-  }
-  return false;
-}
-
 /** What `mdfix format`, `lint` and `table` would do to the file at an absolute path. */
 export function documentSettings(path: string, resolver: SettingsResolver, pool: ToolPool): DocumentSettings {
   const settings = resolver.settingsOf(path);
   const { options, formatters, linters, lintRules } = settings;
-  const isLeftAlone = isExcluded(path, resolver.scopeOf(dirname(path)));
+  const isLeftAlone = isExcludedBySettings(path, resolver.scopeOf(dirname(path)));
   const reading = { fingerprint: JSON.stringify([settings, isLeftAlone]), parseOptions: options };
   if (isLeftAlone) return reading;
 

@@ -1,6 +1,8 @@
-import { mapCodeBlocks, type CodeBlock } from "@mdfix/fences";
+import { apply } from "@mdfix/core";
+import { mapCodeBlocksTransform, type CodeBlock } from "@mdfix/fences";
 import { withUnixEndings } from "../pipeline/line-endings";
 import type { Document, LineRange } from "../run/task";
+import { sparingUnchanged } from "../since/changes";
 import type { Diagnostic } from "../terminal/reporter";
 import { formatCode } from "./format-code";
 import { chainFor } from "./formatter-chains";
@@ -19,14 +21,17 @@ const countLines = (text: string): number => text.split(/\r\n?|\n/).length;
 
 /** Runs the code blocks in `range` through the formatters of the document's settings. */
 export async function formatCodeBlocks(
-  { path, text, settings }: Document,
+  { path, text, settings, formerText }: Document,
   range: LineRange | undefined,
   tools: Tools,
 ): Promise<CodeBlocksResult> {
   const { formatters: chains = {}, root } = settings;
   const options = { ...settings.options, range };
-  const mapBlocks = (map: (block: CodeBlock) => string | undefined): string =>
-    withUnixEndings(text, "auto", (source) => mapCodeBlocks(source, map, options));
+  const restrain = formerText === undefined ? undefined : sparingUnchanged(formerText, options);
+  const mapBlocks = (map: (block: CodeBlock) => string | undefined): string => {
+    const transform = mapCodeBlocksTransform(map);
+    return withUnixEndings(text, "auto", (source) => apply(source, [restrain?.(transform) ?? transform], options));
+  };
   const blocks: CodeBlock[] = [];
   const collect = (block: CodeBlock): undefined => {
     if (block.code.trim() !== "" && chainFor(chains, block.language).length > 0) blocks.push(block);

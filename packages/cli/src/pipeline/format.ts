@@ -1,4 +1,4 @@
-import { apply, type Options } from "@mdfix/core";
+import { apply, type Options, type Transform } from "@mdfix/core";
 import { expandTabsTransform, referenceLongLinksTransform } from "@mdfix/style";
 import type { FormatOptions } from "../config/format-options";
 import { layoutFor, wrapperFor } from "./layout";
@@ -8,9 +8,12 @@ import { repairsFor } from "./repairs";
 /** Each round can bring other links onto one line. Two settle real text; the bound is for the rest. */
 const MAX_LINK_ROUNDS = 5;
 
+/** Narrows what a transform may change. */
+export type Restraint = (transform: Transform) => Transform;
+
 /** Whether a link pushes its line past the width shows only once the lines are wrapped. */
-function shortenLinks(text: string, options: FormatOptions & Options): string {
-  const transforms = [referenceLongLinksTransform({ width: options.lineWidth }), wrapperFor(options)];
+function shortenLinks(text: string, options: FormatOptions & Options, restrain: Restraint): string {
+  const transforms = [referenceLongLinksTransform({ width: options.lineWidth }), wrapperFor(options)].map(restrain);
   for (let round = 0; round < MAX_LINK_ROUNDS; round++) {
     const shortened = apply(text, transforms, options);
     if (shortened === text) break;
@@ -21,17 +24,26 @@ function shortenLinks(text: string, options: FormatOptions & Options): string {
 
 /** Formats a document as `mdfix format` does. */
 export function format(text: string, options: FormatOptions & Options = {}): string {
+  return formatRestrained(text, options, (transform) => transform);
+}
+
+/** `format`, with each transform passed through `restrain`. */
+export function formatRestrained(text: string, options: FormatOptions & Options, restrain: Restraint): string {
   const { tabStops, tabWidth, referenceLinks, repairs = [] } = options.format ?? {};
   const transforms = [
     ...(repairs.length > 0 ? repairsFor(repairs) : []),
     ...(tabStops === "normalize" ? [expandTabsTransform({ tabWidth })] : []),
     ...layoutFor(options),
-  ];
+  ].map(restrain);
   return withUnixEndings(text, options.lineEnding, (source) => {
     const laidOut = apply(source, transforms, options);
     if (referenceLinks !== "long") return laidOut;
     const { range } = options;
     const addedLines = laidOut.split("\n").length - source.split("\n").length;
-    return shortenLinks(laidOut, { ...options, range: range && { ...range, endLine: range.endLine + addedLines } });
+    return shortenLinks(
+      laidOut,
+      { ...options, range: range && { ...range, endLine: range.endLine + addedLines } },
+      restrain,
+    );
   });
 }

@@ -15,6 +15,7 @@ export interface FileJob {
   settings: FileSettings;
   /** The digest of the contents that last needed nothing: empty if there is none, absent without a cache. */
   cachedDigest?: string;
+  formerText?: string;
 }
 
 /** What became of a file. */
@@ -37,7 +38,7 @@ function isEmpty({ findings, output, diagnostics, data }: TaskResult<unknown>): 
 
 /** Reads a file, runs the task and writes the result. It never rejects: one bad file must not stop the others. */
 async function processFile<Data>(
-  { path, settings, cachedDigest }: FileJob,
+  { path, settings, cachedDigest, formerText }: FileJob,
   task: FileTask<Data>,
 ): Promise<FileOutcome<Data>> {
   let failureCode = "unreadable";
@@ -49,7 +50,7 @@ async function processFile<Data>(
     tuneCompilerFor(text.length);
 
     failureCode = "refused";
-    const pending = task({ path, name: displayPath(path), text, settings });
+    const pending = task({ path, name: displayPath(path), text, settings, formerText });
     // Not awaiting a synchronous task lets each file be written and freed before the next of its batch is read.
     const result = pending instanceof Promise ? await pending : pending;
     const { replacement = text, diagnostics, findings, data } = result;

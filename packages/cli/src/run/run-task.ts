@@ -9,6 +9,7 @@ import { Discovery } from "../files/discover";
 import { decode, encode } from "../files/encoding";
 import { displayPath } from "../files/paths";
 import { readStandardInput } from "../files/read";
+import type { FormerTexts } from "../since/revision";
 import { isTerminal } from "../terminal/streams";
 import { Cache } from "./cache";
 import { cacheFolderOf } from "./cache-folder";
@@ -31,6 +32,8 @@ interface TaskRun<Options, Data> extends Invocation<FileFlagValues> {
   runsTools: (settings: FileSettings) => boolean;
   /** The flag that makes sense for one file only, if one was given. */
   needsOneFile?: string;
+  /** A git revision. Only files that differ from it are taken, and each comes with its former text. */
+  since?: string;
   /** Take a named file whatever its extension. */
   anyExtension?: boolean;
   onData?: (name: string, data: Data) => void;
@@ -76,7 +79,9 @@ class Runner<Options, Data> {
       const input = await readStandardInput();
       const { text, codec } = decode(input, settings.encoding);
       tuneCompilerFor(text.length);
-      const { replacement, ...result } = await this.createTask(runsTools(settings))({ path, name, text, settings });
+      const formerText = (await this.formerTextsOf([path], [path], text))?.get(path);
+      const task = this.createTask(runsTools(settings));
+      const { replacement, ...result } = await task({ path, name, text, settings, formerText });
       // An editor replaces its buffer with what we print, so an excluded file is echoed.
       if (replacement !== undefined) bytes = isExcluded ? input : encode(replacement, codec);
       outcome = { ...(isExcluded ? {} : result), state: "untouched" };
@@ -89,17 +94,25 @@ class Runner<Options, Data> {
 
   async onFiles(): Promise<void> {
     const { command, options, flags, operands, reporter, needsOneFile } = this.run;
-    const paths = this.discovery.find(operands);
+    let paths = this.discovery.find(operands);
     if (needsOneFile && paths.length > 1) throw new InputError(`${needsOneFile} needs one file, not ${paths.length}`);
     if (paths.length === 0 && reporter.errorCount === 0 && !flags["force-exclude"])
       reporter.warn("no Markdown files found");
+    const formerTexts = await this.formerTextsOf(operands, paths);
+    if (formerTexts) paths = paths.filter((path) => formerTexts.has(path));
+    if (formerTexts?.size === 0) reporter.summary(`No Markdown file differs from ${this.run.since}`);
     // Every settings file is read here, so a fault in any of them stops the run before the first write.
     const runsTools = paths.reduce((any, path) => this.run.runsTools(this.resolver.settingsOf(path)) || any, false);
 
     const cache = this.openCache();
     await runSchedule({
       paths,
-      jobOf: (path) => ({ path, settings: this.resolver.settingsOf(path), cachedDigest: cache?.lookUp(path) }),
+      jobOf: (path) => ({
+        path,
+        settings: this.resolver.settingsOf(path),
+        cachedDigest: cache?.lookUp(path),
+        formerText: formerTexts?.get(path),
+      }),
       onOutcome: (path, outcome) => {
         if (outcome.digest) cache?.record(path, outcome.digest);
         this.report(displayPath(path), outcome);
@@ -113,6 +126,14 @@ class Runner<Options, Data> {
     cache?.flush();
   }
 
+  private async formerTextsOf(operands: string[], paths: string[], input?: string): Promise<FormerTexts | undefined> {
+    const { since: revision } = this.run;
+    if (revision === undefined) return undefined;
+    const { formerTexts } = await import("../since/revision");
+    const encodingOf = (path: string): string | undefined => this.resolver.settingsOf(path).encoding;
+    return formerTexts({ revision, operands, paths, encodingOf, input });
+  }
+
   private createTask(runsTools: boolean): FileTask<Data> {
     const { createTask, options, reporter } = this.run;
     const pool = createToolPool(runsTools ? jobLimit(this.jobs) : 1);
@@ -123,8 +144,8 @@ class Runner<Options, Data> {
   }
 
   private openCache(): Cache | undefined {
-    const { usesCache, flags, command } = this.run;
-    if (!usesCache || flags["no-cache"] || isCacheOffByEnvironment()) return undefined;
+    const { usesCache, since, flags, command } = this.run;
+    if (!usesCache || since !== undefined || flags["no-cache"] || isCacheOffByEnvironment()) return undefined;
     return new Cache(cacheFolderOf(flags["cache-dir"], this.resolver), command);
   }
 
@@ -139,9 +160,16 @@ class Runner<Options, Data> {
   }
 }
 
-/** Runs a task over the named files, folders and globs, or over standard input if there is none or just `-`. */
+/**
+ * Runs a task over the named files, folders and globs, or over standard input if there is none or just `-`. With
+ * `since`, none stands for the working directory.
+ */
 export async function runTask<Options, Data = never>(run: TaskRun<Options, Data>): Promise<Totals> {
   const { operands, flags } = run;
+  if (run.since !== undefined && flags["stdin-filename"] === undefined) {
+    if (operands.length === 0) return runTask({ ...run, operands: ["."] });
+    if (operands.includes("-")) throw new InputError("--since needs --stdin-filename to compare standard input");
+  }
   const hasPaths = operands.some((operand) => operand !== "-");
   if (hasPaths && (operands.includes("-") || flags["stdin-filename"] !== undefined)) {
     throw new InputError("give either paths or standard input, not both");

@@ -15,6 +15,8 @@ export interface Document {
   name: string;
   text: string;
   settings: FileSettings;
+  /** With `--since`, what the file held at that revision. Absent for a new file. */
+  formerText?: string;
 }
 
 /** What a task makes of a document. It may cross to another thread, so it is plain data. */

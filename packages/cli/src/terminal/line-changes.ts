@@ -1,3 +1,4 @@
+import { lastAtOrBefore } from "@mdfix/core/internal";
 import { diffArrays } from "diff";
 
 /** Old lines `[oldStart, oldEnd)` become new lines `[newStart, newEnd)`. Indexes are 0-based. */
@@ -6,6 +7,13 @@ export interface LineChange {
   oldEnd: number;
   newStart: number;
   newEnd: number;
+}
+
+type Anchor = [oldIndex: number, newIndex: number];
+
+interface Chain {
+  last: Anchor;
+  rest: Chain | undefined;
 }
 
 /** Myers' search is quadratic in the number of edits. A stretch that needs more is shown as replaced whole. */
@@ -18,15 +26,22 @@ function indexUniqueLines(lines: string[]): Map<string, number> {
   return indexes;
 }
 
-/** Pairs of equal lines, in order on both sides, that occur once on each. Formatting rarely moves a line. */
-function anchorsOf(oldLines: string[], newLines: string[]): [oldIndex: number, newIndex: number][] {
+/** The most pairs of equal lines, in order on both sides, that occur once on each. */
+function anchorsOf(oldLines: string[], newLines: string[]): Anchor[] {
   const inNew = indexUniqueLines(newLines);
-  const anchors: [number, number][] = [];
+  // Patience sorting: for each length, the chain that ends earliest in the new lines.
+  const chains: Chain[] = [];
+  const ends: number[] = [];
   for (const [line, oldIndex] of indexUniqueLines(oldLines)) {
     const newIndex = inNew.get(line) ?? -1;
-    if (oldIndex >= 0 && newIndex > (anchors.at(-1)?.[1] ?? -1)) anchors.push([oldIndex, newIndex]);
+    if (oldIndex < 0 || newIndex < 0) continue;
+    const length = lastAtOrBefore(ends, newIndex) + 1;
+    chains[length] = { last: [oldIndex, newIndex], rest: chains[length - 1] };
+    ends[length] = newIndex;
   }
-  return anchors;
+  const anchors: Anchor[] = [];
+  for (let chain = chains.at(-1); chain; chain = chain.rest) anchors.push(chain.last);
+  return anchors.reverse();
 }
 
 function addChangesWithin(gap: LineChange, oldLines: string[], newLines: string[], changes: LineChange[]): void {

@@ -9,7 +9,7 @@ export type Fault = "exception" | "lossy" | "rendering" | "guard" | "unstable";
 function bodyOf({ text, options }: Sample): string {
   const document = parse(text, options);
   const [first] = document.children;
-  return first?.kind === "frontMatter" && document.syntax.reader !== "pandoc" ? text.slice(first.end) : text;
+  return first?.kind === "frontMatter" && !document.syntax.parsesMetadata ? text.slice(first.end) : text;
 }
 
 /** The first promise that formatting the sample breaks, if any. A guard that has to step in counts. */

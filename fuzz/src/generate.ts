@@ -1,7 +1,8 @@
 import type { FormatOptions } from "@mdfix/cli";
 import type { Flavor } from "@mdfix/core";
+import { dialectOf } from "@mdfix/core/internal";
 import { Random } from "./random";
-import { VOCABULARIES, type Vocabulary, WORDS } from "./vocabulary";
+import { type Vocabulary, vocabularyOf, WORDS } from "./vocabulary";
 
 /** A document and the options to format it with. */
 export interface Sample {
@@ -126,10 +127,10 @@ export function generate(seed: number, flavor: Flavor, corpus: readonly string[]
   const random = new Random(Math.imul(seed, 0x2545f491));
   const generator = new Generator(
     random,
-    VOCABULARIES[flavor],
+    vocabularyOf(flavor),
     corpus,
     random.pick([0, 0.03, 0.12]),
-    flavor === "mkdocs",
+    dialectOf(flavor).indentsItemsByFour,
   );
   const text = `${generator.withMistakes(generator.blocks(0))}\n`;
   const format: FormatOptions["format"] = {

@@ -108,9 +108,8 @@ const PANDOC: Vocabulary = {
   ],
 };
 
-export const VOCABULARIES: Readonly<Record<Flavor, Vocabulary>> = {
+const VOCABULARIES: Partial<Record<Flavor, Vocabulary>> = {
   commonmark: COMMONMARK,
-  gfm: GFM,
   mdx: MDX,
   mkdocs: MKDOCS,
   pandoc: PANDOC,
@@ -118,3 +117,8 @@ export const VOCABULARIES: Readonly<Record<Flavor, Vocabulary>> = {
   rmarkdown: PANDOC,
   multimarkdown: PANDOC,
 };
+
+/** A flavor without words of its own gets GitHub's. */
+export function vocabularyOf(flavor: Flavor): Vocabulary {
+  return VOCABULARIES[flavor] ?? GFM;
+}

@@ -16,22 +16,19 @@ function commonmarkOracle(): Oracle {
   return { read: (text) => Promise.resolve(normalizeHtml(new HtmlRenderer().render(new Parser().parse(text)))) };
 }
 
+const ORACLES: Partial<Record<Flavor, () => Oracle | Promise<Oracle>>> = {
+  commonmark: commonmarkOracle,
+  gfm: () => pythonOracle("cmark-gfm"),
+  mkdocs: () => pythonOracle("python-markdown"),
+  mdx: mdxOracle,
+  pandoc: () => pandocOracle("markdown-smart"),
+  quarto: () => pandocOracle("markdown-smart"),
+  rmarkdown: () => pandocOracle("markdown-smart+tex_math_single_backslash"),
+  multimarkdown: () => pandocOracle("markdown_mmd"),
+};
+
 export async function oracleFor(flavor: Flavor): Promise<Oracle> {
-  switch (flavor) {
-    case "commonmark":
-      return commonmarkOracle();
-    case "gfm":
-      return pythonOracle("cmark-gfm");
-    case "mkdocs":
-      return pythonOracle("python-markdown");
-    case "mdx":
-      return mdxOracle();
-    case "pandoc":
-    case "quarto":
-      return pandocOracle("markdown-smart");
-    case "rmarkdown":
-      return pandocOracle("markdown-smart+tex_math_single_backslash");
-    case "multimarkdown":
-      return pandocOracle("markdown_mmd");
-  }
+  const start = ORACLES[flavor];
+  if (!start) throw new Error(`No renderer reads ${flavor}; use one of ${Object.keys(ORACLES).join(", ")}`);
+  return start();
 }

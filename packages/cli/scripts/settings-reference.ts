@@ -1,6 +1,6 @@
 // Derives `schema.json` and the key tables of `docs/settings.md` from the schema.
 // `test/generated-files.test.ts` compares them with the files, and `vitest run --update` writes them.
-import { EXTENSIONS, FLAVORS, resolveDialect } from "@mdfix/core/internal";
+import { dialectOf, EXTENSIONS, FLAVORS } from "@mdfix/core/internal";
 import { toJsonSchema, type JsonSchema } from "@valibot/to-json-schema";
 import { kebabCase } from "../src/config/key-case";
 import { settingsSchema, sharedSchemas } from "../src/config/schema";
@@ -37,7 +37,7 @@ function describeKey([key, schema]: [string, JsonSchema]): string {
 
 function extensionTable(): string {
   const rows = EXTENSIONS.map((name) => {
-    const flavors = FLAVORS.filter((flavor) => resolveDialect({ flavor }).extensions[name]);
+    const flavors = FLAVORS.filter((flavor) => dialectOf(flavor).extensions.includes(name));
     return `| \`${kebabCase(name)}\` | ${flavors.length === FLAVORS.length ? "all" : flavors.join(", ") || "none"} |`;
   });
   return ["| Extension | On by default in |", "| - | - |", ...rows].join("\n");

@@ -1,12 +1,17 @@
-import type { Flavor } from "./flavors";
+import { dialectOf, FLAVORS } from "./by-name";
+import type { Flavor } from "./tree/syntax";
+
+const ENDINGS = FLAVORS.flatMap((flavor) => dialectOf(flavor).fileEndings.map((ending) => ({ ending, flavor })));
 
 /** The extensions of Markdown files, which match in any letter case. */
-export const MARKDOWN_EXTENSIONS = ["md", "markdown", "mdown", "mkd", "mdx", "qmd", "Rmd"];
-
-const FLAVORS: Readonly<Record<string, Flavor>> = { qmd: "quarto", rmd: "rmarkdown", mdx: "mdx" };
+export const MARKDOWN_EXTENSIONS = [
+  ...["md", "markdown", "mdown", "mkd"],
+  ...ENDINGS.map(({ ending }) => ending).filter((ending) => !ending.includes(".")),
+];
 
 /** The flavor that a path's extension fixes, if it fixes one. */
 export function flavorOfPath(path: string): Flavor | undefined {
-  const extension = /[^/\\]\.(qmd|rmd|mdx)$/i.exec(path)?.[1];
-  return extension === undefined ? undefined : FLAVORS[extension.toLowerCase()];
+  const name = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1).toLowerCase();
+  // A name's first dot starts no extension.
+  return ENDINGS.find(({ ending }) => name.slice(1).endsWith(`.${ending.toLowerCase()}`))?.flavor;
 }

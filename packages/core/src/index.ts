@@ -1,9 +1,11 @@
-export { apply } from "./apply/apply";
-export type { Options, Transform, Warning } from "./apply/transform";
-export type { Extension, Flavor, ParseOptions } from "./flavors";
-export { parse } from "./parse";
+export { applyDialect } from "./apply/apply";
+export type { Transform, Warning } from "./apply/transform";
+export { apply, type Options, parse, type ParseOptions } from "./by-name";
+export type { Dialect } from "./parse/dialect";
 export { print } from "./print/print";
+export { displayWidth } from "./text/width";
 export type { Block, Document } from "./tree/blocks";
 export type { Content } from "./tree/content";
+export type { Extension } from "./tree/extensions";
 export type { Inline } from "./tree/inline";
-export { displayWidth } from "./width";
+export type { Flavor } from "./tree/syntax";

@@ -55,9 +55,9 @@ function checkLinkTargets(html: string, fragments: ReadonlySet<string>): void {
   }
 }
 
-/** Python-Markdown reads no Markdown inside an HTML element, even between blank lines. */
+/** Where no Markdown is read inside an HTML element, a pipe table there would be text. */
 function checkSurroundings({ block, offset }: Place, { syntax }: Document): void {
-  if (syntax.reader === "python-markdown" && offset > 0 && !/^<table/i.test(block.lines[0]!.text)) {
+  if (syntax.markdownInHtml === "nowhere" && offset > 0 && !/^<table/i.test(block.lines[0]!.text)) {
     throw new Unconvertible("is inside other HTML");
   }
 }
@@ -68,7 +68,7 @@ function checkSurroundings({ block, offset }: Place, { syntax }: Document): void
  */
 function replaceableStarts({ document, range }: TransformContext): Set<number> {
   const starts = new Set<number>();
-  if (document.syntax.reader !== "pandoc") return starts;
+  if (document.syntax.markdownInHtml !== "inside") return starts;
   const ignored = Ranges.of(ignoredRanges(document, "format"));
   let outerEnd = 0;
   for (const [start, end] of document.verbatimRanges.toSorted((a, b) => a[0] - b[0])) {

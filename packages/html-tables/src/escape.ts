@@ -11,21 +11,23 @@ const SPECIAL = /[\\`*[\]|~$@^]|<(?! )|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 
 const entityOf = (character: string): string => `&#${character.charCodeAt(0)};`;
 
-function escapeCharacter(character: string, { reader, extensions }: Syntax, mayHoldMath: boolean): string {
+function escapeCharacter(
+  character: string,
+  { moreMarks, canEscape, extensions }: Syntax,
+  mayHoldMath: boolean,
+): string {
   switch (character) {
     case "<":
       return "&lt;";
     case "@":
     case "^":
-      return reader === "pandoc" ? `\\${character}` : character;
+      return moreMarks.includes(character) ? `\\${character}` : character;
     case "[":
     case "]":
-      // Where `\[` opens math, it cannot be an escape.
-      return reader !== "commonmark" && extensions.texMathSingleBackslash ? entityOf(character) : `\\${character}`;
     case "$":
     case "~":
       if (character === "$" && !mayHoldMath) return character;
-      return extensions.allSymbolsEscapable && reader !== "python-markdown" ? `\\${character}` : entityOf(character);
+      return canEscape(character, extensions) ? `\\${character}` : entityOf(character);
     default:
       return `\\${character}`;
   }
@@ -61,9 +63,9 @@ export function startTagOf({ tagName, attrs }: Element): string {
   return `<${tagName}${written.join("")}>`;
 }
 
-/** A code span, if one can hold the code in a cell. Only GitHub's kind of renderer reads `\|` in it as a pipe. */
-export function codeSpanOf(code: string, { reader }: Syntax): string | undefined {
-  if (code.includes(reader === "commonmark" ? "\\|" : "|")) return undefined;
+/** A code span, if one can hold the code in a cell. Only a reader that splits code reads `\|` in it as a pipe. */
+export function codeSpanOf(code: string, { splitsCodeInCells }: Syntax): string | undefined {
+  if (code.includes(splitsCodeInCells ? "\\|" : "|")) return undefined;
   const longestRun = (code.match(/`+/g) ?? []).reduce((longest, { length }) => Math.max(longest, length), 0);
   const fence = "`".repeat(longestRun + 1);
   const padding = code.startsWith("`") || code.endsWith("`") ? " " : "";

@@ -46,7 +46,7 @@ export function normalizeAttributesTransform(): Transform {
   const visit = (block: Paragraph | Heading | Table): void => contentsOf(block).forEach(tidyInlines);
   return {
     visitors: ({ document }) =>
-      document.syntax.reader === "pandoc"
+      document.syntax.parsesAttributes
         ? { paragraph: visit, heading: visit, table: visit, marker: tidyDivFence, fencedCode: tidyInfo }
         : {},
   };

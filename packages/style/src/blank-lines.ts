@@ -1,6 +1,13 @@
 import { apply, type Block, type Options, type Transform } from "@mdfix/core";
-import { assertOneOf, type Container, followsBlankLine, lastDescendant, type Syntax } from "@mdfix/core/internal";
-import { countsLinesBelow, isFixedGap, isFollowedAtOnce, isPlainlyLoose, mayPart } from "./gaps";
+import {
+  assertOneOf,
+  type Container,
+  followsBlankLine,
+  isFollowedAtOnce,
+  lastDescendant,
+  type Syntax,
+} from "@mdfix/core/internal";
+import { blankLinesBetween } from "./gaps";
 
 /** How to space blocks. */
 export interface BlankLineOptions {
@@ -22,29 +29,27 @@ function mayMoveUp(block: Block, syntax: Syntax): boolean {
   const { kind } = block.parent!;
   if (block.isIgnored) return false;
   if (kind === "blockquote") return true;
-  // Python-Markdown takes spaces on the very first line for text.
-  if (syntax.reader === "python-markdown" && block.parent!.kind === "document" && /^[ \t]/.test(block.parent!.source))
+  if (syntax.spacesAtBlockEnd === "shown" && block.parent!.kind === "document" && /^[ \t]/.test(block.parent!.source))
     return false;
   if (kind === "document") return "children" in block || !wouldOpenMetadata(block.lines[0]!.text, syntax);
   // The bullets of `- - *` were chosen so as to make no rule, for want of text after them.
   if (block.parent!.parent!.parent?.kind === "listItem" && !block.parent!.parent!.previous) return false;
-  // MDX's indentation stays, and behind a bullet it would widen the item.
-  if (syntax.extensions.jsx && block.indent > 0) return false;
+  // Behind a bullet, indentation that stays would widen the item.
+  if (!syntax.dropsIndent && block.indent > 0) return false;
   // After a bullet, `[x]` is a task's box, and more marks can make a rule.
-  return syntax.reader === "commonmark" && block.kind === "paragraph" && /^[^-*_[]/.test(block.content.text);
+  return syntax.readsTextBelowMarkerAlike && block.kind === "paragraph" && /^[^-*_[]/.test(block.content.text);
 }
 
-function space(container: Container, addsBlankLines: boolean, keepsCount: boolean, syntax: Syntax): void {
+function space(container: Container, adds: boolean, keepsCount: boolean, syntax: Syntax): void {
+  const spacing = { adds, keepsCount };
   const { children } = container;
   for (let i = 0; i < children.length; i++) {
     const block = children[i]!;
     const { previous } = block;
     if (!previous) {
       if (block.firstLine > container.firstLine && mayMoveUp(block, syntax)) block.blankLinesBefore = 0;
-    } else if (!isFixedGap(previous, block, syntax)) {
-      const written = block.firstLine - previous.lastLine - 1;
-      if (written > 0) block.blankLinesBefore = keepsCount ? written : 1;
-      else if (addsBlankLines && mayPart(previous, block, syntax)) block.blankLinesBefore = 1;
+    } else {
+      block.blankLinesBefore = blankLinesBetween(previous, block, syntax, spacing) ?? block.blankLinesBefore;
     }
   }
 }
@@ -52,7 +57,7 @@ function space(container: Container, addsBlankLines: boolean, keepsCount: boolea
 function trimEnd(container: Container, syntax: Syntax): void {
   const last = container.children.at(-1);
   if (last && lastDescendant(last).isIgnored) return;
-  if (last && countsLinesBelow(last, syntax) && container.lastLine > last.lastLine + 1) return;
+  if (last && syntax.countsLinesBelow(last) && container.lastLine > last.lastLine + 1) return;
   if (container.kind === "document") container.endsLastLine = true;
   // A lone `>` at the end keeps the text below from continuing the quote.
   if (!isFollowedAtOnce(container)) container.blankLinesAtEnd = 0;
@@ -71,8 +76,7 @@ export function normalizeBlankLinesTransform({ blankLines = "collapse" }: BlankL
       };
       return {
         document: partAndTrim,
-        // Python-Markdown writes out the line break before a lone `>`.
-        blockquote: syntax.reader === "python-markdown" ? part : partAndTrim,
+        blockquote: syntax.spacesAtBlockEnd === "shown" ? part : partAndTrim,
         admonition: part,
         div: part,
         footnoteDefinition: part,
@@ -83,7 +87,7 @@ export function normalizeBlankLinesTransform({ blankLines = "collapse" }: BlankL
             table.blankLinesBefore = undefined;
         },
         list(list) {
-          const isLoose = isPlainlyLoose(list, syntax);
+          const isLoose = syntax.isPlainlyLoose(list);
           space(list, isLoose, keepsCount, syntax);
           for (const item of list.children) if (!item.isIgnored) space(item, isLoose, keepsCount, syntax);
         },

@@ -101,8 +101,9 @@ function isSimplyNested([outer, ...inner]: readonly Inline[], text: string): boo
  * stands by itself or is simply nested is rewritten, in a text whose marks are all accounted for.
  */
 function plainOnly({ text, inlines, document }: Content, candidates: readonly Inline[]): Inline[] {
-  // Python-Markdown finds `___` first, and pairs it across other spans.
-  if (document.syntax.reader === "python-markdown" && text.includes("___")) return [];
+  const mayNest = document.syntax.predictableEmphasis === "nested";
+  // A reader that works by patterns finds `___` first, and pairs it across other spans.
+  if (!mayNest && text.includes("___")) return [];
   const accounted = Ranges.of(
     inlines.flatMap((inline): [number, number][] => {
       if (inline.isOverlay) return [];
@@ -118,7 +119,6 @@ function plainOnly({ text, inlines, document }: Content, candidates: readonly In
   const marks = [...text.matchAll(/\*|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu)];
   if (marks.some(({ index }) => !accounted.has(index))) return [];
   const spans = inlines.filter(({ kind }) => kind === "emphasis" || kind === "strong");
-  const mayNest = document.syntax.reader !== "python-markdown";
   const plain = new Set(
     clustersOf(spans)
       .filter((cluster) => cluster.length === 1 || (mayNest && isSimplyNested(cluster, text)))
@@ -135,8 +135,8 @@ function plainOnly({ text, inlines, document }: Content, candidates: readonly In
 function restyle(content: Content, marker: string): void {
   if (!content.text.includes(marker === "*" ? "_" : "*")) return;
   let candidates = candidatesIn(content, marker);
-  const { reader, extensions } = content.document.syntax;
-  if (candidates.length > 0 && (reader !== "commonmark" || extensions.jsx)) candidates = plainOnly(content, candidates);
+  if (candidates.length > 0 && content.document.syntax.predictableEmphasis !== "all")
+    candidates = plainOnly(content, candidates);
   // One rewrite can make another safe, and a second run must find nothing left to do.
   while (candidates.length > 0 && !tryRewrite(content, candidates, marker)) {
     const left =

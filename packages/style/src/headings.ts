@@ -1,5 +1,6 @@
 import { apply, type Options, type Transform } from "@mdfix/core";
 import { type Heading, Prose } from "@mdfix/core/internal";
+import { isAtEdge } from "./columns";
 
 /** Hashes at the end of the text would be taken for a closing sequence, unless one follows them. */
 const ENDS_IN_HASHES = /(?:^|[ \t])#+$/;
@@ -8,9 +9,8 @@ const ENDS_IN_HASHES = /(?:^|[ \t])#+$/;
 function atxLineOf({ level, content, lines }: Heading): string | undefined {
   const text = content.text.includes("\n") ? new Prose(content, () => false).text : content.text;
   if (text.includes("\n")) return undefined;
-  // Other readers take hashes off the end even where no space stands before them.
   const endsAsWritten = lines.length === 1 && content.end === lines[0]!.end;
-  if (content.document.syntax.reader !== "commonmark" && !endsAsWritten && /[#\\]$|#\s*\{.*\}$/.test(text))
+  if (content.document.syntax.closesHeadingWithoutSpace && !endsAsWritten && /[#\\]$|#\s*\{.*\}$/.test(text))
     return undefined;
   const marks = "#".repeat(level);
   if (text === "") return marks;
@@ -22,11 +22,7 @@ export function normalizeHeadingsTransform(): Transform {
   return {
     visitors: ({ document }) => ({
       heading(heading) {
-        // Only CommonMark reads an indented `#` as a heading, and for the others a note's first line is indented.
-        const opensNote =
-          heading.parent!.kind === "footnoteDefinition" && heading.parent!.firstLine === heading.firstLine;
-        const isAtEdge = (heading.indent === 0 || heading.isDedented) && !opensNote;
-        if (isAtEdge || document.syntax.reader === "commonmark") heading.replacement = atxLineOf(heading);
+        if (document.syntax.allowsIndentedHeading || isAtEdge(heading)) heading.replacement = atxLineOf(heading);
       },
     }),
   };

@@ -6,14 +6,11 @@ import {
   type Definition,
   type FencedCode,
   type FootnoteDefinition,
-  forEachBlock,
-  hasTabsThatCount,
-  isContainer,
-  lastDescendant,
   type LinkDefinition,
   mayBeLineOf,
   type Syntax,
 } from "@mdfix/core/internal";
+import { keepsIndent, mayChangePrefix, needsTouchingMarker } from "./columns";
 
 /** A fence inside the code is harmless only as long as it is indented by four, or shorter than the block's own. */
 function dedentFence(block: FencedCode): boolean {
@@ -27,58 +24,23 @@ function dedentFence(block: FencedCode): boolean {
   return true;
 }
 
-/**
- * Whether the block holds text that changes when it moves sideways. Pandoc and Python-Markdown turn tabs into
- * spaces by their column.
- */
-export function dependsOnColumn(root: Block, { reader }: Syntax): boolean {
-  let depends = false;
-  if (reader === "commonmark") return false;
-  forEachBlock(root, (block) => {
-    if (isContainer(block)) return;
-    if (block.kind === "paragraph" || block.kind === "heading")
-      return void (depends ||= hasTabsThatCount(block.content));
-    // The printer writes spaces for the tabs that only indent.
-    const indent = block.kind === "indentedCode" ? CODE_INDENT : block.kind === "fencedCode" ? block.indent : Infinity;
-    depends ||= block.lines.some((line) => line.textAfterIndent(indent).includes("\t"));
-  });
-  return depends;
-}
-
-/** Whether the block's own indentation stays, because it shows or decides what the block belongs to. */
-export function keepsIndent(block: Block, syntax: Syntax): boolean {
-  if (block.indent === 0) return false;
-  if (block.isIgnored || syntax.reader === "python-markdown" || syntax.extensions.jsx) return true;
-  if (syntax.reader !== "pandoc") return false;
-  // What Pandoc reads in raw HTML or TeX above may have opened a list.
-  const above = block.previous && lastDescendant(block.previous);
-  return (
-    (above?.kind === "marker" && !["div", "comment", "term"].includes(above.role)) || dependsOnColumn(block, syntax)
-  );
-}
-
 function restyleQuote(quote: Blockquote, syntax: Syntax): boolean {
-  if (keepsIndent(quote, syntax) || dependsOnColumn(quote, syntax)) return false;
+  if (!mayChangePrefix(quote, syntax)) return false;
   quote.prefix = { first: "> ", rest: "> " };
   return true;
 }
 
 function restyleFootnote(note: FootnoteDefinition, syntax: Syntax): boolean {
-  if (keepsIndent(note, syntax) || dependsOnColumn(note, syntax)) return false;
-  // For Pandoc, a space after the marker would indent these, and make them text.
-  const [first] = note.children;
-  const needsEdge = first?.firstLine === note.firstLine && ["heading", "textTable", "marker"].includes(first.kind);
-  if (needsEdge && syntax.reader === "pandoc" && first.start === note.start + note.marker.length) return false;
+  if (!mayChangePrefix(note, syntax) || needsTouchingMarker(note)) return false;
   note.prefix = { first: `${note.marker} `, rest: " ".repeat(CODE_INDENT) };
   return true;
 }
 
 function restyleDefinition(definition: Definition, syntax: Syntax): void {
   const [first] = definition.children;
-  if (syntax.reader === "commonmark" || first?.firstLine !== definition.firstLine || first.indent > 0) return;
-  if (keepsIndent(definition, syntax) || dependsOnColumn(definition, syntax)) return;
+  const isPlain = first?.firstLine === definition.firstLine && first.indent === 0 && !first.continuesParagraph;
   // Code below would fall into a narrower definition.
-  if (definition.next?.kind === "indentedCode") return;
+  if (!isPlain || definition.next?.kind === "indentedCode" || !mayChangePrefix(definition, syntax)) return;
   // Above a table, `: text` would be its caption.
   const marker = ["table", "textTable"].includes(blockAfter(definition)?.kind ?? "") ? definition.marker : ":";
   definition.prefix = { first: marker.padEnd(CODE_INDENT), rest: " ".repeat(CODE_INDENT) };
@@ -96,7 +58,7 @@ export function dedent(block: Block, syntax: Syntax): boolean {
     case "fencedCode":
       return (block.isDedented = dedentFence(block));
     case "paragraph":
-      // Below a site's marker, indentation may be what puts the text inside it. For Pandoc, ` # a` is no heading.
+      // Below a site's marker, indentation may be what puts the text inside it. And ` # a` may be no heading.
       return (block.isDedented = !block.continuesParagraph && mayBeLineOf(block, [], block.lines[0]!.text, 0));
     case "heading":
     case "linkDefinition":

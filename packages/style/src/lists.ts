@@ -3,6 +3,7 @@ import {
   assertOneOf,
   CODE_INDENT,
   forEachBlock,
+  hasBlankLineAbove,
   hasTabsThatCount,
   type List,
   type ListItem,
@@ -11,8 +12,8 @@ import {
   spacesAfterMarker,
   type Syntax,
 } from "@mdfix/core/internal";
-import { hasBlankLineAbove } from "./gaps";
-import { dedent, dependsOnColumn, keepsIndent } from "./indentation";
+import { dependsOnColumn, keepsIndent, mayContinueRawMarkup } from "./columns";
+import { dedent } from "./indentation";
 import { bulletFor, numberedMarkers } from "./list-markers";
 
 /** How to write lists. */
@@ -21,19 +22,17 @@ export interface ListOptions {
   bullet?: "-" | "*" | "+" | "preserve";
 }
 
-function isRestyled(list: List, { reader }: Syntax): boolean {
-  // For Pandoc, a `-` alone underlines the text above it, and the spaces after it set the item's indentation.
-  const isBare = (item: ListItem): boolean => reader === "pandoc" && item.children[0]?.firstLine !== item.firstLine;
+function isRestyled(list: List, { expandsTabsByColumn }: Syntax): boolean {
   // Even under a marker as wide, a lazy line would move.
   let hasTabs = false;
-  if (reader !== "commonmark")
+  if (expandsTabsByColumn)
     forEachBlock(list, (block) => (hasTabs ||= block.kind === "paragraph" && hasTabsThatCount(block.content)));
-  return !hasTabs && !list.children.some((item) => item.isIgnored || isBare(item));
+  return !hasTabs && !list.children.some((item) => item.isIgnored);
 }
 
 /** Whether the content of the list's items must stay in its columns, so that only markers as wide can be swapped. */
 function staysInPlace(list: List, syntax: Syntax): boolean {
-  return dependsOnColumn(list, syntax) || (syntax.reader === "pandoc" && keepsIndent(list, syntax));
+  return dependsOnColumn(list, syntax) || mayContinueRawMarkup(list, syntax);
 }
 
 /** Where a list's items go. */
@@ -84,7 +83,7 @@ function restyle(list: List, bullet: string, syntax: Syntax, placements: Map<Lis
   const ownBullet = list.isOrdered ? "" : bulletFor(list, bullet === "preserve" ? items[0]!.marker : bullet);
   const markers = list.isOrdered ? numberedMarkers(list) : items.map(() => ownBullet);
 
-  if (syntax.reader === "python-markdown") {
+  if (syntax.indentsItemsByFour) {
     items.forEach((item, index) => {
       const first = `${" ".repeat(item.indent)}${markers[index]} `;
       item.prefix = { first, rest: " ".repeat(CODE_INDENT), hanging: " ".repeat(Math.min(first.length, CODE_INDENT)) };

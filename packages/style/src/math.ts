@@ -88,9 +88,7 @@ export function normalizeMathTransform(options: MathOptions = {}): Transform {
     for (const content of contentsOf(block)) restyle(content, setsApart ? block : undefined, options);
   };
   return {
-    // Elsewhere math is text to some renderers, and stays as written.
-    visitors: ({ document }) =>
-      document.syntax.reader === "pandoc" ? { paragraph: visit, heading: visit, table: visit } : {},
+    visitors: ({ document }) => (document.syntax.parsesMath ? { paragraph: visit, heading: visit, table: visit } : {}),
   };
 }
 

@@ -1,6 +1,11 @@
 import { apply, type Block, type Document, type Options, parse, type Transform } from "@mdfix/core";
-import { forEachBlock, type Syntax, type ThematicBreak } from "@mdfix/core/internal";
-import { hasBlankLineAbove, isFollowedAtOnce } from "./gaps";
+import {
+  forEachBlock,
+  hasBlankLineAbove,
+  isFollowedAtOnce,
+  type Syntax,
+  type ThematicBreak,
+} from "@mdfix/core/internal";
 
 /** How to write thematic breaks. */
 export interface ThematicBreakOptions {
@@ -9,10 +14,9 @@ export interface ThematicBreakOptions {
 }
 
 /** Whether dashes here would underline the text above, or open front matter. */
-function isAmbiguousWithDashes(block: ThematicBreak, { reader }: Syntax): boolean {
+function isAmbiguousWithDashes(block: ThematicBreak, syntax: Syntax): boolean {
   const { previous, parent } = block;
-  // Right above text, Pandoc takes dashes for the start of a table or of YAML.
-  if (reader === "pandoc" && isFollowedAtOnce(block)) return true;
+  if (syntax.opensTableWithDashes && isFollowedAtOnce(block)) return true;
   if (!previous) {
     const isClosing = (other: Block): boolean =>
       other.kind === "thematicBreak"
@@ -21,10 +25,10 @@ function isAmbiguousWithDashes(block: ThematicBreak, { reader }: Syntax): boolea
     return parent?.kind === "document" && parent.children.some(isClosing);
   }
   const isText = ["paragraph", "marker", "linkDefinition", "definition", "admonition"].includes(previous.kind);
-  return (isText || reader !== "commonmark") && !hasBlankLineAbove(block);
+  return (isText || syntax.underlinesAnyLine) && !hasBlankLineAbove(block);
 }
 
-/** The offset of the first dashes right above text. Pandoc reads a table from there if later dashes close it. */
+/** The offset of the first dashes right above text. A table starts there if later dashes close it. */
 function firstOpenDashes(document: Document): number {
   let first = Infinity;
   forEachBlock(document, (block) => {
@@ -50,7 +54,7 @@ export function normalizeThematicBreaksTransform({ rule = "---" }: ThematicBreak
       let openDashes: number | undefined;
       const isAmbiguous = (block: ThematicBreak): boolean =>
         isAmbiguousWithDashes(block, syntax) ||
-        (syntax.reader === "pandoc" &&
+        (syntax.opensTableWithDashes &&
           (openDashes ??= firstOpenDashes(document)) < block.start &&
           !block.lines[0]!.text.startsWith("-"));
       return {
@@ -58,8 +62,7 @@ export function normalizeThematicBreaksTransform({ rule = "---" }: ThematicBreak
           // On the line of a bullet, a rule of the same character would take the bullet in.
           const { parent, previous } = block;
           if (parent?.kind === "listItem" && !previous && parent.marker.length === 1) return;
-          // For Python-Markdown, dashes underline a fence too.
-          if (syntax.reader === "python-markdown" && previous && !hasBlankLineAbove(block)) return;
+          if (syntax.readsChunks && previous && !hasBlankLineAbove(block)) return;
           block.replacement = rule.startsWith("-") && isAmbiguous(block) ? "***" : rule;
         },
       };

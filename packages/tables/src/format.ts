@@ -76,9 +76,9 @@ export function formatTablesTransform({
         const rows = table.rows.map(({ line, cells, isMarker }) =>
           isMarker ? line.text : cells.map(({ text }) => text),
         );
-        const isPandoc = document.syntax.reader === "pandoc";
+        const hasWidths = document.syntax.columnProportionsOf !== undefined;
         const render = (chosen: TableStyle): string | undefined =>
-          isPandoc ? renderPandocPipeTable(table, rows, chosen) : renderTable(rows, table.alignments, chosen);
+          hasWidths ? renderPandocPipeTable(table, rows, chosen) : renderTable(rows, table.alignments, chosen);
         const chosen = style !== "auto" ? style : fits(table, render("aligned") ?? "", width) ? "aligned" : "compact";
         if (!keepWidths || !isWrittenIn(chosen, table, rows)) table.replacement = render(chosen);
       },

@@ -27,29 +27,26 @@ function wouldBecomeTerm({ next }: Paragraph): boolean {
 /** Whether new line breaks would change the paragraph's rendering, or wreck it for its author. */
 export function mustStayAsWritten(paragraph: Paragraph): boolean {
   const { content, lines, indent, isDedented } = paragraph;
-  const { reader } = content.document.syntax;
+  const { takesLineForTerm, indentInCodeSpan } = content.document.syntax;
   if (hasTabsThatCount(content)) return true;
   // The paragraph's indentation would be added to their own.
   if (indent > 0 && !isDedented && inlineHolds(paragraph, RAW_KINDS, "\n")) return true;
-  if (reader === "pandoc" && wouldBecomeTerm(paragraph)) return true;
-  // Python-Markdown keeps the indentation of a code span's second line, so neither can move.
-  const isIndented = reader === "python-markdown" && lines.some((line) => line.column + line.indent > 0);
+  if (takesLineForTerm && wouldBecomeTerm(paragraph)) return true;
+  // Where a code span holds the indentation of its containers, neither can move.
+  const isIndented = indentInCodeSpan === "all" && lines.some((line) => line.column + line.indent > 0);
   return (isIndented && inlineHolds(paragraph, ["code"], "\n")) || isDrawnTable(paragraph);
 }
 
-/**
- * Spaces at the end that are not stray: Python-Markdown writes them out, and they are a hard break right above
- * another block for Pandoc, or above a marker that GitHub reads as more of the paragraph.
- */
+/** Spaces at the end that are not stray. Above a marker that continues the paragraph, they are a hard break. */
 export function spacesAtEnd(paragraph: Paragraph): string {
   const { content, end, lastLine } = paragraph;
   if (content.end === end) return "";
   const { source, syntax } = content.document;
   const spaces = source.slice(content.end, end);
-  if (syntax.reader === "python-markdown" || (syntax.extensions.rawTex && /\\[A-Za-z]+$/.test(content.text)))
+  if (syntax.spacesAtBlockEnd === "shown" || (syntax.extensions.rawTex && /\\[A-Za-z]+$/.test(content.text)))
     return spaces;
   const next = blockAfter(paragraph);
-  const goesOn = next?.firstLine === lastLine + 1 && (next.continuesParagraph || syntax.reader === "pandoc");
+  const goesOn = next?.firstLine === lastLine + 1 && (next.continuesParagraph || syntax.spacesAtBlockEnd === "break");
   return goesOn && (spaces.endsWith("  ") || content.text.endsWith("\\")) ? spaces : "";
 }
 

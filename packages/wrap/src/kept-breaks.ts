@@ -1,5 +1,4 @@
 import type { Content } from "@mdfix/core";
-import { endsInPandocAbbreviation } from "@mdfix/core/internal";
 
 const BREAK_TAG = /<br\s*\/?>$/i;
 const MAX_BREAK_TAG = 8;
@@ -51,8 +50,8 @@ function touchesDisplayMath(content: Content, start: number, end: number): boole
 /** Whether the author's line break in this gap stays in every mode: after `<br>`, around an image alone or display math. */
 export function isMeaningfulBreak(content: Content, start: number, end: number): boolean {
   const { text, inlines } = content;
-  const isPandoc = content.document.syntax.reader === "pandoc";
-  if (isPandoc && (endsInPandocAbbreviation(text, start) || touchesDisplayMath(content, start, end))) return true;
+  const { makesSpaceUnbreakable, parsesMath } = content.document.syntax;
+  if (makesSpaceUnbreakable(text, start) || (parsesMath && touchesDisplayMath(content, start, end))) return true;
 
   if (inlines.length === 0) return false;
   const last = text[start - 1];

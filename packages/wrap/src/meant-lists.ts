@@ -1,7 +1,7 @@
 import type { Content } from "@mdfix/core";
 import { matchEnd } from "@mdfix/core/internal";
 
-// Outside CommonMark, a list right below text is more of that text. Running its items together would render the
+// In some dialects, a list right below text is more of that text. Running its items together would render the
 // same, but hide the mistake and make it hard to mend.
 
 const ITEM = /(?:[-+*]|\d{1,3}[.)])(?!\S)/y;
@@ -14,5 +14,5 @@ export function looksLikeItem(text: string, offset: number): boolean {
 
 /** Whether the lines of the text that look like items were meant as such. */
 export function holdsMeantList({ text, document }: Content): boolean {
-  return document.syntax.reader !== "commonmark" && ITEM_AFTER_COLON_OR_ITEM.test(text);
+  return !document.syntax.listsInterruptText && ITEM_AFTER_COLON_OR_ITEM.test(text);
 }

@@ -1,5 +1,5 @@
 import type { Transform } from "@mdfix/core";
-import { readerOf } from "@mdfix/core/internal";
+import { dialectOf } from "@mdfix/core/internal";
 import { compressFencesTransform } from "@mdfix/fences";
 import {
   normalizeAttributesTransform,
@@ -22,7 +22,7 @@ export function wrapperFor({ lineWidth, format = {} }: FormatOptions): Transform
 }
 
 function formatsYaml({ flavor, format }: FormatOptions): boolean {
-  return format?.frontMatter ? format.frontMatter === "format" : readerOf(flavor) === "pandoc";
+  return format?.frontMatter ? format.frontMatter === "format" : dialectOf(flavor).parsesMetadata;
 }
 
 /** The transforms that keep the rendering. Inline edits come first and wrapping last, as widths depend on the rest. */

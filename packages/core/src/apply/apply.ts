@@ -1,11 +1,12 @@
-import { MAX_DEPTH, parseBlocks } from "../blocks/parser";
 import { guard } from "../guard/guard";
+import { MAX_DEPTH, parseBlocks } from "../parse/block-parser";
+import { syntaxOf } from "../parse/compile";
+import type { Dialect } from "../parse/dialect";
 import { print } from "../print/print";
-import { syntaxFor } from "../syntax";
 import { type Block, type Document, isContainer } from "../tree/blocks";
 import { positionAt } from "../tree/query";
 import { markIgnored, tooDeepRanges } from "./mark-ignored";
-import type { Options, Transform, TransformContext, Visitors } from "./transform";
+import type { ApplyOptions, Transform, TransformContext, Visitors } from "./transform";
 
 type Visit = (block: Block) => void;
 
@@ -45,8 +46,13 @@ function runPass(pass: readonly Transform[], context: TransformContext): void {
  * Runs transforms over a text, in order. Transforms that are not repairs share one parse, and the guard checks
  * their result: a block that would render differently stays as written, with a `kept-as-written` warning.
  */
-export function apply(text: string, transforms: readonly Transform[], options: Options = {}): string {
-  const syntax = syntaxFor(options);
+export function applyDialect(
+  dialect: Dialect,
+  text: string,
+  transforms: readonly Transform[],
+  options: ApplyOptions = {},
+): string {
+  const syntax = syntaxOf(dialect, options);
   let { range } = options;
   let document: Document | undefined;
   let isFresh = false;

@@ -1,8 +1,8 @@
-import { Ranges } from "../sorted";
+import { Ranges } from "../text/sorted";
 import { type Document, isContainer } from "../tree/blocks";
 import { forEachBlock } from "../tree/query";
 import { ignoredRanges } from "./ignore-comments";
-import type { Options } from "./transform";
+import type { ApplyOptions } from "./transform";
 
 /** The top-level blocks that hold nesting past the limit. */
 export function tooDeepRanges({ tooDeep, children }: Document): [start: number, end: number][] {
@@ -12,7 +12,7 @@ export function tooDeepRanges({ tooDeep, children }: Document): [start: number, 
 }
 
 /** Flags the blocks that transforms must not touch. */
-export function markIgnored(document: Document, range: Options["range"]): void {
+export function markIgnored(document: Document, range: ApplyOptions["range"]): void {
   const all = [...ignoredRanges(document, "format"), ...document.verbatimRanges, ...tooDeepRanges(document)];
   if (all.length === 0 && !range) return;
   const ranges = Ranges.of(all);

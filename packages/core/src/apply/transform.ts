@@ -1,4 +1,4 @@
-import type { ParseOptions } from "../flavors";
+import type { DialectOptions } from "../parse/compile";
 import type { Block, Document } from "../tree/blocks";
 import type { Position } from "../tree/query";
 
@@ -8,8 +8,8 @@ export interface Warning extends Position {
   readonly message: string;
 }
 
-/** What `apply` and every transform's function take. */
-export interface Options extends ParseOptions {
+/** What `applyDialect` takes. */
+export interface ApplyOptions extends DialectOptions {
   /** Changes only the blocks on these lines. Both count from 1 and are included. */
   range?: { readonly startLine: number; readonly endLine: number };
   onWarning?: (warning: Warning) => void;
@@ -25,7 +25,7 @@ export type Visitors = { readonly [Kind in Block["kind"]]?: (block: Extract<Bloc
 export interface TransformContext {
   readonly document: Document;
   /** The lines that may change, if not all. The blocks outside them are marked as ignored. */
-  readonly range?: Options["range"];
+  readonly range?: ApplyOptions["range"];
   /** Reports a warning at an offset into the source. */
   readonly warn: (offset: number, code: string, message: string) => void;
 }

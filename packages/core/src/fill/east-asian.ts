@@ -1,4 +1,4 @@
-import { characterAt, characterBefore, codeAt } from "../characters";
+import { characterAt, characterBefore, codeAt } from "../text/characters";
 
 /** Scripts that are written without spaces, with their punctuation. Korean has spaces, and is not among them. */
 const CHINESE_OR_JAPANESE =

@@ -1,6 +1,6 @@
-import { CODE_INDENT } from "../blocks/indentation";
-import { SPACE, trimmedEnd } from "../characters";
-import { offsetAtWidth } from "../width";
+import { CODE_INDENT } from "../parse/indentation";
+import { SPACE, trimmedEnd } from "../text/characters";
+import { offsetAtWidth } from "../text/width";
 import type { Prose } from "./prose";
 
 interface FillOptions {

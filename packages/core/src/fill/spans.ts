@@ -1,4 +1,4 @@
-import { Ranges } from "../sorted";
+import { Ranges } from "../text/sorted";
 import { holdsInlines, type Inline } from "../tree/inline";
 
 type Range = [start: number, end: number];

@@ -1,7 +1,6 @@
-import { CODE_INDENT } from "../blocks/indentation";
-import { columnProportionsOf } from "../blocks/pandoc/pipe-widths";
-import { parseBlocks } from "../blocks/parser";
-import { tidyAttributes } from "../inlines/attributes";
+import { tidyAttributes } from "../parse/attributes";
+import { parseBlocks } from "../parse/block-parser";
+import { CODE_INDENT } from "../parse/indentation";
 import { isRemoved } from "../print/print";
 import {
   type Block,
@@ -30,8 +29,8 @@ function isSameLines(a: Leaf, b: Leaf, textOf: (line: Line, index: number) => st
 
 function isSameTable(a: Table, b: Table): boolean {
   if (a.alignments.join() !== b.alignments.join() || a.rows.length !== b.rows.length) return false;
-  const hasWidths = a.rows[0]!.cells[0]?.document.syntax.reader === "pandoc";
-  if (hasWidths && columnProportionsOf(a)?.join() !== columnProportionsOf(b)?.join()) return false;
+  const proportionsOf = a.rows[0]!.cells[0]?.document.syntax.columnProportionsOf;
+  if (proportionsOf?.(a)?.join() !== proportionsOf?.(b)?.join()) return false;
   return a.rows.every(({ cells }, row) => {
     const others = b.rows[row]!.cells;
     // A missing cell renders as an empty one.

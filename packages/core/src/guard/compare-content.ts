@@ -1,7 +1,7 @@
-import { BACKSLASH, codeAt, isSpaceOrTab } from "../characters";
 import { joinWideLines } from "../fill/east-asian";
-import { tidyAttributes } from "../inlines/attributes";
-import { codeOf } from "../inlines/code-text";
+import { tidyAttributes } from "../parse/attributes";
+import { BACKSLASH, codeAt, isSpaceOrTab } from "../text/characters";
+import { codeOf } from "../tree/code-text";
 import type { Content } from "../tree/content";
 import { holdsInlines, type Inline } from "../tree/inline";
 
@@ -20,10 +20,10 @@ function hasOnlyBareBreaks(text: string): boolean {
  */
 export function differsOnlyInSoftBreaks(a: Content, after: string): boolean {
   const { original: before, document } = a;
-  const { reader, extensions } = document.syntax;
+  const { readsBreakAsSpace, extensions } = document.syntax;
   if (before.length !== after.length || a.text !== before) return false;
   if (before === after) return true;
-  if (reader !== "commonmark" || extensions.hardLineBreaks || extensions.eastAsianLineBreaks) return false;
+  if (!readsBreakAsSpace || extensions.hardLineBreaks || extensions.eastAsianLineBreaks) return false;
   const flat = before.replaceAll("\n", " ");
   if (flat !== after.replaceAll("\n", " ") || !hasOnlyBareBreaks(before) || !hasOnlyBareBreaks(after)) return false;
   if (flat.includes("<") && /\]\( *</.test(flat)) return false;

@@ -1,5 +1,5 @@
-import { TASK_BOX } from "../blocks/commonmark/task-box";
-import { codeAt, matchEnd, NEWLINE, OPEN_BRACKET } from "../characters";
+import { TASK_BOX } from "../parse/task-box";
+import { codeAt, matchEnd, NEWLINE, OPEN_BRACKET } from "../text/characters";
 import { type Block, type Document, followsBlankLine, type List, type Paragraph } from "../tree/blocks";
 import { differsOnlyInSoftBreaks } from "./compare-content";
 
@@ -67,8 +67,7 @@ export interface Remainder {
  */
 export function withoutProvenBlocks({ children, source, syntax }: Document, output: string): Remainder | undefined {
   // A rule at the very start would open front matter, if any later line closed that.
-  if (syntax.reader !== "commonmark" || syntax.extensions.jsx || children[0]?.kind === "thematicBreak")
-    return undefined;
+  if (!syntax.decidesByLineStart || syntax.extensions.jsx || children[0]?.kind === "thematicBreak") return undefined;
   const blocks: Block[] = [];
   const shifts: number[] = [];
   let text = "";

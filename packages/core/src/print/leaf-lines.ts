@@ -1,5 +1,5 @@
-import { CODE_INDENT } from "../blocks/indentation";
-import { skipSpaces } from "../characters";
+import { CODE_INDENT } from "../parse/indentation";
+import { skipSpaces } from "../text/characters";
 import type { Leaf, Table } from "../tree/blocks";
 import { cleanSlice, type Line } from "../tree/line";
 

@@ -1,5 +1,5 @@
+import { displayWidth } from "../text/width";
 import type { Container, Leaf, Prefix } from "../tree/blocks";
-import { displayWidth } from "../width";
 
 /** What the container puts before its lines in the output. A list and the document put nothing. */
 export function prefixOf(container: Container): Prefix | undefined {

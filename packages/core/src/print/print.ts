@@ -1,4 +1,4 @@
-import { CODE_INDENT } from "../blocks/indentation";
+import { CODE_INDENT } from "../parse/indentation";
 import { type Block, type Container, type Document, isContainer, type Leaf } from "../tree/blocks";
 import type { Line } from "../tree/line";
 import { editedLines, movedLine } from "./leaf-lines";
@@ -22,7 +22,7 @@ class Printer {
   /** The prefix of a line that opens no container, for each depth up to the current one. */
   private readonly prefixes = [""];
   private prefix = "";
-  /** On GitHub, a footnote inside a quote goes on below a blank line only if that has its indentation. */
+  /** The spaces that a blank line needs, for a note inside a quote to go on below it. */
   private blankLineLength = 0;
 
   constructor(private readonly document: Document) {
@@ -56,7 +56,7 @@ class Printer {
     if (
       block.kind === "footnoteDefinition" &&
       outerPrefix.includes(">") &&
-      this.document.syntax.reader === "commonmark"
+      this.document.syntax.notesNeedIndentedBlanks
     )
       this.blankLineLength = this.prefix.length;
     this.writeContainer(block, isMoved || block.prefix !== undefined || losesFirstLine === true);

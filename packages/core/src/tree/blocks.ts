@@ -1,7 +1,7 @@
-import type { Syntax } from "../syntax";
 import type { Content } from "./content";
 import type { Destination } from "./inline";
 import type { Line } from "./line";
+import type { Syntax } from "./syntax";
 
 /** What every block has. */
 interface Node {
@@ -88,6 +88,8 @@ export interface ListItem extends MarkedContainer {
 /** `[^label]: text` */
 export interface FootnoteDefinition extends MarkedContainer {
   readonly kind: "footnoteDefinition";
+  /** Whether the reader counts the space after the marker as indentation, so that `[^1]: # of items` is no heading. */
+  indentsFirstLine: boolean;
   readonly label: string;
 }
 

@@ -1,9 +1,9 @@
-import type { Syntax } from "../syntax";
 import type * as Tree from "./blocks";
 import { followsBlankLine } from "./blocks";
 import type { Content } from "./content";
 import type { Destination } from "./inline";
 import type { Line } from "./line";
+import type { Syntax } from "./syntax";
 
 // All leaves share one class, and all containers another. With a class for each kind, V8 falls back to slow
 // lookups wherever a tree is walked, and formatting takes a tenth longer.
@@ -73,6 +73,7 @@ class ContainerNode {
   prefix = undefined;
   blankLinesAtEnd = undefined;
   checked = undefined;
+  indentsFirstLine = false;
   isClosed = false;
   style = "";
 

@@ -1,5 +1,4 @@
-import { parseInlines } from "../inlines/parser";
-import { lastAtOrBefore } from "../sorted";
+import { lastAtOrBefore } from "../text/sorted";
 import type { Document } from "./blocks";
 import type { Inline } from "./inline";
 import { cleanSlice, type Line } from "./line";
@@ -34,7 +33,7 @@ export class Content {
 
   /** The inlines that another text would have in this place. */
   inlinesOf(text: string): readonly Inline[] {
-    return parseInlines(text, this.document, this.role);
+    return this.document.syntax.parseInlines(text, this.document, this.role);
   }
 
   /** Replaces the text. Pass its `inlines` where they are known already. */

@@ -1,4 +1,4 @@
-import { SPACE, TAB, trimmedEnd } from "../characters";
+import { SPACE, TAB, trimmedEnd } from "../text/characters";
 
 const TAB_STOP = 4;
 

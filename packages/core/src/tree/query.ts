@@ -1,5 +1,5 @@
-import { lastAtOrBefore } from "../sorted";
-import { type Block, type Document, isContainer, type Leaf, type MarkerRole } from "./blocks";
+import { lastAtOrBefore } from "../text/sorted";
+import { type Block, type Container, type Document, isContainer, type Leaf, type MarkerRole } from "./blocks";
 import { Content } from "./content";
 
 /** Calls `visit` for the block and all below it, in document order. */
@@ -56,4 +56,9 @@ export function verbatimContentOf(block: Block, document: Document): Content | u
 export function blockAfter(block: Block): Block | undefined {
   while (!block.next && block.parent) block = block.parent;
   return block.next;
+}
+
+/** Whether the line is a container's first, on which a space after the marker counts as indentation. */
+export function isOnIndentingMarkerLine(container: Container, lineIndex: number): boolean {
+  return container.kind === "footnoteDefinition" && container.indentsFirstLine && container.firstLine === lineIndex;
 }

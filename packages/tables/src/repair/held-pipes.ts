@@ -14,9 +14,9 @@ export function pipeHolders(text: string, document: Document): { escapable: Rang
   return { escapable: rangesOf(ESCAPABLE), opaque: rangesOf(OPAQUE) };
 }
 
-/** Pandoc and Python-Markdown do not split a code span, and would show the backslash of `\|` in it. */
+/** A reader that does not split a code span would show the backslash of `\|` in it. */
 export function splitsCodeSpans({ syntax }: Document): boolean {
-  return syntax.reader === "commonmark";
+  return syntax.splitsCodeInCells;
 }
 
 /** Splits a text into cells, leaving its code spans and links whole. */

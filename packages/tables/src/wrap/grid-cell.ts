@@ -10,10 +10,9 @@ const NO_FIGURE = "&nbsp;";
 /** What Pandoc reads in a text, with the syntax that the document has switched on. */
 export function readAsPandoc(text: string, { syntax }: Document): readonly Block[] {
   const { eastAsianLineBreaks, templateTags, wikilinks } = syntax.extensions;
-  const options =
-    syntax.reader === "pandoc" && syntax.extensions.gridTables
-      ? syntax
-      : { flavor: "pandoc" as const, extensions: { eastAsianLineBreaks, templateTags, wikilinks } };
+  const options = syntax.extensionsInUse.has("gridTables")
+    ? syntax
+    : { flavor: "pandoc" as const, extensions: { eastAsianLineBreaks, templateTags, wikilinks } };
   // The blank line keeps the text from being read as a title block.
   return parse(`\n${text}\n`, options).children;
 }

@@ -2,7 +2,6 @@ import { displayWidth, type Document } from "@mdfix/core";
 import {
   type Alignment,
   columnsBefore,
-  endsInPandocAbbreviation,
   fill,
   followsBlankLine,
   mayBeLineOf,
@@ -30,7 +29,7 @@ function cellOf(paragraph: Paragraph): Cell {
     fill(prose, {
       firstWidth: width,
       width,
-      allowsBreak: (offset) => !endsInPandocAbbreviation(prose.text, offset),
+      allowsBreak: (offset) => !paragraph.content.document.syntax.makesSpaceUnbreakable(prose.text, offset),
       mayBeLine: (above, line) => mayBeLineOf(paragraph, above, line),
     }) ?? [prose.text];
 }

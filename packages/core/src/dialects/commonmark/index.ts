@@ -1,0 +1,69 @@
+import type { Dialect } from "../../parse/dialect";
+import { withJsx } from "../jsx/behaviour";
+import { commonmarkBlankLines } from "./blank-lines";
+import { isClassicEscapable } from "./inlines/escape";
+import { addLinkDefinitions } from "./link-definition";
+import { COMMONMARK_BLOCKS, COMMONMARK_INLINES, COMMONMARK_PARTS } from "./rules";
+
+/** CommonMark, with front matter. Most dialects start from it. */
+export const commonmark: Dialect = {
+  flavor: "commonmark",
+  reader: "commonmark",
+  fileEndings: [],
+  extensions: [
+    "allSymbolsEscapable",
+    "backtickCodeBlocks",
+    "escapedLineBreaks",
+    "fencedCodeBlocks",
+    "inlineImages",
+    "intrawordUnderscores",
+    "rawHtml",
+    "startnum",
+    "tomlMetadataBlock",
+    "yamlMetadataBlock",
+  ],
+  blocks: COMMONMARK_BLOCKS,
+  paragraphParts: COMMONMARK_PARTS,
+  inlines: COMMONMARK_INLINES,
+  leadingDefinitions: addLinkDefinitions,
+  whenOn: { jsx: withJsx },
+
+  expandsTabsByColumn: false,
+  readsBreakAsSpace: true,
+  escapesSpace: false,
+  makesSpaceUnbreakable: () => false,
+  spacesAtBlockEnd: "dropped",
+  indentInCodeSpan: "none",
+  trimsCodeSpans: false,
+
+  predictableEmphasis: "all",
+  parsesMath: false,
+  parsesAttributes: false,
+  moreMarks: "",
+  canEscape: (character, { allSymbolsEscapable }) => allSymbolsEscapable || isClassicEscapable(character),
+  ticksBoxByWholeLine: false,
+
+  decidesByLineStart: true,
+  opensLaterBlock: () => false,
+  mayStartLine: () => true,
+  listsInterruptText: true,
+  readsChunks: false,
+  underlinesAnyLine: false,
+  opensTableWithDashes: false,
+  takesLineForTerm: false,
+  closesHeadingWithoutSpace: false,
+
+  hasIndentedCode: true,
+  allowsIndentedHeading: true,
+  dropsIndent: true,
+  indentsItemsByFour: false,
+  readsTextBelowMarkerAlike: true,
+  notesNeedIndentedBlanks: true,
+  markdownInHtml: "beside",
+
+  ...commonmarkBlankLines,
+
+  splitsCodeInCells: true,
+  columnProportionsOf: undefined,
+  parsesMetadata: false,
+};

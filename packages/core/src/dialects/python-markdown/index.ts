@@ -1,0 +1,69 @@
+import type { BlockRule, Dialect } from "../../parse/dialect";
+import { DIGITS, type Row } from "../../parse/dispatch";
+import { commonmark } from "../commonmark";
+import { BEFORE_SPEC, isMathBracket } from "../commonmark/before-spec";
+import { blockquote } from "../commonmark/blockquote";
+import { frontMatter } from "../commonmark/front-matter";
+import { indentedCode } from "../commonmark/indented-code";
+import { isClassicEscapable } from "../commonmark/inlines/escape";
+import { GITHUB_EXTENSIONS } from "../commonmark/rules";
+import { oneLineSetextHeading } from "../pandoc/heading";
+import { TEX_LINES } from "../scholarly/tex-lines";
+import { MATH_PARTS, SITE_EXTENSIONS, SITE_PARTS } from "../sites/rules";
+import { chunkBlankLines } from "./blank-lines";
+import { atChunkStart, unlessInItemText } from "./chunk";
+import {
+  closeSetRule,
+  fourSpaceAdmonition,
+  fourSpaceDefinition,
+  fourSpaceFootnote,
+  fourSpaceItem,
+  lazyLine,
+} from "./containers";
+import { hashHeading } from "./hash-heading";
+import { anyLineDefinition, looksLikeDefinition } from "./link-definition";
+import { rawElement } from "./raw-element";
+import { superFence } from "./super-fence";
+import { chunkTable } from "./table";
+
+const BLOCKS: readonly Row<BlockRule>[] = [
+  { rule: frontMatter, starts: "-", needs: ["yamlMetadataBlock"] },
+  { rule: frontMatter, starts: "+", needs: ["tomlMetadataBlock"] },
+  { rule: lazyLine },
+  { rule: atChunkStart(indentedCode) },
+  { rule: superFence, starts: "`", needs: ["backtickCodeBlocks"] },
+  { rule: superFence, starts: "~", needs: ["fencedCodeBlocks"] },
+  { rule: unlessInItemText(rawElement), starts: "<", needs: ["rawHtml"] },
+  { rule: unlessInItemText(fourSpaceAdmonition), starts: "!?=", needs: ["admonitions"] },
+  { rule: unlessInItemText(atChunkStart(chunkTable)), needs: ["pipeTables"] },
+  { rule: unlessInItemText(hashHeading), starts: "#" },
+  { rule: unlessInItemText(atChunkStart(oneLineSetextHeading())) },
+  { rule: unlessInItemText(closeSetRule), starts: "*-_" },
+  { rule: fourSpaceItem, starts: `-+*${DIGITS}` },
+  { rule: unlessInItemText(fourSpaceDefinition), starts: ":", needs: ["definitionLists"] },
+  { rule: unlessInItemText(blockquote), starts: ">" },
+  { rule: unlessInItemText(fourSpaceFootnote), starts: "[", needs: ["footnotes"] },
+  { rule: anyLineDefinition, starts: "[" },
+];
+
+/** Python-Markdown, with the extensions that MkDocs sites use. */
+export const mkdocs: Dialect = {
+  ...commonmark,
+  ...BEFORE_SPEC,
+  ...chunkBlankLines,
+  flavor: "mkdocs",
+  reader: "python-markdown",
+  extensions: [...commonmark.extensions, ...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS],
+  blocks: BLOCKS,
+  paragraphParts: [...SITE_PARTS, ...MATH_PARTS, TEX_LINES],
+
+  spacesAtBlockEnd: "shown",
+  indentInCodeSpan: "all",
+  predictableEmphasis: "alone",
+  canEscape: (character, extensions) => isClassicEscapable(character) && !isMathBracket(character, extensions),
+  mayStartLine: (text, offset) => !looksLikeDefinition(text, offset),
+  readsChunks: true,
+  dropsIndent: false,
+  indentsItemsByFour: true,
+  markdownInHtml: "nowhere",
+};

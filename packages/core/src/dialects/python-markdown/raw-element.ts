@@ -1,0 +1,41 @@
+import type { BlockParser } from "../../parse/block-parser";
+import type { BlockRule } from "../../parse/dialect";
+import { CODE_INDENT } from "../../parse/indentation";
+import { linesUpTo, linesWhile } from "../../parse/look-ahead";
+import { createLeaf, createMarker } from "../../tree/build";
+import { BLOCK_TAGS } from "../commonmark/html-block";
+
+const BLOCK_TAG = new RegExp(
+  `^<(/?)(${BLOCK_TAGS}|canvas|math|noscript|object|output|pre|progress|script|style|textarea|video)(?=[\\s/>]|$)`,
+  "i",
+);
+const VOID_TAG = /^(?:hr|link|base|col|param|track)$/i;
+
+/** The offset after the tag that closes the element at `start`, or the end of the text. */
+function elementEnd(name: string, start: number, { source }: BlockParser): number {
+  const tags = new RegExp(`<(/?)${name}(?=[\\s>])`, "gi");
+  tags.lastIndex = start;
+  for (let depth = 0, tag; (tag = tags.exec(source));) if ((depth += tag[1] ? -1 : 1) === 0) return tags.lastIndex;
+  return source.length;
+}
+
+/** An element runs to its closing tag, over blank lines, unless its `markdown` attribute asks for Markdown inside. */
+export const rawElement: BlockRule = (line, parser) => {
+  const { source, finder } = parser;
+  const isComment = line.text.startsWith("<!--");
+  const [, isClosing, name] = BLOCK_TAG.exec(line.text) ?? [];
+  const tagEnd = isComment ? finder.find("-->", line.start) : name ? finder.find(">", line.start) : -1;
+  if (tagEnd < 0 || (line.indent >= CODE_INDENT && line.depth > 0)) return false;
+
+  const isRaw =
+    name && !isClosing && !VOID_TAG.test(name) && !/\smarkdown\b|\/$/.test(source.slice(line.start, tagEnd));
+  const lines = linesUpTo(
+    isRaw && line.column + line.indent < CODE_INDENT ? elementEnd(name, line.start, parser) : tagEnd + 1,
+    line,
+    parser,
+  );
+  if (line.depth === 0 && (isRaw || isComment) && lines.at(-1)!.text.endsWith(">"))
+    return parser.addLeaf(createLeaf("html", lines, { isUnclosed: false }));
+  const rest = linesWhile(lines.pop()!, parser, (next) => !next.isBlank && !/^(?:```|~~~)/.test(next.text));
+  return parser.addLeaf(createMarker([...lines, ...rest], "html"));
+};

@@ -1,0 +1,70 @@
+import type { Behaviour } from "../tree/behaviour";
+import { type Extension, EXTENSIONS, type Switches } from "../tree/extensions";
+import type { PandocRelease, Syntax } from "../tree/syntax";
+import type { BlockRule, Dialect, InlineRule, ParagraphPartRule } from "./dialect";
+import { type Dispatch, dispatchOf, type Row, selectRows } from "./dispatch";
+import { parseInlines } from "./inline-parser";
+
+/** Changes to how a dialect reads. */
+export interface DialectOptions {
+  /** Changes to the dialect's set of extensions. */
+  extensions?: Partial<Record<Extension, boolean>>;
+  /** The Pandoc release to follow where releases read a text differently. Default: `3.9`. */
+  pandocCompat?: PandocRelease | "latest";
+}
+
+/** A syntax as the engines see it. `compile` makes every syntax, so each is one of these. */
+export interface CompiledSyntax extends Syntax, Pick<Dialect, "leadingDefinitions"> {
+  readonly blockRules: Dispatch<BlockRule>;
+  readonly paragraphPartRules: Dispatch<ParagraphPartRule>;
+  readonly inlineRules: Dispatch<InlineRule>;
+}
+
+function startPattern(rows: readonly Row<unknown>[]): string {
+  const characters = rows.map(({ pattern, starts = "" }) => (pattern ? "" : starts)).join("");
+  return [`[${characters.replace(/[\\\]^-]/g, "\\$&")}]`, ...rows.flatMap(({ pattern }) => pattern ?? [])].join("|");
+}
+
+function behaviourOf(dialect: Dialect, extensions: Switches): Behaviour {
+  let behaviour: Behaviour = dialect;
+  for (const name of EXTENSIONS) {
+    const change = extensions[name] && dialect.whenOn[name];
+    if (change) behaviour = { ...behaviour, ...change(behaviour) };
+  }
+  return behaviour;
+}
+
+function compile(dialect: Dialect, { extensions: changes, pandocCompat }: DialectOptions): CompiledSyntax {
+  const flags = EXTENSIONS.map((name) => [name, changes?.[name] ?? dialect.extensions.includes(name)]);
+  const extensions = Object.fromEntries(flags) as Switches;
+  const blocks = selectRows(dialect.blocks, extensions);
+  const parts = selectRows(dialect.paragraphParts, extensions);
+  const inlines = selectRows(dialect.inlines, extensions);
+  const needed = [...blocks, ...parts, ...inlines].flatMap(({ needs = [] }) => needs);
+  return {
+    ...dialect,
+    ...behaviourOf(dialect, extensions),
+    pandocCompat: pandocCompat === "3.7" ? "3.7" : "3.9",
+    extensions,
+    extensionsInUse: new Set(needed.filter((name) => extensions[name])),
+    blockRules: dispatchOf(blocks),
+    paragraphPartRules: dispatchOf(parts),
+    inlineRules: dispatchOf(inlines),
+    blockStart: new RegExp(`[ \\t]*(?:${startPattern([...blocks, ...parts])})`, "my"),
+    inlineStart: new RegExp(startPattern(inlines), "g"),
+    parseInlines,
+  };
+}
+
+// Compiling takes longer than parsing a small file. The memo holds nothing of any document.
+const compiled = new WeakMap<Dialect, Map<string, Syntax>>();
+
+/** The dialect with the options' changes, ready for the engines. */
+export function syntaxOf(dialect: Dialect, options: DialectOptions): Syntax {
+  const key = `${options.pandocCompat} ${options.extensions ? JSON.stringify(options.extensions) : ""}`;
+  let byOptions = compiled.get(dialect);
+  if (!byOptions) compiled.set(dialect, (byOptions = new Map<string, Syntax>()));
+  let syntax = byOptions.get(key);
+  if (!syntax) byOptions.set(key, (syntax = compile(dialect, options)));
+  return syntax;
+}

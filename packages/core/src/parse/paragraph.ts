@@ -1,0 +1,136 @@
+import { isEscaped, trimmedEnd } from "../text/characters";
+import { lastAtOrBefore, Ranges } from "../text/sorted";
+import type { Block, Container, Document, Paragraph } from "../tree/blocks";
+import { appendChild, createMarker, createParagraph } from "../tree/build";
+import { Content } from "../tree/content";
+import type { Line } from "../tree/line";
+import { type BlockParser, isOneParagraph } from "./block-parser";
+import { rulesFor } from "./dispatch";
+import { keepOpenInlinePre } from "./preformatted";
+import { textAfterBox } from "./task-box";
+
+/** The inline Markdown of these lines, without white space at either end. */
+export function contentOf(lines: readonly Line[], document: Document): Content {
+  const { source, start, end } = lines[lines.length - 1]!;
+  const textEnd = trimmedEnd(source, start, end);
+  // Without its space, `\ ` at the end would be a hard break.
+  const keepsSpace = textEnd < end && document.syntax.escapesSpace && isEscaped(source, textEnd);
+  return new Content(document, lines, lines[0]!.start, keepsSpace ? textEnd + 1 : textEnd);
+}
+
+function partAt(lines: readonly Line[], index: number, parser: BlockParser): Block | undefined {
+  const rules = rulesFor(parser.syntax.paragraphPartRules, lines[index]!.first);
+  for (let i = 0; i < rules.length; i++) {
+    const part = rules[i]!(lines, index, parser);
+    if (part) return part;
+  }
+  return undefined;
+}
+
+/** Whether one of the lines starts a piece of site syntax. */
+export function hasParts(lines: readonly Line[], parser: BlockParser): boolean {
+  for (let index = 0; index < lines.length; index++) if (partAt(lines, index, parser)) return true;
+  return false;
+}
+
+/** Whether lines from the middle of a paragraph would be a paragraph by themselves too. */
+function canStandAlone(lines: readonly Line[], parser: BlockParser): boolean {
+  const text = lines.map(({ indent, source, start, end }) => " ".repeat(indent) + source.slice(start, end)).join("\n");
+  return lines[0]!.depth >= parser.depth && isOneParagraph(`\n${text}`, parser.syntax);
+}
+
+/** Text below a marker: a paragraph if the site, which starts afresh there, reads one too. */
+export function textBelowMarker(lines: readonly Line[], parser: BlockParser): Block {
+  return canStandAlone(lines, parser)
+    ? createParagraph(lines, contentOf(lines, parser.document))
+    : createMarker(lines, "text");
+}
+
+/** The source ranges of display math that the reader parses, in which a line of TeX is no block of its own. */
+function displayMathIn(content: Content): Ranges {
+  const math = content.document.syntax.parsesMath ? content.inlines.filter(({ kind }) => kind === "displayMath") : [];
+  return Ranges.of(math.map(({ start, end }) => [content.sourceOffset(start), content.sourceOffset(end)]));
+}
+
+function splitIntoParts(lines: readonly Line[], hidden: Ranges, parser: BlockParser): Block[] {
+  const parts: Block[] = [];
+  let textStart = 0;
+  const addText = (end: number, below?: Block): void => {
+    const text = lines.slice(textStart, end);
+    if (text.length === 0) return;
+    if (below?.kind === "definition") parts.push(createMarker(text, "term"));
+    else if (parts.length > 0) parts.push(textBelowMarker(text, parser));
+    else parts.push(createParagraph(text, contentOf(text, parser.document)));
+  };
+  for (let index = 0; index < lines.length; index++) {
+    const part = hidden.has(lines[index]!.start) ? undefined : partAt(lines, index, parser);
+    if (!part) continue;
+    addText(index, part);
+    parts.push(part);
+    index += part.lastLine - part.firstLine;
+    textStart = index + 1;
+  }
+  addText(lines.length);
+  return parts;
+}
+
+/** Whether GitHub reads a code span, link or emphasis from one part into another. */
+function isCrossedByInline(parts: readonly Block[], content: Content): boolean {
+  const starts = parts.map((part) => part.start);
+  const partOf = (offset: number): number => lastAtOrBefore(starts, content.sourceOffset(offset));
+  return content.inlines.some(({ isOverlay, start, end }) => !isOverlay && partOf(start) !== partOf(end - 1));
+}
+
+/** Marks the first paragraph of an item as a task's, if it starts with a box. */
+function noteTask(paragraph: Paragraph, parser: BlockParser): void {
+  const { parent, content, lines } = paragraph;
+  if (parent?.kind !== "listItem" || parent.firstLine !== paragraph.firstLine) return;
+  const task = textAfterBox(lines[0]!, parser);
+  if (task === undefined) return;
+  // Without the space after it, the box would be text.
+  if (task === "") parser.keepAsWritten(paragraph.start, paragraph.end);
+  parent.checked = content.text[1] !== " ";
+  content.role = "task";
+}
+
+/**
+ * GitHub keeps the indentation of a lazy line. It then sees no definition on it, and shows a tab there in a code
+ * span. Site syntax may depend on that indentation too.
+ */
+function keepLazyIndents(lines: readonly Line[], isOnlyText: boolean, parser: BlockParser): void {
+  const lazy = lines.filter(({ depth, indent }) => depth < parser.depth && indent > 0);
+  if (lazy.length === 0) return;
+  const hasTab = lazy.some(({ padding, cleanText }) => padding > 0 || cleanText.includes("\t"));
+  if (!isOnlyText || (hasTab && lines.some(({ text }) => text.includes("`"))))
+    parser.keepInPlace(lines[0]!.start, lines[lines.length - 1]!.end);
+}
+
+/** Adds the blocks that the lines of a closed paragraph hold: link definitions, text and site syntax. */
+export function addParagraph(parent: Container, allLines: Line[], parser: BlockParser): void {
+  const { document } = parser;
+  const lines = parser.syntax.leadingDefinitions?.(parent, allLines, document) ?? allLines;
+  const isPlain = !hasParts(lines, parser);
+  if (parser.depth > 0 && allLines.length > 1) keepLazyIndents(allLines, isPlain && lines === allLines, parser);
+  if (lines.length === 0) return;
+
+  // GitHub gives a definition the title that the next line starts with, and shows it as text all the same.
+  if (lines !== allLines && /^["'(]/.test(lines[0]!.text)) parser.keepAsWritten(lines[0]!.start, lines[0]!.end);
+  let parts: Block[];
+  if (lines !== allLines && !canStandAlone(lines, parser)) {
+    parts = [createMarker(lines, "text")];
+  } else if (isPlain) {
+    parts = [createParagraph(lines, contentOf(lines, document))];
+  } else {
+    const whole = contentOf(lines, document);
+    parts = splitIntoParts(lines, displayMathIn(whole), parser);
+    if (parts.length > 1 && isCrossedByInline(parts, whole)) parts = [createMarker(lines, "text")];
+  }
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index]!;
+    part.continuesParagraph = index > 0 || (lines !== allLines && part.kind === "marker");
+    appendChild(parent, part);
+    if (part.kind !== "paragraph") continue;
+    noteTask(part, parser);
+    keepOpenInlinePre(part, parser);
+  }
+}

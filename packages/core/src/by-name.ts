@@ -1,5 +1,6 @@
 import { applyDialect } from "./apply/apply";
 import type { ApplyOptions, Transform } from "./apply/transform";
+import { withBorrowedRules } from "./dialects/borrowed";
 import * as dialects from "./dialects/flavors";
 import { parseBlocks } from "./parse/block-parser";
 import { type DialectOptions, syntaxOf } from "./parse/compile";
@@ -25,10 +26,12 @@ export interface ParseOptions extends DialectOptions {
 /** What `apply` and every transform's function take. */
 export interface Options extends ParseOptions, ApplyOptions {}
 
-/** The dialect of a flavor. */
+const completed: Partial<Record<Flavor, Dialect>> = {};
+
+/** The dialect of a flavor, with a rule for each extension that it can have. */
 export function dialectOf(flavor: Flavor = "gfm"): Dialect {
   assertOneOf("flavor", flavor, FLAVORS);
-  return dialects[flavor];
+  return (completed[flavor] ??= withBorrowedRules(dialects[flavor]));
 }
 
 /** Parses any string into a tree from which `print` gives the same string back. */

@@ -1,7 +1,8 @@
-import { dialectOf, FLAVORS } from "./by-name";
+import { FLAVORS } from "./by-name";
+import * as dialects from "./dialects/flavors";
 import type { Flavor } from "./tree/syntax";
 
-const ENDINGS = FLAVORS.flatMap((flavor) => dialectOf(flavor).fileEndings.map((ending) => ({ ending, flavor })));
+const ENDINGS = FLAVORS.flatMap((flavor) => dialects[flavor].fileEndings.map((ending) => ({ ending, flavor })));
 
 /** The extensions of Markdown files, which match in any letter case. */
 export const MARKDOWN_EXTENSIONS = [

@@ -1,5 +1,5 @@
 // What the other @mdfix packages share. They pin core's exact version; nothing here is offered to other programs.
-export { ignoredRanges } from "./apply/ignore-comments";
+export { commentPlaces, ignoredRanges } from "./apply/ignore-comments";
 export type { TransformContext, Visitors } from "./apply/transform";
 export { readDelimiterRow } from "./dialects/commonmark/pipe-table";
 export { CODE_INDENT } from "./parse/indentation";

@@ -2,7 +2,7 @@ import { type Block, type Document, isContainer, type Leaf } from "../tree/block
 import { contentsOf, forEachBlock } from "../tree/query";
 
 const COMMENT =
-  /(?:<!--|\{\/\*)\s*(?:(?:mdfix|panache)-ignore(?:-(format|lint))?-(start|end)|prettier-ignore(?:-(start|end))?)\s*(?:-->|\*\/\})/g;
+  /(?:<!--|\{\/\*)\s*(?:(?:mdfix|panache)-ignore(?:-(format|lint))?-(start|end)(?:[\s,]+\w[\w./@-]*)*|prettier-ignore(?:-(start|end))?)\s*(?:-->|\*\/\})/g;
 
 interface Directive {
   readonly start: number;
@@ -13,7 +13,7 @@ interface Directive {
 }
 
 /** The source ranges of a leaf in which a comment is a comment, and not code or text. */
-function commentPlaces(leaf: Leaf): [start: number, end: number][] {
+export function commentPlaces(leaf: Leaf): [start: number, end: number][] {
   if (leaf.kind === "html" || (leaf.kind === "marker" && ["comment", "html", "jsx"].includes(leaf.role)))
     return [[leaf.start, leaf.end]];
   return contentsOf(leaf).flatMap((content) =>

@@ -1,5 +1,5 @@
 import type { Behaviour } from "../tree/behaviour";
-import { type Extension, EXTENSIONS, type Switches } from "../tree/extensions";
+import type { Extension, Switches } from "../tree/extensions";
 import type { PandocRelease, Syntax } from "../tree/syntax";
 import type { BlockRule, Dialect, InlineRule, ParagraphPartRule } from "./dialect";
 import { type Dispatch, dispatchOf, type Row, selectRows } from "./dispatch";
@@ -27,15 +27,15 @@ function startPattern(rows: readonly Row<unknown>[]): string {
 
 function behaviourOf(dialect: Dialect, extensions: Switches): Behaviour {
   let behaviour: Behaviour = dialect;
-  for (const name of EXTENSIONS) {
-    const change = extensions[name] && dialect.whenOn[name];
-    if (change) behaviour = { ...behaviour, ...change(behaviour) };
+  for (const [name, change] of Object.entries(dialect.whenOn)) {
+    if (extensions[name as Extension]) behaviour = { ...behaviour, ...change(behaviour) };
   }
   return behaviour;
 }
 
 function compile(dialect: Dialect, { extensions: changes, pandocCompat }: DialectOptions): CompiledSyntax {
-  const flags = EXTENSIONS.map((name) => [name, changes?.[name] ?? dialect.extensions.includes(name)]);
+  const names = [...(dialect.switches ?? []), ...dialect.extensions, ...Object.keys(changes ?? {})] as Extension[];
+  const flags = names.map((name) => [name, changes?.[name] ?? dialect.extensions.includes(name)]);
   const extensions = Object.fromEntries(flags) as Switches;
   const blocks = selectRows(dialect.blocks, extensions);
   const parts = selectRows(dialect.paragraphParts, extensions);

@@ -32,6 +32,8 @@ export interface Dialect extends Behaviour {
   readonly fileEndings: readonly string[];
   /** The extensions that are on unless switched off. */
   readonly extensions: readonly Extension[];
+  /** Further extensions for `Syntax.extensions` to list, as off. */
+  readonly switches?: readonly Extension[];
   readonly blocks: readonly Row<BlockRule>[];
   readonly paragraphParts: readonly Row<ParagraphPartRule>[];
   readonly inlines: readonly Row<InlineRule>[];

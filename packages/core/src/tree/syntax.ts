@@ -27,6 +27,7 @@ export interface Syntax extends Behaviour {
   readonly flavor: Flavor;
   readonly reader: Reader;
   readonly pandocCompat: PandocRelease;
+  /** Under `applyDialect`, one that is off may be missing. */
   readonly extensions: Switches;
   /** The extensions that are on, and that the dialect has a rule for. */
   readonly extensionsInUse: ReadonlySet<Extension>;

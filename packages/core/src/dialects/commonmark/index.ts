@@ -1,5 +1,4 @@
 import type { Dialect } from "../../parse/dialect";
-import { withJsx } from "../jsx/behaviour";
 import { commonmarkBlankLines } from "./blank-lines";
 import { isClassicEscapable } from "./inlines/escape";
 import { addLinkDefinitions } from "./link-definition";
@@ -26,7 +25,7 @@ export const commonmark: Dialect = {
   paragraphParts: COMMONMARK_PARTS,
   inlines: COMMONMARK_INLINES,
   leadingDefinitions: addLinkDefinitions,
-  whenOn: { jsx: withJsx },
+  whenOn: {},
 
   expandsTabsByColumn: false,
   readsBreakAsSpace: true,

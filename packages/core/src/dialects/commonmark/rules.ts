@@ -1,17 +1,9 @@
 import type { BlockRule, InlineRule, ParagraphPartRule } from "../../parse/dialect";
 import { DIGITS, type Row } from "../../parse/dispatch";
 import type { Extension } from "../../tree/extensions";
-import { esm } from "../jsx/esm";
-import { jsx } from "../jsx/jsx";
-import { jsxLines } from "../jsx/jsx-lines";
-import { rawTex } from "../scholarly/raw-tex";
-import { bookdownLabel, bookdownReference, citation, textReference } from "../scholarly/references";
-import { script } from "../scholarly/scripts";
-import { TEX_LINES } from "../scholarly/tex-lines";
 import { admonition } from "../sites/admonition";
 import { definitionLine } from "../sites/definition-line";
 import { attributeList } from "../sites/inlines/attribute-list";
-import { emoji } from "../sites/inlines/emoji";
 import { backslashMathOverlay, dollarMathOverlay } from "../sites/inlines/math";
 import { templateTag } from "../sites/inlines/template-tag";
 import { wikilink } from "../sites/inlines/wikilink";
@@ -45,8 +37,6 @@ export const COMMONMARK_BLOCKS: readonly Row<BlockRule>[] = [
   { rule: fencedCode, starts: "`", pattern: "```", needs: ["backtickCodeBlocks"] },
   { rule: fencedCode, starts: "~", needs: ["fencedCodeBlocks"] },
   { rule: htmlBlock, starts: "<", needs: ["rawHtml"], unless: "jsx" },
-  { rule: jsxLines, starts: "<{", needs: ["jsx"] },
-  { rule: esm, starts: "ie", pattern: "import |export ", needs: ["jsx"] },
   { rule: setextHeading, starts: "=-" },
   { rule: thematicBreak, starts: "*-_", pattern: "[-*_ \\t]+$" },
   { rule: footnoteDefinition, starts: "[", pattern: "\\[\\^", needs: ["footnotes"] },
@@ -60,38 +50,28 @@ export const COMMONMARK_PARTS: readonly Row<ParagraphPartRule>[] = [
   { rule: definitionLine, starts: ":", needs: ["definitionLists"] },
   { rule: admonition, starts: "!?=", needs: ["admonitions"] },
   ...MATH_PARTS,
-  TEX_LINES,
 ];
 
 /** CommonMark's inlines, and those that extensions add. */
 export const COMMONMARK_INLINES: readonly Row<InlineRule>[] = [
   { rule: spacesBreak, starts: "\n", pattern: "\\n(?<=  \\n)" },
   { rule: newlineBreak, starts: "\n", needs: ["hardLineBreaks"] },
-  { rule: bookdownReference, starts: "\\", needs: ["bookdownReferences"] },
   { rule: backslashMathOverlay, starts: "\\", needs: ["texMathSingleBackslash"] },
   { rule: backslashBreak, starts: "\\", needs: ["escapedLineBreaks"] },
   { rule: escape, starts: "\\" },
-  { rule: rawTex, starts: "\\", needs: ["rawTex"] },
   { rule: entity, starts: "&" },
   { rule: codeSpan, starts: "`" },
   { rule: delimiterRun, starts: "*_" },
   { rule: delimiterRun, starts: "~", needs: ["strikeout"] },
-  { rule: script, starts: "^", needs: ["superscript"] },
-  { rule: script, starts: "~", needs: ["subscript"] },
   { rule: wikilink, starts: "[", needs: ["wikilinks"] },
   { rule: openBracket, starts: "[" },
   { rule: openImage, starts: "!", needs: ["inlineImages"] },
   { rule: closeBracket, starts: "]" },
-  { rule: jsx, starts: "<{", needs: ["jsx"] },
   { rule: autolink, starts: "<" },
   { rule: html, starts: "<", needs: ["rawHtml"], unless: "jsx" },
   { rule: bareUrl, starts: ":", pattern: ":(?=//)", needs: ["autolinkBareUris"] },
   { rule: bareWww, starts: ".", pattern: "www\\.", needs: ["autolinkBareUris"] },
-  { rule: emoji, starts: ":", needs: ["emoji"] },
-  { rule: citation, starts: "@", needs: ["citations", "quartoCrossrefs"] },
   { rule: bareEmail, starts: "@", needs: ["autolinkBareUris"] },
-  { rule: textReference, starts: "(", needs: ["bookdownReferences"] },
-  { rule: bookdownLabel, starts: "(", needs: ["bookdownReferences", "bookdownEquationReferences"] },
   { rule: dollarMathOverlay, starts: "$", needs: ["texMathDollars"] },
   { rule: templateTag, starts: "{", needs: ["templateTags", "quartoShortcodes"] },
   { rule: attributeList, starts: "{", needs: ["attributeLists"] },

@@ -12,7 +12,7 @@ function startsEmpty(block: Block): boolean {
 }
 
 /** How MDX's parser departs from the reader that it is switched on in. */
-export function withJsx(base: Behaviour): Partial<Behaviour> {
+export function jsxBehaviour(base: Behaviour): Partial<Behaviour> {
   return {
     hasIndentedCode: false,
     dropsIndent: false,

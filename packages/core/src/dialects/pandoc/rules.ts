@@ -5,7 +5,6 @@ import { entity, escape } from "../commonmark/inlines/escape";
 import { backslashBreak, newlineBreak, spacesBreak } from "../commonmark/inlines/hard-break";
 import { html } from "../commonmark/inlines/html";
 import { openBracket, openImage, openInlineNote } from "../commonmark/inlines/link";
-import { jsx } from "../jsx/jsx";
 import { rawTex } from "../scholarly/raw-tex";
 import { bookdownLabel, bookdownReference, citation, textReference } from "../scholarly/references";
 import { script } from "../scholarly/scripts";
@@ -90,7 +89,6 @@ export const PANDOC_INLINES: readonly Row<InlineRule>[] = [
   { rule: openBracket, starts: "[" },
   { rule: openImage, starts: "!", needs: ["inlineImages"] },
   { rule: pandocCloseBracket, starts: "]" },
-  { rule: jsx, starts: "<{", needs: ["jsx"] },
   { rule: autolink, starts: "<" },
   { rule: html, starts: "<", needs: ["rawHtml"], unless: "jsx" },
   { rule: bareUrl, starts: ":", pattern: ":(?=//)", needs: ["autolinkBareUris"] },

@@ -8,7 +8,6 @@ import { indentedCode } from "../commonmark/indented-code";
 import { isClassicEscapable } from "../commonmark/inlines/escape";
 import { GITHUB_EXTENSIONS } from "../commonmark/rules";
 import { oneLineSetextHeading } from "../pandoc/heading";
-import { TEX_LINES } from "../scholarly/tex-lines";
 import { MATH_PARTS, SITE_EXTENSIONS, SITE_PARTS } from "../sites/rules";
 import { chunkBlankLines } from "./blank-lines";
 import { atChunkStart, unlessInItemText } from "./chunk";
@@ -55,7 +54,7 @@ export const mkdocs: Dialect = {
   reader: "python-markdown",
   extensions: [...commonmark.extensions, ...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS],
   blocks: BLOCKS,
-  paragraphParts: [...SITE_PARTS, ...MATH_PARTS, TEX_LINES],
+  paragraphParts: [...SITE_PARTS, ...MATH_PARTS],
 
   spacesAtBlockEnd: "shown",
   indentInCodeSpan: "all",

@@ -16,6 +16,20 @@ const DEPENDENCIES = {
   lsp: ["core", "lint"],
 };
 
+const NO_LONG_SPREAD = {
+  selector: "CallExpression[callee.property.name=/^(max|min|push|unshift|splice|concat|from.+)$/] > SpreadElement",
+  message: "A long array overflows the stack when it is spread into arguments.",
+};
+
+const NAME = "/^(reader|flavor)$/";
+const NO_DIALECT_NAMES = {
+  selector: [
+    `BinaryExpression[operator=/^[!=]==$/][right.type="Literal"]:matches([left.name=${NAME}], [left.property.name=${NAME}])`,
+    `SwitchStatement:matches([discriminant.name=${NAME}], [discriminant.property.name=${NAME}])`,
+  ].join(),
+  message: "Ask the dialect a question that is named for the behaviour.",
+};
+
 const pureLibrary = ([name, allowed]) => ({
   files: [`packages/${name}/src/**`],
   rules: {
@@ -52,14 +66,7 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       eqeqeq: "error",
-      "no-restricted-syntax": [
-        "error",
-        {
-          selector:
-            "CallExpression[callee.property.name=/^(max|min|push|unshift|splice|concat|from.+)$/] > SpreadElement",
-          message: "A long array overflows the stack when it is spread into arguments.",
-        },
-      ],
+      "no-restricted-syntax": ["error", NO_LONG_SPREAD, NO_DIALECT_NAMES],
     },
   },
   { files: ["playground/**"], languageOptions: { globals: globals.browser } },

@@ -1,3 +1,4 @@
+import type { Warn } from "../guard/guard";
 import type { DialectOptions } from "../parse/compile";
 import type { Block, Document } from "../tree/blocks";
 import type { Position } from "../tree/query";
@@ -26,8 +27,7 @@ export interface TransformContext {
   readonly document: Document;
   /** The lines that may change, if not all. The blocks outside them are marked as ignored. */
   readonly range?: ApplyOptions["range"];
-  /** Reports a warning at an offset into the source. */
-  readonly warn: (offset: number, code: string, message: string) => void;
+  readonly warn: Warn;
 }
 
 /** A change to documents, for `apply`. */

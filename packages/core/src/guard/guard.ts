@@ -1,8 +1,10 @@
-import type { TransformContext } from "../apply/transform";
 import { print } from "../print/print";
 import { type Block, type Document, isContainer } from "../tree/blocks";
 import { contentsOf, forEachBlock } from "../tree/query";
 import { findChangedBlocks } from "./compare-blocks";
+
+/** Reports a warning at an offset into the source. */
+export type Warn = (offset: number, code: string, message: string) => void;
 
 /** Each round mends all faults that it sees, and costs one parse. After this many, the whole text is kept. */
 const MAX_ROUNDS = 12;
@@ -32,7 +34,7 @@ function suspectsFor(block: Block, kept: ReadonlySet<Block>): Block[] {
 }
 
 /** Returns the output, less the edits that change what it renders to. */
-export function guard(document: Document, output: string, warn: TransformContext["warn"]): string {
+export function guard(document: Document, output: string, warn: Warn): string {
   const kept = new Set<Block>();
   const roots = new Set<Block>();
   for (let round = 0; ; round++) {

@@ -12,7 +12,8 @@ const DEPENDENCIES = {
   fences: ["core"],
   style: ["core"],
   "front-matter": ["core"],
-  lint: ["core"],
+  sites: ["core"],
+  lint: ["core", "sites"],
   lsp: ["core", "lint"],
 };
 

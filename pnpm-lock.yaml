@@ -169,6 +169,9 @@ importers:
       '@mdfix/lint':
         specifier: workspace:*
         version: link:../lint
+      '@mdfix/sites':
+        specifier: workspace:*
+        version: link:../sites
       '@mdfix/style':
         specifier: workspace:*
         version: link:../style
@@ -255,6 +258,9 @@ importers:
       '@mdfix/core':
         specifier: workspace:*
         version: link:../core
+      '@mdfix/sites':
+        specifier: workspace:*
+        version: link:../sites
       entities:
         specifier: ^9.0.0
         version: 9.0.0
@@ -288,6 +294,21 @@ importers:
       vscode-uri:
         specifier: ^3.2.0
         version: 3.2.0
+
+  packages/sites:
+    dependencies:
+      '@mdfix/core':
+        specifier: workspace:*
+        version: link:../core
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/style:
     dependencies:

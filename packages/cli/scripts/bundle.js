@@ -12,6 +12,7 @@ import { Script } from "node:vm";
 
 const home = fileURLToPath(new URL("..", import.meta.url));
 const inSource = (path) => join(home, "src", path);
+const inSites = (path) => join(home, "..", "sites", "src", path);
 const output = join(home, "dist", "bin");
 
 /** Modules that load when one of their named exports is first used. Their importers may not use them at top level. */
@@ -28,7 +29,9 @@ const ON_FIRST_USE = {
     "pipeline/front-matter.ts",
     "pipeline/repairs.ts",
     "terminal/unified-diff.ts",
-  ].map(inSource),
+  ]
+    .map(inSource)
+    .concat(inSites("generators/index.ts")),
 };
 const BUILD_ID_PLACEHOLDER = "build-id-to-be-filled-in";
 
@@ -51,7 +54,7 @@ const options = {
 /** The entry file of each chunk, by the chunk's file name. It grows while chunks are built. */
 const entries = new Map();
 
-function chunkFor(path, name = relative(inSource(""), path).replace(/\.ts$/, "")) {
+function chunkFor(path, name = relative(inSource(""), path).replace(/^\W+|\.ts$/g, "")) {
   const file = `${name.replace(/\W+/g, "-")}.cjs`;
   entries.set(file, path);
   return `./${file}`;
@@ -71,7 +74,8 @@ const splitIntoChunks = {
       if (pluginData?.isNested || kind === "entry-point") return undefined;
       const isListedPackage = ON_FIRST_USE.packages.test(path) && kind === "import-statement";
       if (isListedPackage && path.startsWith("node:")) return { path, namespace: "stand-in" };
-      if (!isListedPackage && !(path.startsWith(".") && resolveDir.startsWith(inSource("")))) return undefined;
+      const maySplit = path.startsWith(".") && [inSource(""), inSites("")].some((it) => resolveDir.startsWith(it));
+      if (!isListedPackage && !maySplit) return undefined;
 
       const { path: file } = await resolve(path, { kind, resolveDir, pluginData: { isNested: true } });
       if (isListedPackage) return { path: chunkFor(file, path), namespace: "stand-in" };

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { SETTINGS_FLAGS, settingsRequest } from "../arguments/shared-flags";
+import { kebabCase } from "../config/key-case";
 import { defaultSettings } from "../config/read-settings";
 import { SettingsResolver } from "../config/resolver";
 import { leavesOf } from "../config/tables";
@@ -15,16 +16,22 @@ function tomlValue(value: unknown): string {
 }
 
 function describeSettings(resolver: SettingsResolver, path: string): string {
-  const { flavor, reason } = resolver.flavorOf(path);
+  const { flavor, reason, extensions, site } = resolver.flavorOf(path);
   const { layers, root } = resolver.scopeOfFile(path);
   const lines = new Map([["flavor", ""]]);
-  for (const { origin, settings } of [{ origin: "default", settings: defaultSettings() }, ...layers]) {
+  const ofSite = Object.entries(extensions ?? {}).map(([name, isOn]): [string, boolean] => [kebabCase(name), isOn]);
+  const below = [
+    { origin: "default", settings: defaultSettings() },
+    { origin: "the site's settings", settings: { extensions: Object.fromEntries(ofSite) } },
+  ];
+  for (const { origin, settings } of [...below, ...layers]) {
     for (const [key, value] of leavesOf(settings)) lines.set(tomlKey(key), `${tomlValue(value)}  # ${origin}`);
   }
   const flavorOrigin =
     reason === "the flavor setting" ? layers.findLast(({ settings }) => settings.flavor)!.origin : reason;
   lines.set("flavor", `${tomlValue(flavor)}  # ${flavorOrigin}`);
-  return `# Patterns start at ${root}\n${Array.from(lines, ([key, value]) => `${key} = ${value}\n`).join("")}`;
+  const heading = `# Patterns start at ${root}\n${site ? `# Site: ${site}\n` : ""}`;
+  return `${heading}${Array.from(lines, ([key, value]) => `${key} = ${value}\n`).join("")}`;
 }
 
 function isFolder(path: string): boolean {

@@ -25,9 +25,9 @@ function kindOf(entry: Dirent, folder: string): FileKind | undefined {
   return target && (target.isDirectory() ? "folder" : "file");
 }
 
-/** The files on disk, each read by its own settings. */
-export function createDiskHost(settingsOf: (path: string) => FileSettings): Host {
-  const settingsFor = (path: string): FileSettings | undefined => attempt(() => settingsOf(resolve(path)));
+/** The files on disk, each read by its own settings if these are given. */
+export function createDiskHost(settingsOf?: (path: string) => FileSettings): Host {
+  const settingsFor = (path: string): FileSettings | undefined => attempt(() => settingsOf?.(resolve(path)));
   return {
     readFile(path) {
       const bytes = attempt(() => readSourceFile(path).bytes);

@@ -1,0 +1,3 @@
+export type { Host } from "./files";
+export type { Problem } from "./site";
+export { type FoundSite, Sites } from "./sites";

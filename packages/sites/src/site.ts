@@ -1,0 +1,33 @@
+import type { Flavor, ParseOptions } from "@mdfix/core";
+import type { Files } from "./files";
+
+/** Changes to a flavor's set of extensions. */
+export type Extensions = NonNullable<ParseOptions["extensions"]>;
+
+/** Settings that could not be read, and what was taken in their place. */
+export interface Problem {
+  readonly path: string;
+  /** Starts at 1. */
+  readonly line?: number;
+  readonly message: string;
+}
+
+/** A tree of pages, with the program that builds or shows them. */
+export interface Site {
+  /** The program's name, for people to read. */
+  readonly generator: string;
+  /** The file or folder by which it was found. */
+  readonly foundBy: string;
+  readonly root: string;
+  /** How it reads a `.md` file. */
+  readonly flavor: Flavor;
+  readonly extensions: Extensions;
+  readonly problems: readonly Problem[];
+  /** Whether it only shows files, which a generator may build as well. */
+  readonly isViewer?: boolean;
+  /** Whether it reads the file at an absolute path. */
+  builds(path: string): boolean;
+}
+
+/** Reads the site that a marker stands for. Nothing if the marker turns out to be something else. */
+export type Generator = (marker: string, files: Files) => Site | undefined;

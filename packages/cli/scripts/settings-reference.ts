@@ -21,7 +21,7 @@ function valuesOf(schema: JsonSchema): string {
       .map(code)
       .join(", ");
   if (schema.type === "integer") return `${schema.minimum} to ${schema.maximum}`;
-  if (schema.type !== "array") return `a ${schema.type}`;
+  if (schema.type !== "array") return schema.type === "object" ? "a table" : `a ${schema.type}`;
   const items = schema.items as JsonSchema;
   if (items.type === "array") return "a list of pairs of strings";
   return items.enum ? `a list of ${valuesOf(items)}` : "a list of strings";

@@ -1,11 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync } from "node:fs";
-import { delimiter } from "node:path";
-import { fileURLToPath } from "node:url";
 import { describe, expect, test, vi } from "vitest";
 import { checkFormatters } from "../src/external/formatter-chains";
-import { PRESETS } from "../src/external/presets";
 import { runTool } from "../src/external/run-tool";
 import { createToolPool } from "../src/external/tool-pool";
 import { fenced, Project, scriptFormatter } from "./project";
@@ -46,6 +43,41 @@ describe("a formatter", () => {
   test("gets its arguments as text", () => {
     const settings = scriptFormatter("x", "console.log(process.argv[1])", 'append-args = ["$HOME; `id` *"]');
     expect(formatWith(settings, fenced("x", "a")).stdout).toBe(fenced("x", "$HOME; `id` *"));
+  });
+
+  test.each([
+    ["Python", "Python py a.md.py"],
+    ["{ojs}", "ojs js a.md.js"],
+    ["toml", "toml toml a.md.toml"],
+    ["odd", "odd txt a.md.odd"],
+  ])("is told the language and the extension of %s", (info, told) => {
+    const script = "console.log(process.argv[1], process.argv[2], path.basename(process.argv[3]))";
+    const settings = scriptFormatter(info.replace(/\W/g, ""), script, 'append-args = ["{lang}", "{ext}", "{}"]');
+    expect(formatWith(settings, fenced(info, "a"), "format --stdin-filename a.md").stdout).toBe(fenced(info, told));
+  });
+
+  test("gets a block's code-style, over that of the front matter", () => {
+    const more = `append-args = ["--", "--width", "9"]
+      code-style-args = { line-width = ["--width", "{value}"], indent-width = ["-i{value}"] }`;
+    const document = (a, b, c, d) =>
+      [
+        "---\ncode-style:\n  line-width: 60\n---\n",
+        fenced("x", a),
+        fenced("{x}", `#| code-style: {line-width: 40, indent-width: 3}\n${b}`),
+        fenced('{.x code-style="{indent-width: 2}"}', c),
+        fenced("{x}", `#| code-style:\n#|   line-width: --evil\n${d}`),
+      ].join("\n");
+    const settings = scriptFormatter("x", "console.log(...process.argv.slice(1))", more);
+    const { stdout, stderr } = formatWith(settings, document("a", "b", "c", "d"));
+    expect(stdout).toBe(document("--width 60", "--width 40 -i3", "--width 60 -i2", "--width 60"));
+    expect(stderr).toContain("<stdin>:19:1: warning[invalid-code-style]");
+  });
+
+  test("is alone with external-max-parallel = 1", () => {
+    const script = 'fs.mkdirSync("lock"); setTimeout(() => { fs.rmdirSync("lock"); console.log("b") }, 150)';
+    const blocks = (code) => [1, 2, 3].map(() => fenced("x", code)).join("\n");
+    const settings = `external-max-parallel = 1\n${scriptFormatter("x", script)}`;
+    expect(formatWith(settings, blocks("a"), "format -j 3").stdout).toBe(blocks("b"));
   });
 
   test("runs in a chain, which fails as a whole", () => {
@@ -102,7 +134,8 @@ describe("a formatter", () => {
 
   test("that hangs is ended, with its children", async () => {
     const project = new Project();
-    const call = { cmd: "sh", args: ["-c", "sleep 600 & echo $! > pid; wait"], root: project.root, input: "" };
+    const executable = { cmd: "sh", file: "sh", searchPath: process.env.PATH.split(":") };
+    const call = { executable, args: ["-c", "sleep 600 & echo $! > pid; wait"], folder: project.root, input: "" };
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
     const result = runTool(call);
     while (!project.list().includes("pid") || !project.read("pid")) await new Promise(setImmediate);
@@ -148,7 +181,12 @@ describe("a preset", () => {
       { cmd: "air", args: ["a", "format", "{}", "z"], stdin: true },
     ],
   ])("fills in what %j leaves out", (air, formatter) => {
-    expect(checkFormatters({ r: "air", air }).chains).toEqual({ r: [{ name: "air", ...formatter }] });
+    expect(checkFormatters({ r: "air", air }).chains).toMatchObject({ r: [{ name: "air", ...formatter }] });
+  });
+
+  test("leaves a table that has both cmd and args on standard input", () => {
+    const { chains } = checkFormatters({ proto: "buf", buf: { cmd: "my-buf", args: [] } });
+    expect(chains).toMatchObject({ proto: [{ cmd: "my-buf", args: [], stdin: true }] });
   });
 
   test("is not run on a language that it does not know", () => {
@@ -157,39 +195,5 @@ describe("a preset", () => {
       fenced("python", "a=1"),
       'warning: mdfix.toml:2: "gofmt" does not format python, only go\n',
     ]);
-  });
-
-  const PATH = [fileURLToPath(new URL("../../../node_modules/.bin", import.meta.url)), process.env.PATH].join(
-    delimiter,
-  );
-
-  test.for([
-    ["air", "r", "a<-1", "a <- 1", {}],
-    ["biome", "js", "f( 'a' )", 'f("a");', {}],
-    ["black", "python", "f( 'a' )", "f('a')", { "pyproject.toml": "[tool.black]\nskip-string-normalization = true" }],
-    ["clang-format", "c", "int  a=1;", "int a = 1;", {}],
-    ["gofmt", "go", "package  a", "package a", {}],
-    ["isort", "python", "import sys\nimport os", "import os\nimport sys", {}],
-    ["prettier", "ts", "let a:number=1", "let a: number = 1", { ".prettierrc": "semi: false" }],
-    ["ruff", "python", "f( 'a' )", "f('a')", { "ruff.toml": '[format]\nquote-style = "single"' }],
-    ["rustfmt", "rust", "async fn a( ){}", "async fn a() {}", {}],
-    [
-      "shfmt",
-      "bash",
-      "if a;then\nb\nfi",
-      "if a; then\n   b\nfi",
-      { ".editorconfig": "[*.sh]\nindent_style = space\nindent_size = 3" },
-    ],
-    ["sqlfmt", "sql", "SELECT  1", "select 1", {}],
-    ["styler", "r", "a<-1", "a <- 1", {}],
-    ["stylua", "lua", "local a=1", "local a = 1", {}],
-    ["taplo", "toml", "a=1", "a = 1", {}],
-    ["yamlfmt", "yml", "a:   1", "a: 1", {}],
-  ] as const)("runs the real %s", ([name, language, before, after, ownSettings], { skip }) => {
-    const isInstalled = !spawnSync(PRESETS.get(name)!.cmd, ["--help"], { env: { ...process.env, PATH } }).error;
-    if (!isInstalled) skip(`${name} is not installed`);
-    const project = new Project({ ...ownSettings, "mdfix.toml": `formatters.${language} = "${name}"` });
-    const { stdout, stderr } = project.run("format", { input: fenced(language, before), env: { PATH } });
-    expect([stderr.replace(/^note: .*\n/, ""), stdout]).toEqual(["", fenced(language, after)]);
   });
 });

@@ -20,9 +20,12 @@ test("docs/settings.md ends with the reference of the schema", async () => {
 
 test("the schema's defaults are those of the pipeline", () => {
   const text = `+ _a_ ${"word ".repeat(30)}\n\n\n\n***\n\n|a|b|\n|-:|-|\n|long|c|\n\n\`\`\`\n\tx\n\`\`\`\n\n$$\nx\n$$\n\nA... B.\r\n`;
-  expect(format(text, toFileSettings(defaultSettings(), { flavor: "gfm", reason: "" }, "", false).options)).toBe(
-    format(text),
-  );
+  expect(
+    format(
+      text,
+      toFileSettings({ settings: defaultSettings(), layers: [] }, { flavor: "gfm", reason: "" }, false).options,
+    ),
+  ).toBe(format(text));
 });
 
 test("docs/command-line.md names every flag of format", () => {
@@ -34,7 +37,11 @@ test("docs/command-line.md names every flag of format", () => {
 test("docs/code-formatters.md gives every preset's command and languages", () => {
   const rows = readPage("code-formatters.md").replace(/ +/g, " ").split("\n");
   for (const [name, { cmd, args, stdin, languages }] of PRESETS) {
-    const cells = [`\`${name}\``, `\`${[cmd, ...args].join(" ")}\`${stdin ? "" : " (file)"}`, languages.join(", ")];
-    expect(rows).toContain(`| ${cells.join(" | ")} |`);
+    const cells = [
+      `\`${name}\``,
+      `\`${[cmd, ...args].join(" ")}\`${stdin === false ? " (file)" : ""}`,
+      languages.join(", "),
+    ];
+    expect(rows).toContainEqual(expect.stringContaining(`| ${cells.join(" | ")} |`));
   }
 });

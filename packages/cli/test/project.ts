@@ -1,12 +1,32 @@
 import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
 /** The built command. */
 export const BIN = fileURLToPath(new URL("../dist/bin/mdfix.cjs", import.meta.url));
+
+/** An environment in which the repository's own Prettier and ESLint are found too. */
+export const WITH_TOOLS = {
+  PATH: fileURLToPath(new URL("../../../node_modules/.bin", import.meta.url)) + delimiter + process.env.PATH,
+};
+
+/** Whether a program can be started with `WITH_TOOLS`. */
+export function isInstalled(command: string): boolean {
+  return WITH_TOOLS.PATH.split(delimiter).some((folder) => existsSync(join(folder, command)));
+}
 
 /** A document that needs formatting, and what it becomes. */
 export const MESSY = "*   a\n";
@@ -46,6 +66,12 @@ export class Project {
       mkdirSync(dirname(this.path(name)), { recursive: true });
       writeFileSync(this.path(name), contents);
     }
+  }
+
+  /** Writes a Node script that can be started as a program. */
+  writeProgram(name: string, script: string): void {
+    this.write({ [name]: `#!${process.execPath}\nconst fs = require("fs");\n${script}\n` });
+    chmodSync(this.path(name), 0o755);
   }
 
   bytes(name: string): Buffer {

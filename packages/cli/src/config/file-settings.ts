@@ -1,21 +1,27 @@
 import type { Flavor } from "@mdfix/core";
 import { formatterChains, type FormatterChains } from "../external/formatter-chains";
+import { type LinterChoice, linterChoices } from "../external/linter-choices";
 import type { FlavorChoice } from "./choose-flavor";
 import type { FormatOptions } from "./format-options";
 import { camelCaseKeys } from "./key-case";
+import type { Scope } from "./resolver";
 import type { Settings } from "./schema";
 
 /** All that a task needs to know about one file. It is plain data, so it can go to a worker and into a cache key. */
 export interface FileSettings {
   options: FormatOptions;
   encoding: string | undefined;
-  /** The folder that external tools run in. */
+  /** The folder that the settings' paths start at. */
   root: string;
+  /** The settings are the user's own, and no project's. */
+  hasOwnSettings: boolean;
+  /** The most external tools to run at once for the file. */
+  maxTools: number | undefined;
   /** Absent when no language has a formatter. */
   formatters: FormatterChains | undefined;
   /** `[lint.rules]` over the older `[lint]` form. */
   lintRules: Record<string, boolean>;
-  linters: NonNullable<Settings["linters"]>;
+  linters: Record<string, LinterChoice>;
 }
 
 function extensionsFor(flavor: Flavor, { extensions = {} }: Settings): FormatOptions["extensions"] {
@@ -25,12 +31,17 @@ function extensionsFor(flavor: Flavor, { extensions = {} }: Settings): FormatOpt
 
 /** Narrows settings down to one flavor. Without `allowsExternal`, they name no program to run. */
 export function toFileSettings(
-  settings: Settings,
+  { settings, layers, root, isUsersOwn }: Scope,
   { flavor, extensions }: FlavorChoice,
-  root: string,
   allowsExternal: boolean,
 ): FileSettings {
   const { rules, ...olderRules } = settings.lint ?? {};
+  const originIn = (table: "formatters" | "linters") => (keys: string[]) => {
+    const origins = layers.flatMap(({ origin, settings }) =>
+      keys.some((key) => settings[table]?.[key]) ? origin : [],
+    );
+    return origins.join(" and ").replace(/command line$/, "the command line");
+  };
   return {
     options: {
       flavor,
@@ -42,8 +53,11 @@ export function toFileSettings(
     },
     encoding: settings.encoding,
     root,
-    formatters: allowsExternal && settings.formatters ? formatterChains(settings.formatters) : undefined,
+    hasOwnSettings: isUsersOwn,
+    maxTools: settings["external-max-parallel"],
+    formatters:
+      allowsExternal && settings.formatters ? formatterChains(settings.formatters, originIn("formatters")) : undefined,
     lintRules: { ...(olderRules as Record<string, boolean>), ...rules },
-    linters: (allowsExternal && settings.linters) || {},
+    linters: allowsExternal && settings.linters ? linterChoices(settings.linters, originIn("linters")) : {},
   };
 }

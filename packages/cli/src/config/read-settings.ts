@@ -4,6 +4,7 @@ import { basename } from "node:path";
 import { parse as parseToml, TomlError } from "smol-toml";
 import { describeError, InputError } from "../errors";
 import { checkFormatters } from "../external/formatter-chains";
+import { checkLinters } from "../external/linter-choices";
 import { assertKnownEncoding } from "../files/encoding";
 import type { Settings } from "./schema";
 import { extendedPath } from "./settings-chain";
@@ -68,6 +69,11 @@ function parseDocument(name: string, text: string): Table {
   return document;
 }
 
+function checkTools({ formatters, linters }: Settings): { errors: SettingProblem[]; warnings: SettingProblem[] } {
+  const checks = [checkFormatters(formatters), checkLinters(linters)];
+  return { errors: checks.flatMap(({ errors }) => errors), warnings: checks.flatMap(({ warnings }) => warnings) };
+}
+
 function checkEncoding({ encoding }: Settings): SettingProblem[] {
   try {
     assertKnownEncoding(encoding);
@@ -117,20 +123,18 @@ export function readSettingsChain(path: string, overrides: Settings, warn: (mess
   }
 
   // One file may define a formatter that another uses.
-  const formatters = checkFormatters(
-    [...files.map(({ settings }) => settings), overrides].reduce(mergeTables).formatters,
-  );
-  const fileWith = ({ path: [, key] }: SettingProblem): SettingsFile =>
-    files.findLast(({ settings }) => key! in (settings.formatters ?? {})) ?? files.at(-1)!;
-  for (const problem of formatters.errors) report(fileWith(problem), problem);
+  const tools = checkTools([...files.map(({ settings }) => settings), overrides].reduce(mergeTables));
+  const fileWith = ({ path: [table, key] }: SettingProblem): SettingsFile =>
+    files.findLast(({ settings }) => key! in (settings[table as "formatters" | "linters"] ?? {})) ?? files.at(-1)!;
+  for (const problem of tools.errors) report(fileWith(problem), problem);
   if (errors.length > 0) throw new InputError(errors.join("\n"));
-  for (const problem of formatters.warnings) warn(locate(fileWith(problem), problem));
+  for (const problem of tools.warnings) warn(locate(fileWith(problem), problem));
   return files;
 }
 
-/** Checks the formatters that the command line names, for a run without a settings file. */
-export function checkOverridesAlone({ formatters }: Settings, warn: (message: string) => void): void {
-  const { errors, warnings } = checkFormatters(formatters);
+/** Checks the tools that the command line names, for a run without a settings file. */
+export function checkOverridesAlone(overrides: Settings, warn: (message: string) => void): void {
+  const { errors, warnings } = checkTools(overrides);
   if (errors[0]) throw new InputError(`-o: ${errors[0].message}`);
   for (const { message } of warnings) warn(`-o: ${message}`);
 }

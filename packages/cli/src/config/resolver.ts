@@ -45,6 +45,8 @@ export interface Scope {
   layers: Layer[];
   /** The layers merged. */
   settings: Settings;
+  /** They come from the user's own file, which holds wherever a project has none. */
+  isUsersOwn: boolean;
 }
 
 interface ScopeState extends Scope {
@@ -112,10 +114,11 @@ export class SettingsResolver {
 
   /** The settings of the file at an absolute path. Files with equal settings share one object. */
   settingsOf(path: string): FileSettings {
-    const { byFlavor, settings, root } = this.stateOfFile(path);
+    const state = this.stateOfFile(path);
+    const { byFlavor } = state;
     const choice = this.flavorOf(path);
     const key = choice.extensions ? choice.reason : choice.flavor;
-    if (!byFlavor.has(key)) byFlavor.set(key, toFileSettings(settings, choice, root, !this.request.noExternal));
+    if (!byFlavor.has(key)) byFlavor.set(key, toFileSettings(state, choice, !this.request.noExternal));
     return byFlavor.get(key)!;
   }
 
@@ -152,7 +155,8 @@ export class SettingsResolver {
 
   private loadScope(file: string | undefined, root: string): ScopeState {
     const files = file === undefined ? [] : readSettingsChain(file, this.overrides, this.warn);
-    if (file === undefined && this.overrides.formatters) checkOverridesAlone(this.overrides, this.warn);
+    if (file === undefined && (this.overrides.formatters ?? this.overrides.linters))
+      checkOverridesAlone(this.overrides, this.warn);
     const fromFiles: Layer[] = [];
     const pathOverrides: PathOverride[] = [];
     let fallback: FlavorChoice = { flavor: "gfm", reason: "default" };
@@ -172,6 +176,7 @@ export class SettingsResolver {
     const byPattern = flavorByPattern(settings["flavor-overrides"], root);
     return {
       root,
+      isUsersOwn: file !== undefined && file === userSettingsFile(),
       layers,
       settings,
       fallback,

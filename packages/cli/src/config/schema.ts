@@ -2,6 +2,7 @@
 // A default here is documentation: the pipeline applies its own, so that a run without settings need not load this file.
 import { EXTENSIONS, FLAVORS, MARKDOWN_EXTENSIONS } from "@mdfix/core/internal";
 import * as v from "valibot";
+import { LINTER_NAMES, MISSING_LINTERS } from "../external/linter-choices";
 import { DEFAULT_EXCLUDE } from "./default-patterns";
 import { kebabCase } from "./key-case";
 import { REPAIR_NAMES } from "./repairs";
@@ -112,11 +113,22 @@ const format = v.strictObject({
   ),
 });
 
-const formatterDefinition = v.strictObject({
-  cmd: setting(text, "The program to run. Needed unless the table has a preset's name."),
-  args: setting(words, "Its arguments. `{}` stands for the path of the code."),
+const furtherArgs = {
   "prepend-args": setting(words, "Arguments to put before `args`."),
   "append-args": setting(words, "Arguments to put after `args`."),
+};
+
+const formatterDefinition = v.strictObject({
+  cmd: setting(text, "The program to run. Needed unless the table has a preset's name."),
+  args: setting(
+    words,
+    "Its arguments. `{}` stands for the path of the code, `{lang}` for the block's language as written, and `{ext}` for that language's file extension.",
+  ),
+  ...furtherArgs,
+  "code-style-args": setting(
+    v.strictObject({ "line-width": v.optional(words), "indent-width": v.optional(words) }),
+    "The arguments for `line-width` and `indent-width` of a block's `code-style`. `{value}` stands for the number.",
+  ),
   stdin: setting(toggle, "`true` pipes the code through the program. `false` has it rewrite a temporary file."),
 });
 
@@ -124,6 +136,18 @@ const formatterEntry = v.lazy((input) => {
   // Picking the branch here yields that branch's message. JSON Schema asks with no input, and gets all three.
   if (input === undefined) return v.union([text, texts, formatterDefinition]);
   return isTable(input) ? formatterDefinition : Array.isArray(input) ? texts : text;
+});
+
+const linterName = v.picklist([...LINTER_NAMES, ...MISSING_LINTERS]);
+const linterDefinition = v.strictObject({
+  cmd: setting(text, "The program to run."),
+  args: setting(words, "Arguments in place of the built-in ones. They must ask for the same report."),
+  ...furtherArgs,
+});
+
+const linterEntry = v.lazy((input) => {
+  if (input === undefined) return v.union([linterName, linterDefinition]);
+  return isTable(input) ? linterDefinition : linterName;
 });
 
 const extensionToggles = Object.fromEntries(EXTENSIONS.map((name) => [kebabCase(name), v.optional(toggle)]));
@@ -194,8 +218,14 @@ export const settingsSchema = v.strictObject({
   ),
   lint,
   linters: setting(
-    tableOf(v.picklist(["ruff", "shellcheck", "eslint", "jarl", "staticcheck", "clippy"])),
-    'A linter for each language of code block, such as `sh = "shellcheck"`.',
+    tableOf(linterEntry),
+    'A [linter](linting.md#linters-for-code-blocks) for each language of code block, such as `sh = "shellcheck"`. ' +
+      "A table `[linters.<name>]` adjusts one, with `cmd`, `args`, `prepend-args` and `append-args`.",
+  ),
+  "external-max-parallel": setting(
+    wholeNumber(0, 1_000_000),
+    "The most formatters or linters of code blocks to run at once for one document. With 0, only `--jobs` limits them.",
+    0,
   ),
   overrides: setting(
     v.array(pathOverride, "a list of tables, each headed [[overrides]]"),
@@ -212,6 +242,9 @@ export type Settings = v.InferInput<typeof settingsSchema>;
 
 /** A `[formatters.<name>]` table. */
 export type FormatterDefinition = v.InferInput<typeof formatterDefinition>;
+
+/** A `[linters.<name>]` table. */
+export type LinterDefinition = v.InferInput<typeof linterDefinition>;
 
 /** The value of each setting that has a fixed default. */
 export function defaultSettings(): Settings {

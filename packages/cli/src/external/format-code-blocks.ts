@@ -21,11 +21,12 @@ const countLines = (text: string): number => text.split(/\r\n?|\n/).length;
 
 /** Runs the code blocks in `range` through the formatters of the document's settings. */
 export async function formatCodeBlocks(
-  { path, text, settings, formerText }: Document,
+  document: Document,
   range: LineRange | undefined,
   tools: Tools,
 ): Promise<CodeBlocksResult> {
-  const { formatters: chains = {}, root } = settings;
+  const { text, settings, formerText } = document;
+  const { formatters: chains = {} } = settings;
   const options = { ...settings.options, range };
   const restrain = formerText === undefined ? undefined : sparingUnchanged(formerText, options);
   const mapBlocks = (map: (block: CodeBlock) => string | undefined): string => {
@@ -37,13 +38,10 @@ export async function formatCodeBlocks(
     if (block.code.trim() !== "" && chainFor(chains, block.language).length > 0) blocks.push(block);
   };
   mapBlocks(collect);
+  if (blocks.length === 0) return { text, range, diagnostics: [], usedTools: false };
 
-  const results = await Promise.all(blocks.map((block) => formatCode(block, { chains, document: path, root, tools })));
-  const diagnostics = results.flatMap(({ warning }) => warning ?? []);
-  const codeByLine = new Map(
-    results.flatMap(({ code }, index) => (code === undefined ? [] : [[blocks[index]!.line, code] as const])),
-  );
-  if (codeByLine.size === 0) return { text, range, diagnostics, usedTools: blocks.length > 0 };
+  const { codeByLine, diagnostics } = await formatCode(blocks, document, tools);
+  if (codeByLine.size === 0) return { text, range, diagnostics, usedTools: true };
 
   const newText = mapBlocks(({ line }) => codeByLine.get(line));
   const [firstChangedLine] = codeByLine.keys();

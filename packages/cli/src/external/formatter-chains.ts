@@ -3,14 +3,19 @@ import { isTable } from "../config/tables";
 import type { SettingProblem } from "../config/validate";
 import { suggestion } from "../nearest-name";
 import { canonicalLanguage } from "./languages";
-import { PRESETS } from "./presets";
+import { type CodeStyleArgs, PRESETS } from "./presets";
 
 /** A formatter with nothing left to inherit. */
 export interface Formatter {
   name: string;
   cmd: string;
   args: string[];
+  /** Those of `args` that the settings wrote. */
+  ownArgs: string[];
   stdin: boolean;
+  codeStyleArgs: CodeStyleArgs;
+  /** The settings file that asks for it. */
+  origin: string;
 }
 
 /** The formatters to run in order, by the language as the settings spell it, in lower case. */
@@ -24,16 +29,29 @@ interface Resolution {
   warnings: SettingProblem[];
 }
 
-function inherit(name: string, definition: FormatterDefinition = {}): Formatter | undefined {
+/** A table with `cmd` and `args` may be older than the preset of its name, and means standard input. Not so with these. */
+const ALWAYS_IN_PLACE = ["air", "styler"];
+
+function inherit(name: string, definition: FormatterDefinition = {}, origin = ""): Formatter | undefined {
   const preset = PRESETS.get(name);
   const cmd = definition.cmd ?? preset?.cmd;
   if (cmd === undefined) return undefined;
   const { "prepend-args": before = [], args = preset?.args ?? [], "append-args": after = [] } = definition;
-  return { name, cmd, args: [...before, ...args, ...after], stdin: definition.stdin ?? preset?.stdin ?? true };
+  const isOwn = definition.cmd !== undefined && definition.args !== undefined;
+  return {
+    name,
+    cmd,
+    args: [...before, ...args, ...after],
+    ownArgs: [...before, ...(definition.args ?? []), ...after],
+    stdin: definition.stdin ?? (isOwn && !ALWAYS_IN_PLACE.includes(name) ? true : (preset?.stdin ?? true)),
+    // A preset's flags would mean nothing to another program.
+    codeStyleArgs: { ...(!isOwn && preset?.codeStyleArgs), ...definition["code-style-args"] },
+    origin,
+  };
 }
 
 /** Resolves `[formatters]`. A language whose chain has a fault is left out whole. */
-export function checkFormatters(table: FormatterSettings = {}): Resolution {
+export function checkFormatters(table: FormatterSettings = {}, originOf?: (keys: string[]) => string): Resolution {
   const definitions = new Map<string, FormatterDefinition>();
   const languages = new Map<string, string[]>();
   for (const [key, value] of Object.entries(table)) {
@@ -66,16 +84,19 @@ export function checkFormatters(table: FormatterSettings = {}): Resolution {
           suggestion(name, [...definitions.keys(), ...PRESETS.keys()]) || `; define it in [formatters.${name}]`;
         errors.push(problem(language, `"formatters.${language}" names the unknown formatter "${name}"${advice}`));
       }
-      return inherit(name, definition) ?? [];
+      return inherit(name, definition, originOf?.([language, name])) ?? [];
     });
     if (chain.length === names.length) chains[language.toLowerCase()] = chain;
   }
   return { chains, errors, warnings };
 }
 
-/** The chains that `[formatters]` asks for, or `undefined` if there is none. */
-export function formatterChains(table: FormatterSettings): FormatterChains | undefined {
-  const { chains } = checkFormatters(table);
+/** The chains that `[formatters]` asks for, if any. `originOf` names the files that set some keys. */
+export function formatterChains(
+  table: FormatterSettings,
+  originOf: (keys: string[]) => string,
+): FormatterChains | undefined {
+  const { chains } = checkFormatters(table, originOf);
   return Object.keys(chains).length > 0 ? chains : undefined;
 }
 

@@ -1,6 +1,15 @@
 import type { Document } from "@mdfix/core";
-import { applyEdits, chunkOptionCount, type FencedCode, lastAtOrBefore, type Line } from "@mdfix/core/internal";
+import {
+  applyEdits,
+  chunkOptionCount,
+  type FencedCode,
+  languageOf,
+  lastAtOrBefore,
+  type Line,
+} from "@mdfix/core/internal";
 import type { Edit } from "@mdfix/lint";
+import { canonicalLanguage } from "./languages";
+import { findMagics } from "./magics";
 
 /** What a tool counts in its columns and offsets. */
 type Unit = "utf16" | "codePoint" | "byte";
@@ -31,12 +40,19 @@ export class JoinedCode {
     blocks: readonly FencedCode[],
     preamble = "",
   ) {
+    const fillers = new Map([[0, preamble]]);
     for (const block of blocks) {
-      for (const line of block.body.slice(chunkOptionCount(block))) {
-        this.lines[line.index] = { block, line: line.copy().stripIndent(block.indent) };
+      const lines = block.body.slice(chunkOptionCount(block)).map((line) => line.copy().stripIndent(block.indent));
+      for (const line of lines) this.lines[line.index] = { block, line };
+      if (canonicalLanguage(languageOf(block)) !== "python") continue;
+      for (const { firstLine, lineCount, indent, assignment } of findMagics(lines.map(({ cleanText }) => cleanText))) {
+        const { index } = lines[firstLine]!;
+        this.lines.fill(undefined, index, index + lineCount);
+        // A magic that is all of an indented block must leave a statement behind.
+        fillers.set(index, indent + (assignment ? `${assignment}None` : indent && "pass"));
       }
     }
-    const texts = Array.from(this.lines, (code, index) => `${code?.line.cleanText ?? (index === 0 ? preamble : "")}\n`);
+    const texts = Array.from(this.lines, (code, index) => `${code?.line.cleanText ?? fillers.get(index) ?? ""}\n`);
     for (const { length } of texts) this.starts.push(this.starts.at(-1)! + length);
     this.text = texts.join("");
   }
@@ -58,8 +74,9 @@ export class JoinedCode {
     return this.offsetAt(index + 1, byte - this.byteStarts[index]! + 1, "byte");
   }
 
-  isInCode(offset: number): boolean {
-    return this.lines[this.indexAt(offset)] !== undefined;
+  /** The block that an offset lies in. A filler line is in none. */
+  blockAt(offset: number): FencedCode | undefined {
+    return this.lines[this.indexAt(offset)]?.block;
   }
 
   /** Where an offset lies in the document. One outside the code goes to the nearest code before it, or else after. */
@@ -67,23 +84,18 @@ export class JoinedCode {
     const index = this.indexAt(offset);
     const line = this.lines[index]?.line;
     if (line) return line.from + Math.max(0, offset - this.starts[index]! - line.padding);
-    return this.lines.slice(0, index).findLast(Boolean)?.line.end ?? this.lines.find(Boolean)!.line.from;
+    return this.lines.slice(0, index).findLast(Boolean)?.line.end ?? this.lines.find(Boolean)?.line.from ?? 0;
   }
 
-  /** The same edits in the document, or nothing if one of them reaches outside its block or would end that. */
-  sourceEdits(edits: readonly Edit[]): Edit[] | undefined {
-    const byBlock = new Map<FencedCode, Edit[]>();
-    for (const edit of edits) {
-      const block = this.lines[this.indexAt(edit.start)]?.block;
-      if (!block || this.lines[this.lastIndexOf(edit)]?.block !== block || edit.text.includes(block.fence))
-        return undefined;
-      byBlock.set(block, [...(byBlock.get(block) ?? []), edit]);
-    }
-    return [...byBlock].flatMap(([block, its]) =>
-      its.every((edit) => this.isWithinLine(edit))
-        ? its.map(({ start, end, text }) => ({ start: this.sourceOffset(start), end: this.sourceOffset(end), text }))
-        : this.rewriteLines(block, its),
-    );
+  /** The same edits in the document, or nothing if they reach outside the block, cover a magic or would end the block. */
+  sourceEdits(edits: readonly Edit[], block: FencedCode): Edit[] | undefined {
+    if (edits.some(({ text }) => text.includes(block.fence))) return undefined;
+    const first = edits.reduce((least, { start }) => Math.min(least, this.indexAt(start)), Infinity);
+    const last = edits.reduce((most, edit) => Math.max(most, this.lastIndexOf(edit)), 0);
+    for (let index = first; index <= last; index++) if (this.lines[index]?.block !== block) return undefined;
+    return edits.every((edit) => this.isWithinLine(edit))
+      ? edits.map(({ start, end, text }) => ({ start: this.sourceOffset(start), end: this.sourceOffset(end), text }))
+      : [this.rewriteLines(block, edits, first, last)];
   }
 
   private isWithinLine({ start, end, text }: Edit): boolean {
@@ -93,10 +105,8 @@ export class JoinedCode {
   }
 
   /** One edit that replaces whole lines, each with the prefix that the block's other lines have. */
-  private rewriteLines(block: FencedCode, edits: readonly Edit[]): Edit {
+  private rewriteLines(block: FencedCode, edits: readonly Edit[], first: number, last: number): Edit {
     const { source, lineStarts } = this.document;
-    const first = edits.reduce((least, { start }) => Math.min(least, this.indexAt(start)), Infinity);
-    const last = edits.reduce((most, edit) => Math.max(most, this.lastIndexOf(edit)), 0);
     const offset = this.starts[first]!;
     const shifted = edits.map(({ start, end, text }) => ({ start: start - offset, end: end - offset, text }));
     const code = applyEdits(this.text.slice(offset, this.starts[last + 1]), shifted);

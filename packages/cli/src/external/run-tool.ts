@@ -1,22 +1,16 @@
-import { spawn } from "node:child_process";
-import { delimiter, join, resolve } from "node:path";
+import spawn from "cross-spawn";
+import { type ChildProcessWithoutNullStreams, spawnSync } from "node:child_process";
 import { systemErrorCode } from "../errors";
+import { treeKiller, withSearchPath } from "../platform";
+import type { Executable } from "./programs";
 import { undoOnSignal } from "./undo-on-signal";
-
-/** Where a piece of code comes from. */
-export interface CodeOrigin {
-  /** The absolute path of the document. */
-  document: string;
-  root: string;
-  language: string;
-}
 
 /** One run of an external program. */
 interface ToolCall {
-  cmd: string;
+  executable: Executable;
   args: string[];
-  /** The project's root: the working directory, and where a relative `cmd` starts. */
-  root: string;
+  /** The working directory. */
+  folder: string;
   input: string;
 }
 
@@ -25,30 +19,39 @@ export type ToolResult = { exitCode: number; stdout: Buffer; stderr: string } | 
 
 const TIMEOUT_SECONDS = 30;
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
-const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
-/** Runs a program without a shell, and ends it and its children if it runs too long. Never rejects. */
-export function runTool({ cmd, args, root, input }: ToolCall): Promise<ToolResult> {
+function killWithChildren(pid: number): void {
+  const killer = treeKiller();
+  try {
+    if (killer) spawnSync(killer[0], [...killer.slice(1), String(pid)], { windowsHide: true });
+    else process.kill(-pid, "SIGKILL");
+  } catch {
+    // It has ended by itself.
+  }
+}
+
+/**
+ * Runs a program without a shell, and ends it and its children if it runs too long. Never rejects. Only cmd.exe can
+ * start npm's `.cmd` shims on Windows; cross-spawn does that, and escapes the arguments for it.
+ */
+export function runTool({ executable: { cmd, file, searchPath }, args, folder, input }: ToolCall): Promise<ToolResult> {
   const describeStartFailure = (error: unknown): ToolResult => ({
     failure:
       systemErrorCode(error) === "ENOENT"
-        ? `"${cmd}" was not found`
+        ? `"${cmd}" did not start: the interpreter that its first line names was not found`
         : `"${cmd}" did not start: ${(error as Error).message}`,
   });
 
   return new Promise<ToolResult>((settle) => {
-    const child = spawn(/[\\/]/.test(cmd) ? resolve(root, cmd) : cmd, args, {
-      cwd: root,
-      env: { ...process.env, PATH: [join(root, "node_modules", ".bin"), process.env.PATH].join(delimiter) },
+    const child = spawn(file, args, {
+      cwd: folder,
+      env: withSearchPath(searchPath),
       // A group of its own lets one signal reach what a wrapper script started.
-      detached: HAS_PROCESS_GROUPS,
-    });
+      detached: !treeKiller(),
+      windowsHide: true,
+    }) as ChildProcessWithoutNullStreams;
     const kill = (): void => {
-      try {
-        if (child.pid !== undefined) process.kill(HAS_PROCESS_GROUPS ? -child.pid : child.pid, "SIGKILL");
-      } catch {
-        // It has ended by itself.
-      }
+      if (child.pid !== undefined) killWithChildren(child.pid);
     };
     const forget = undoOnSignal(kill);
     const finish = (result: ToolResult): void => {

@@ -37,11 +37,11 @@ export interface Tools {
   allows: (program: Program) => boolean | Promise<boolean>;
 }
 
-/** `ruff, which mdfix.toml names`. */
+/** `ruff, named in mdfix.toml`. */
 export function describeProgram({ name, args, origin }: Program): string {
   // JSON shows the control characters with which a settings file could hide a part of this line.
   const words = [name, ...args].map((word) => (/^[\w./=:@+{}\\-]+$/.test(word) ? word : JSON.stringify(word)));
-  return `${words.join(" ")}, which ${origin} names`;
+  return `${words.join(" ")}, named in ${origin}`;
 }
 
 /** Tools that the user has asked for, so that each is only named. */
@@ -53,4 +53,11 @@ export function announcing(pool: ToolPool, say: (message: string) => void): Tool
     return true;
   };
   return { pool, allows };
+}
+
+/** The same tools, of which at most `limit` run at once. Nothing or 0 sets no limit. */
+export function withLimit(tools: Tools, limit: number | undefined): Tools {
+  if (!limit) return tools;
+  const inTurn = createToolPool(limit);
+  return { ...tools, pool: (job) => inTurn(() => tools.pool(job)) };
 }

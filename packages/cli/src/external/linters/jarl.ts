@@ -1,6 +1,6 @@
 import type { Edit } from "@mdfix/lint";
 import { InputError } from "../../errors";
-import type { Linter } from "./linter";
+import { claims, type Linter } from "./linter";
 
 type Bytes = [start: number, end: number];
 
@@ -16,13 +16,25 @@ interface Report {
   errors?: unknown[];
 }
 
-/** A linter for R, with its fixes. */
+/** jarl makes these only under `--unsafe-fixes`, but its report does not tell them from the others. */
+const UNSAFE_FIXES = [
+  "all_equal",
+  "comparison_negation",
+  "condition_call",
+  "nzchar",
+  "pipe_consistency",
+  "rep_times_ignored",
+  "stopifnot_all",
+];
+
+const claimOf = claims({ unused: /^unused_/, redeclared: /^duplicated_function_definition$/ });
+
+/** A linter for R, with the fixes that it calls safe. */
 export const jarl: Linter = {
   commands: ["jarl"],
   languages: ["r"],
-  needsFile: true,
-  args: (file) => ["check", "--output-format", "json", file],
-  read({ stdout }, code) {
+  args: ["check", "--output-format", "json"],
+  read({ stdout }, code, warn) {
     const spanOf = ([start, end]: Bytes): { start: number; end: number } => ({
       start: code.offsetOfByte(start),
       end: code.offsetOfByte(end),
@@ -33,13 +45,19 @@ export const jarl: Linter = {
     });
     const { diagnostics, errors = [] } = JSON.parse(stdout) as Report;
     if (diagnostics.length === 0 && errors.length > 0) throw new InputError("it could not read the code");
+    if (errors.length > 0) warn("it could not read all of the code");
+    const isSafe = (rule: string): boolean => errors.length === 0 && !UNSAFE_FIXES.includes(rule);
     return diagnostics.map(({ message, range, fix }) => ({
       ...spanOf(range),
       code: message.name,
       severity: "warning",
       message: message.body,
       help: message.suggestion ?? undefined,
-      edits: fix?.to_skip === false ? ("content" in fix ? [fix] : fix.edits)?.map(editOf) : undefined,
+      claim: claimOf(message.name),
+      edits:
+        fix?.to_skip === false && isSafe(message.name)
+          ? ("content" in fix ? [fix] : fix.edits)?.map(editOf)
+          : undefined,
     }));
   },
 };

@@ -1,4 +1,4 @@
-import type { Linter } from "./linter";
+import { claims, type Linter } from "./linter";
 
 interface Range {
   location: { row: number; column: number };
@@ -14,11 +14,20 @@ interface Message extends Range {
 /** Joining causes these: imports below other code, and runs of blank lines. */
 const CAUSED_BY_JOINING = ["E303", "E402"];
 
+const claimOf = claims({
+  unused: /^(?:F401|PYI0(?:18|46|47|49))$/,
+  undefined: /^F82[12]$/,
+  redeclared: /^F(?:404|811)$/,
+  // These rename an import, or hide it from the running program.
+  other: /^(?:ICN001|PLC0414|PYI025|TCH?00[1-3])$/,
+});
+
 /** A linter for Python, with the fixes that it calls safe. */
 export const ruff: Linter = {
   commands: ["ruff"],
   languages: ["python"],
-  args: (file) => ["check", "--output-format=json", "--no-fix", "--no-cache", "--stdin-filename", file, "-"],
+  args: ["check", "--output-format=json", "--no-fix", "--no-cache"],
+  pipeArgs: (file) => ["--stdin-filename", file, "-"],
   read({ stdout }, code) {
     const spanOf = ({ location, end_location: end }: Range): { start: number; end: number } => ({
       start: code.offsetAt(location.row, location.column, "codePoint"),
@@ -32,6 +41,7 @@ export const ruff: Linter = {
         severity: rule === null || rule === "invalid-syntax" ? "error" : "warning",
         message,
         help: fix?.message ?? undefined,
+        claim: claimOf(rule ?? ""),
         edits: fix?.applicability === "safe" ? fix.edits.map((it) => ({ ...spanOf(it), text: it.content })) : undefined,
       }));
   },

@@ -1,4 +1,4 @@
-import type { Linter } from "./linter";
+import { claims, type Linter } from "./linter";
 
 interface Comment {
   line: number;
@@ -10,12 +10,15 @@ interface Comment {
   message: string;
 }
 
+const claimOf = claims({ unused: /^2034$/, undefined: /^2154$/ });
+
 /** A linter for shell scripts, all read as Bash. */
 export const shellcheck: Linter = {
   commands: ["shellcheck"],
   languages: ["sh", "dash", "ksh"],
   // A fence that says `sh` seldom promises POSIX. SC1128 wants the shebang on line 1, where the fence is.
-  args: () => ["--format=json1", "--shell=bash", "--exclude=SC1128", "-"],
+  args: ["--format=json1", "--shell=bash", "--exclude=SC1128"],
+  pipeArgs: () => ["-"],
   read: ({ stdout }, code) =>
     (JSON.parse(stdout) as { comments: Comment[] }).comments.map((comment) => ({
       start: code.offsetAt(comment.line, comment.column, "codePoint"),
@@ -23,5 +26,6 @@ export const shellcheck: Linter = {
       code: `SC${comment.code}`,
       severity: comment.level === "style" ? "info" : comment.level,
       message: comment.message,
+      claim: claimOf(String(comment.code)),
     })),
 };

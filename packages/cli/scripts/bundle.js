@@ -26,8 +26,10 @@ const ON_FIRST_USE = {
     "files/legacy-encoding.ts",
     "files/patterns.ts",
     "findings/explain.ts",
+    "findings/format-annotations.ts",
     "pipeline/front-matter.ts",
     "pipeline/repairs.ts",
+    "terminal/line-changes.ts",
     "terminal/unified-diff.ts",
   ]
     .map(inSource)

@@ -1,13 +1,15 @@
 import { parse, type ParseOptions } from "@mdfix/core";
-import { flavorOfPath } from "@mdfix/core/internal";
+import { flavorOfPath, Ranges } from "@mdfix/core/internal";
 import { type RuleSelection, selectedCodes } from "./control/selection";
 import { silencerOf } from "./control/silenced";
-import { byPlace, type Diagnostic, locate } from "./diagnostic";
+import { byPlace, type Diagnostic, type Fix, locate } from "./diagnostic";
 import { dialectOf } from "./dialects";
 import type { BrokenTableFinder, RuleContext } from "./rule";
 import { RULES } from "./rules";
 import { Speller } from "./speller";
 import { indexDocument } from "./symbols/index-document";
+import { outdentedChunks } from "./symbols/outdented-chunks";
+import type { DocumentIndex } from "./symbols/types";
 import { Scope } from "./workspace/scope";
 import type { Workspace as PublicWorkspace } from "./workspace/public";
 import type { Workspace } from "./workspace/workspace";
@@ -30,6 +32,17 @@ export interface LintOptions extends ParseOptions, RuleOptions {
   workspace?: PublicWorkspace;
 }
 
+/** The columns of Pandoc's text tables are told by their place, so no edit in one may change a length. */
+function keepsColumns({ edits }: Fix, textTables: Ranges): boolean {
+  return edits.every(({ start, end, text }) => text.length === end - start || !textTables.has(start));
+}
+
+function textTablesOf({ tables }: DocumentIndex): Ranges {
+  return Ranges.of(
+    tables.filter(({ block }) => block.kind === "textTable").map(({ block }) => [block.start, block.end]),
+  );
+}
+
 /** `lint` for a document that is indexed already. */
 export function lintScope(scope: Scope, options: RuleOptions = {}): Diagnostic[] {
   const { index } = scope;
@@ -37,6 +50,8 @@ export function lintScope(scope: Scope, options: RuleOptions = {}): Diagnostic[]
   const { findBrokenTables, crossrefPrefixes = [] } = options;
   const dialect = dialectOf(document);
   const isSilenced = silencerOf(document);
+  const hiddenCode = outdentedChunks(index);
+  const textTables = textTablesOf(index);
   const diagnostics: Diagnostic[] = [];
 
   for (const rule of RULES) {
@@ -47,7 +62,7 @@ export function lintScope(scope: Scope, options: RuleOptions = {}): Diagnostic[]
     const report: RuleContext<string>["report"] = (at, message, details = {}) => {
       const { code = Object.keys(rule.codes)[0]!, help, notes, fix } = details;
       const severity = severities.get(code);
-      if (!severity || isSilenced(at.start, rule.name, code)) return;
+      if (!severity || hiddenCode.has(at.start) || isSilenced(at.start, rule.name, code)) return;
       const { start, end, line, column, endLine, endColumn } = locate(document, at);
       const found: Writable<Diagnostic> = {
         rule: rule.name,
@@ -63,7 +78,7 @@ export function lintScope(scope: Scope, options: RuleOptions = {}): Diagnostic[]
       };
       if (help) found.help = help;
       if (notes) found.notes = notes.map((note) => ({ message: note.message, ...locate(document, note.at) }));
-      if (fix) found.fix = fix;
+      if (fix && keepsColumns(fix, textTables)) found.fix = fix;
       diagnostics.push(found);
     };
     const isIgnored = (offset: number): boolean => isSilenced(offset, rule.name);

@@ -1,5 +1,5 @@
 import { lastAtOrBefore } from "@mdfix/core/internal";
-import { isMap, isScalar, isSeq, parseDocument } from "yaml";
+import { Composer, type CST, isMap, isScalar, isSeq, Lexer, Parser } from "yaml";
 import type { Span } from "./symbols/types";
 
 /** A parsed piece of YAML. */
@@ -9,6 +9,29 @@ export interface Yaml {
   readonly error: (Span & { readonly message: string }) | undefined;
   /** Where a node stands in the source. That of a quoted string leaves the quotes out. */
   spanOf(node: unknown): Span;
+}
+
+/** The library builds its nodes by recursion, and V8 aborts if a pattern is compiled just as the stack runs out. */
+const MAX_DEPTH = 200;
+
+function parseYaml(text: string): Pick<Yaml, "root" | "error"> {
+  const parser = new Parser();
+  const tokens: CST.Token[] = [];
+  for (const lexeme of new Lexer().lex(text)) {
+    tokens.push(...parser.next(lexeme));
+    const { stack, offset } = parser;
+    if (stack.length > MAX_DEPTH)
+      return { root: null, error: { message: "Collections nest too deeply", start: offset, end: offset } };
+  }
+  tokens.push(...parser.end());
+  const [first, second] = new Composer({ logLevel: "silent" }).compose(tokens, true, text.length);
+  const {
+    contents: root,
+    errors: [error],
+  } = first!;
+  if (error) return { root, error: { message: error.message, start: error.pos[0], end: error.pos[1] } };
+  const start = second?.range[0] ?? 0;
+  return { root, error: second && { message: "A second document starts here", start, end: start + 3 } };
 }
 
 /** Parses the YAML whose lines are the given spans of the source. */
@@ -24,12 +47,10 @@ export function readYaml(source: string, lines: readonly Span[] = [{ start: 0, e
     const index = Math.min(lastAtOrBefore(starts, offset), lines.length - 1);
     return Math.min(lines[index]!.start + offset - starts[index]!, lines[index]!.end);
   };
-  const { contents, errors } = parseDocument(text, { prettyErrors: false, logLevel: "silent" });
-  const [first] = errors;
-  if (first?.code === "RESOURCE_EXHAUSTION") first.message = "Collections nest too deeply";
+  const { root, error } = parseYaml(text);
   return {
-    root: contents,
-    error: first && { message: first.message, start: sourceOffset(first.pos[0]), end: sourceOffset(first.pos[1]) },
+    root,
+    error: error && { message: error.message, start: sourceOffset(error.start), end: sourceOffset(error.end) },
     spanOf(node) {
       const [start, end] = (node as { range: [number, number] }).range;
       const quotes = isScalar(node) && node.type?.startsWith("QUOTE") ? 1 : 0;

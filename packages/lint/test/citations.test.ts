@@ -16,12 +16,7 @@ test.each([
     ["Ito", "Roy_2001/02"],
     ["Ito_2001"],
   ],
-  [
-    "r.bib",
-    "@book{now, title = {T}, IDS = {was, once}}\n@book{b, note = {ids = {no}}}\n",
-    ["now", "once"],
-    ["no"],
-  ],
+  ["r.bib", "@book{now, title = {T}, IDS = {was, once}}\n@book{b, note = {ids = {no}}}\n", ["now", "once"], ["no"]],
   [
     "r.json",
     '{"meta": [{"id": "m"}], "items": [{"id": "a", "author": [{"id": "p"}]}], "z": [{"id": "z"}]}',
@@ -47,7 +42,6 @@ test.each([
   ["names it for a format", "format:\n  html:\n    bibliography: a.bib\n", ["@b", "@c"]],
   ["ends its lines with CR", "title: T\rbibliography: a.bib\r", ["@b", "@c"]],
   ["turns citeproc off", "bibliography: a.bib\nciteproc: false\n", []],
-  ["does not parse", "bibliography: a.bib\nx: [\n", []],
 ])("a project that %s", (_, settings, missing) => {
   const files = {
     "a.qmd": "@a @b @c\n",
@@ -57,6 +51,10 @@ test.each([
     "b.bib": "@misc{b,}",
   };
   expect(found(files)).toEqual(missing.map((key) => `missing-bibliography-key ${key}`));
+});
+
+test("a project whose YAML does not parse is no clean bill for its citations", () => {
+  expect(found({ "a.qmd": "@a @b\n", "_quarto.yml": "x: [\n" })).toEqual(["bibliography-load-error @a"]);
 });
 
 test("a fault in a project's YAML has its place", () => {

@@ -4,11 +4,12 @@ import { applyFixes, lint } from "../src";
 import { RULES } from "../src/rules";
 import { found, workspaceOf } from "./workspace";
 
-test.each(RULES)("$name reports its own example, unless it is off", ({ name, example }) => {
+test.each(RULES)("$name reports its own example, unless it is off", ({ name, example, optIn }) => {
   const workspace = workspaceOf(example.files ?? {});
   const options = { flavor: example.flavor, extensions: { emoji: true }, path: "/p/a.md", workspace, findBrokenTables };
   const rulesOf = (more = {}) => new Set(lint(example.text, { ...options, ...more }).map(({ rule }) => rule));
-  expect(rulesOf()).toContain(name);
+  expect(rulesOf({ rules: { [name]: true } })).toContain(name);
+  expect(rulesOf().has(name)).toBe(!optIn);
   expect(rulesOf({ rules: { [name]: false } })).not.toContain(name);
 });
 

@@ -1,5 +1,5 @@
 import type { Block, Document } from "@mdfix/core";
-import { contentsOf, forEachBlock, isContainer, type Leaf } from "@mdfix/core/internal";
+import { commentPlaces, forEachBlock, isContainer } from "@mdfix/core/internal";
 import type { Span } from "../symbols/types";
 
 /** A comment that tells a linter what to leave alone: `<!-- tool-command words -->`. */
@@ -12,17 +12,6 @@ export interface ControlComment extends Span {
 
 const SIGN = /(?:mdfix|panache)-ignore|(?:markdownlint|rumdl)-(?:disable|configure)/;
 const OPENING = /(<!--|\{\/\*)\s*(mdfix|panache|markdownlint|rumdl)-([a-z]+(?:-[a-z]+)*)/g;
-
-/** The source ranges of a leaf in which a comment is a comment, and not code or text. */
-function commentPlaces(leaf: Leaf): [start: number, end: number][] {
-  if (leaf.kind === "html" || (leaf.kind === "marker" && ["comment", "html", "jsx"].includes(leaf.role)))
-    return [[leaf.start, leaf.end]];
-  return contentsOf(leaf).flatMap((content) =>
-    content.inlines
-      .filter(({ kind }) => kind === "html" || kind === "jsx")
-      .map(({ start, end }): [number, number] => [content.sourceOffset(start), content.sourceOffset(end)]),
-  );
-}
 
 function* commentsIn(text: string, offset: number): Generator<ControlComment> {
   let end = 0;

@@ -8,6 +8,8 @@ export const commonmark: LintDialect = {
   readsMarkdownInFrontMatter: false,
   takesUnclosedFenceForText: false,
   pairsDivFences: false,
+  containerFence: /^:{3,}/,
+  endsMathAtBlankLine: false,
   resolvesHtmlUrlsFromRoute: false,
   sharesNamesInProject: false,
   takesSpacesInDestinations: false,

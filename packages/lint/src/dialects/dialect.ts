@@ -39,6 +39,10 @@ export interface LintDialect {
   readonly takesUnclosedFenceForText: boolean;
   /** `::: note` and `:::` are paired by the renderer itself, which leaves one without a partner as text. */
   readonly pairsDivFences: boolean;
+  /** `:::tip` opens a container of a site, which a line of the same marks closes. */
+  readonly containerFence: RegExp | undefined;
+  /** A blank line between `$$` and `$$` makes text of the formula. */
+  readonly endsMathAtBlankLine: boolean;
   /** `<img src="a.png">` starts from the page's route, while `![](a.png)` starts from its file. */
   readonly resolvesHtmlUrlsFromRoute: boolean;
   /** `[a]` and `@fig-a` may be defined in another chapter of a project. Otherwise only `b.md#a` leaves a file. */

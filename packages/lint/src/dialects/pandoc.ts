@@ -10,6 +10,8 @@ export const pandoc: LintDialect = {
   readsMarkdownInFrontMatter: true,
   takesUnclosedFenceForText: true,
   pairsDivFences: true,
+  containerFence: undefined,
+  endsMathAtBlankLine: true,
   sharesNamesInProject: true,
   takesSpacesInDestinations: true,
   takesNoteInNoteForText: true,

@@ -1,5 +1,5 @@
 import { isMap } from "yaml";
-import { yamlIn } from "../symbols/embedded-yaml";
+import { frontMatterYaml } from "../symbols/embedded-yaml";
 import type { DocumentIndex } from "../symbols/types";
 import { folderOf, foldersUpFrom, joinPath } from "../workspace/paths";
 import type { Scope } from "../workspace/scope";
@@ -16,11 +16,8 @@ export interface MetadataLayer {
   readonly listedIn?: string;
 }
 
-function frontMatterOf({ blocks, document }: DocumentIndex, path: string | undefined): MetadataLayer[] {
-  return blocks.flatMap((block) => {
-    const yaml = block.kind === "frontMatter" ? yamlIn(block) : undefined;
-    return yaml ? { yaml, text: document.source, path } : [];
-  });
+function frontMatterOf(index: DocumentIndex, path: string | undefined): MetadataLayer[] {
+  return frontMatterYaml(index).map((yaml) => ({ yaml, text: index.document.source, path }));
 }
 
 function readLayer(path: string, workspace: Workspace): MetadataLayer[] {

@@ -4,6 +4,7 @@ import { metadataLayers, nearestValues } from "../metadata/layers";
 import { defineRule, type RuleContext } from "../rule";
 import { isCustomCrossref } from "../symbols/crossref-prefixes";
 import type { NameUse } from "../symbols/types";
+import { nameOf } from "../workspace/paths";
 import { isFalse } from "../yaml";
 
 const CODES = {
@@ -103,12 +104,21 @@ export const citationKeys = defineRule({
     const { index, scope, crossrefPrefixes } = context;
     const citations = index.uses.filter((use) => use.kind === "citation" && !isCustomCrossref(use, crossrefPrefixes));
     const mayNeedThem = citations.length > 0 || /\b(?:bibliography|references)["']?\s*:/.test(index.document.source);
-    if (!mayNeedThem || scope.bibliographies.length === 0) return;
+    if (!mayNeedThem) return;
     const layers = metadataLayers(scope);
     if (nearestValues(layers, "citeproc").some(isFalse)) return;
     checkFiles(context, citations[0]);
     checkDuplicates(context);
-    // YAML that does not parse is a finding of its own, and may name more bibliographies.
-    if (layers.every(({ yaml }) => !yaml.error)) checkCitations(context, citations);
+    // YAML that does not parse may name more bibliographies.
+    const broken = layers.find(({ yaml }) => yaml.error);
+    if (!broken && scope.bibliographies.length > 0) checkCitations(context, citations);
+    if (broken?.path !== undefined && broken.path !== scope.path && citations[0])
+      context.report(
+        citations[0],
+        `Citations cannot be checked, as the YAML of ${nameOf(broken.path)} does not parse`,
+        {
+          code: "bibliography-load-error",
+        },
+      );
   },
 });

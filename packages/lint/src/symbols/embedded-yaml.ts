@@ -31,3 +31,8 @@ export function embeddedYaml({ blocks, chunks }: DocumentIndex): { yaml: Yaml; n
     return yaml ? { yaml, name: block.kind === "frontMatter" ? "Front matter" : "Chunk options" } : [];
   });
 }
+
+/** The YAML of a document's front matter. Pandoc reads several blocks of it. */
+export function frontMatterYaml({ blocks }: DocumentIndex): Yaml[] {
+  return blocks.flatMap((block) => (block.kind === "frontMatter" ? (yamlIn(block) ?? []) : []));
+}

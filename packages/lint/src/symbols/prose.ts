@@ -1,5 +1,7 @@
-import type { Content } from "@mdfix/core";
+import type { Block, Content } from "@mdfix/core";
 import { holdsInlines, Ranges } from "@mdfix/core/internal";
+import { spanIn } from "./builder";
+import type { DocumentIndex, Span } from "./types";
 
 const cache = new WeakMap<Content, Ranges>();
 
@@ -18,4 +20,43 @@ export function isProse(content: Content, offset: number): boolean {
     cache.set(content, others);
   }
   return !others.has(offset);
+}
+
+/** A match of a pattern that starts in plain text. */
+export interface ProseMatch {
+  readonly block: Block;
+  readonly content: Content;
+  readonly match: RegExpExecArray;
+  /** The match's place in the source. */
+  readonly at: Span;
+}
+
+/** Searches a document's inline Markdown. Only a text in which the global pattern matches is parsed. */
+export function proseMatches({ texts }: DocumentIndex, pattern: RegExp): ProseMatch[] {
+  const matches: ProseMatch[] = [];
+  for (const { block, content } of texts) {
+    if (content.text.search(pattern) < 0) continue;
+    for (const match of content.text.matchAll(pattern)) {
+      const at = spanIn(content, match.index, match.index + match[0].length);
+      if (isProse(content, match.index)) matches.push({ block, content, match, at });
+    }
+  }
+  return matches;
+}
+
+/** The pieces of inline Markdown that hold a sign. */
+export function textsWith({ texts, document }: DocumentIndex, sign: string): DocumentIndex["texts"] {
+  return document.source.includes(sign) ? texts.filter(({ content }) => content.text.includes(sign)) : [];
+}
+
+/** The offsets of the square brackets in a text that have no partner. */
+export function unpairedBrackets(content: Content): { openers: number[]; closers: number[] } {
+  const closingMarks = new Set(content.inlines.filter(holdsInlines).map(({ contentEnd }) => contentEnd));
+  const [openers, closers]: [number[], number[]] = [[], []];
+  for (const { 0: bracket, index } of content.text.matchAll(/[[\]]/g)) {
+    if (!isProse(content, index) && !closingMarks.has(index)) continue;
+    if (bracket === "[") openers.push(index);
+    else if (openers.pop() === undefined) closers.push(index);
+  }
+  return { openers, closers };
 }

@@ -1,0 +1,39 @@
+import { defineRule } from "../rule";
+import { type ProseMatch, proseMatches } from "../symbols/prose";
+
+/** A marker on a later line of a text, unless the line is a rule such as `- - -`. */
+const MARKER = /(?<=\n {0,3})(?:([-*+])(?!(?: +\1){2,} *$)|\d{1,2}[.)])(?=[ \t]+\S)/gm;
+
+/** `in chapter⏎2. Then`, `(see step⏎2) and`: a sentence that happens to wrap before a number. */
+function endsSentence({ content: { text }, match }: ProseMatch): boolean {
+  const before = text.slice(Math.max(0, match.index - 300), match.index).trimEnd();
+  if (match[0].endsWith(")")) return before.lastIndexOf("(") > before.lastIndexOf(")");
+  const after = text.slice(match.index + match[0].length, match.index + 12);
+  return match[0].endsWith(".") && /[\p{L}\p{N}]$/u.test(before) && /^\s+\p{Lu}/u.test(after);
+}
+
+/** Whether only the indented lines of one item lie between two markers. */
+function isOneRun(above: ProseMatch | undefined, below: ProseMatch | undefined): boolean {
+  if (!above || above.content !== below?.content) return false;
+  return !/\n[^ \t]/.test(above.content.text.slice(above.match.index, below.match.index));
+}
+
+/** `- clay` right below a line of text is a part of that text. */
+export const swallowedListMarker = defineRule({
+  name: "swallowed-list-marker",
+  summary: "A list starts right below a line of text, and so is a part of that text.",
+  explanation:
+    "Pandoc and MkDocs need a blank line above every list, and CommonMark above one that starts at another number " +
+    "than 1. A run of items gets one finding. A sentence that wraps before a number is left alone.",
+  codes: { "swallowed-list-marker": "warning" },
+  example: { flavor: "pandoc", text: "Bring these:\n- clay\n- water\n" },
+  check({ index, report }) {
+    const markers = proseMatches(index, MARKER).filter(({ block }) => block.kind === "paragraph");
+    markers.forEach((marker, at) => {
+      if (isOneRun(markers[at - 1], marker) || (!isOneRun(marker, markers[at + 1]) && endsSentence(marker))) return;
+      report(marker.at, `List marker '${marker.match[0]}' is read as a part of the paragraph above`, {
+        help: "put a blank line above the list, or join this line to the one above",
+      });
+    });
+  },
+});

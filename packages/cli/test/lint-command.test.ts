@@ -1,6 +1,7 @@
 import { RULES } from "@mdfix/lint/internal";
 import { expect, test } from "vitest";
 import { lint } from "../src";
+import { PANACHE_RULES } from "../src/config/lint-options";
 import { describeRule } from "../src/findings/explain";
 import { Project } from "./project";
 
@@ -8,7 +9,7 @@ const SKIPPED = "# A\n\n### B\n";
 
 test("docs/lint-rules.md is that of the rules", async () => {
   const introduction =
-    "# Lint rules\n\nAll rules are on by default. [Linting](linting.md) shows how to switch them off.\n";
+    "# Lint rules\n\nA rule is on by default unless it says otherwise. [Linting](linting.md) shows how\nto choose rules and to silence a finding.\n";
   await expect([introduction, ...RULES.map(describeRule)].join("\n")).toMatchFileSnapshot(
     "../../../docs/lint-rules.md",
   );
@@ -70,4 +71,79 @@ test.each(["[lint.rules]", "[lint]"])("%s switches rules, and a misspelt one is 
 test("--explain takes a code too", () => {
   expect(new Project().run("lint --explain unused-footnote-id").stdout).toMatch(/^## unused-definitions\n/);
   expect(new Project().run("lint --explain nope").status).toBe(2);
+});
+
+test("Panache's file switches on its rules of taste, and the project's own word wins", () => {
+  const ofTaste = RULES.filter(({ optIn }) => optIn === "outsidePanache").map(({ name }) => name);
+  expect(Object.keys(PANACHE_RULES).sort()).toEqual(ofTaste.sort());
+  const statusWith = (files: Record<string, string>) => new Project({ "a.md": "-\n", ...files }).run("lint .").status;
+  expect(statusWith({})).toBe(0);
+  expect(statusWith({ "panache.toml": "" })).toBe(1);
+  expect(statusWith({ "panache.toml": "[lint]\nempty-list-item = false\n" })).toBe(0);
+});
+
+test("--fail-on goes by the severity that the settings give, path by path", () => {
+  const project = new Project({
+    "a.md": SKIPPED,
+    "new/b.md": SKIPPED,
+    "mdfix.toml":
+      'lint.rules.heading-hierarchy = "info"\n[[overrides]]\nfiles = ["new/**"]\nlint.rules.heading-hierarchy = "error"\n',
+  });
+  const runs = ["a.md", "--fail-on warning a.md", "--fail-on error .", "--fail-on never ."];
+  expect(runs.map((args) => project.run(`lint ${args}`).status)).toEqual([1, 0, 1, 0]);
+  expect(project.run("lint --fail-on never a.md")).toMatchObject({
+    stdout: expect.stringContaining("info[heading-hierarchy]"),
+    stderr: expect.stringContaining("1 finding in 1 file"),
+  });
+});
+
+test.each([
+  ['lint.rules.empty-link = "warn"', 2, /mdfix.toml:1: .*"error", "warning", "info"/],
+  ["lint.rules.empty-link = 1", 2, /must be true, false, "error"/],
+  ['lint.select = "empty-link"', 2, /must be a list of strings/],
+  ['lint.select = ["empty-lnk"]', 0, /did you mean "empty-link"/],
+])("%s is pointed out", (settings, status, message) => {
+  const project = new Project({ "a.md": SKIPPED, "mdfix.toml": settings });
+  expect(project.run("lint .")).toMatchObject({ status, stderr: expect.stringMatching(message) });
+});
+
+test("--fix says how many unsafe fixes it left", () => {
+  const project = new Project({ "a.md": "#Kiln\n\n##Wax\n" });
+  expect(project.run("lint --fix .")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("1 unsafe fix left"),
+  });
+  expect(project.read("a.md")).toBe("#Kiln\n\n## Wax\n");
+  expect(project.run("lint --unsafe-fixes .").status).toBe(2);
+  expect(project.run("lint --fix --unsafe-fixes .").status).toBe(0);
+  expect(project.read("a.md")).toBe("# Kiln\n\n## Wax\n");
+});
+
+test("a project's YAML is checked once, whether it is named or only read", () => {
+  const project = new Project({
+    "_quarto.yml": "a: [\n",
+    "d/_metadata.yml": "b: c: d\n",
+    "d/a.qmd": "a\n",
+    "d/b.qmd": "b\n",
+  });
+  const placesFor = (args: string) => project.run(`lint --message-format short ${args}`).stdout.match(/^\S+/gm);
+  expect(placesFor(".")).toEqual(["d/_metadata.yml:1:4:", "_quarto.yml:1:5:"]);
+  expect(placesFor("d/a.qmd _quarto.yml")).toEqual(["_quarto.yml:1:5:", "d/_metadata.yml:1:4:"]);
+  expect(placesFor("_quarto.yml")).toEqual(["_quarto.yml:1:5:"]);
+});
+
+test("annotations and SARIF name a file from the root of the checkout", () => {
+  const project = new Project({ "r/.git/HEAD": "", "r/docs/a.md": "[x][a{0}]\n" });
+  const output = (format: string, GITHUB_WORKSPACE = "") =>
+    project.run(`lint --message-format ${format} a.md`, { cwd: "r/docs", env: { GITHUB_WORKSPACE } }).stdout;
+  expect(output("github")).toContain(" file=docs/a.md,");
+  expect(output("github", project.root)).toContain(" file=r/docs/a.md,");
+  const [{ tool, results }] = JSON.parse(output("sarif")).runs;
+  expect(results).toMatchObject([
+    {
+      message: { text: expect.stringContaining("[a{{0}}]") },
+      locations: [{ physicalLocation: { artifactLocation: { uri: "docs/a.md" } } }],
+    },
+  ]);
+  expect(tool.driver.rules.filter((rule) => !rule.fullDescription.text)).toEqual([]);
 });

@@ -159,7 +159,10 @@ describe("a file's settings", () => {
     const files = {
       "mdfix.toml": '[lint]\na = false\nb = false\n[lint.rules]\nb = true\n[linters]\nsh = "shellcheck"',
     };
-    expect(resolve(files, "a.md")).toMatchObject({ lintRules: { a: false, b: true }, linters: { sh: "shellcheck" } });
+    expect(resolve(files, "a.md")).toMatchObject({
+      lint: { rules: { a: false, b: true } },
+      linters: { sh: { name: "shellcheck" } },
+    });
     expect(resolve(files, "a.md", { noExternal: true }).linters).toEqual({});
   });
 });

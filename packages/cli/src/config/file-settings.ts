@@ -1,10 +1,12 @@
 import type { Flavor } from "@mdfix/core";
+import type { RuleOptions } from "@mdfix/lint/internal";
 import { formatterChains, type FormatterChains } from "../external/formatter-chains";
 import { type LinterChoice, linterChoices } from "../external/linter-choices";
 import type { FlavorChoice } from "./choose-flavor";
 import type { FormatOptions } from "./format-options";
 import { camelCaseKeys } from "./key-case";
 import type { Scope } from "./resolver";
+import { lintOptionsOf } from "./lint-options";
 import type { Settings } from "./schema";
 
 /** All that a task needs to know about one file. It is plain data, so it can go to a worker and into a cache key. */
@@ -19,8 +21,7 @@ export interface FileSettings {
   maxTools: number | undefined;
   /** Absent when no language has a formatter. */
   formatters: FormatterChains | undefined;
-  /** `[lint.rules]` over the older `[lint]` form. */
-  lintRules: Record<string, boolean>;
+  lint: RuleOptions;
   linters: Record<string, LinterChoice>;
 }
 
@@ -35,7 +36,6 @@ export function toFileSettings(
   { flavor, extensions }: FlavorChoice,
   allowsExternal: boolean,
 ): FileSettings {
-  const { rules, ...olderRules } = settings.lint ?? {};
   const originIn = (table: "formatters" | "linters") => (keys: string[]) => {
     const origins = layers.flatMap(({ origin, settings }) =>
       keys.some((key) => settings[table]?.[key]) ? origin : [],
@@ -57,7 +57,7 @@ export function toFileSettings(
     maxTools: settings["external-max-parallel"],
     formatters:
       allowsExternal && settings.formatters ? formatterChains(settings.formatters, originIn("formatters")) : undefined,
-    lintRules: { ...(olderRules as Record<string, boolean>), ...rules },
+    lint: lintOptionsOf(settings),
     linters: allowsExternal && settings.linters ? linterChoices(settings.linters, originIn("linters")) : {},
   };
 }

@@ -7,6 +7,7 @@ import {
   type FlavorRule,
 } from "./choose-flavor";
 import { toFileSettings, type FileSettings } from "./file-settings";
+import { PANACHE_RULES } from "./lint-options";
 import { nearestAbove } from "./nearest-above";
 import { compileOverrides, type PathOverride } from "./path-overrides";
 import { checkOverridesAlone, parseOverrides, readSettingsChain, type Override } from "./read-settings";
@@ -162,7 +163,10 @@ export class SettingsResolver {
     let fallback: FlavorChoice = { flavor: "gfm", reason: "default" };
     if (files.some(({ isPanache }) => isPanache)) {
       fallback = { flavor: "pandoc", reason: PANACHE_DEFAULTS };
-      fromFiles.push({ origin: PANACHE_DEFAULTS, settings: { format: { "tab-stops": "normalize" } } });
+      fromFiles.push({
+        origin: PANACHE_DEFAULTS,
+        settings: { format: { "tab-stops": "normalize" }, lint: PANACHE_RULES },
+      });
     }
     for (const {
       name,

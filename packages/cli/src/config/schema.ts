@@ -161,9 +161,26 @@ const extensions = setting(
     "`[extensions.<flavor>]` overrides them for one flavor.",
 );
 
+const ruleSwitch = v.lazy((input) => {
+  const severity = v.picklist(["error", "warning", "info"]);
+  if (input === undefined) return v.union([toggle, severity]);
+  return typeof input === "string" ? severity : v.boolean('true, false, "error", "warning" or "info"');
+});
+
 const lint = setting(
-  v.objectWithRest({ rules: v.optional(tableOf(toggle)) }, toggle, "a table"),
-  "`[lint.rules]` switches rules by name, such as `heading-hierarchy = false`. The names may also stand in `[lint]`.",
+  v.objectWithRest(
+    {
+      rules: setting(tableOf(ruleSwitch), "`true`, `false` or a severity for each rule or code."),
+      select: setting(texts, "The only rules that run."),
+      "extend-select": setting(texts, "Rules that run as well."),
+      ignore: setting(texts, "Rules that do not run. It wins over the other keys."),
+    },
+    ruleSwitch,
+    "a table",
+  ),
+  '`[lint.rules]` gives a rule `true`, `false`, `"error"`, `"warning"` or `"info"`, as in `heading-hierarchy = false`. ' +
+    "The names may also stand in `[lint]`. Then the list `select` replaces the set of rules, `extend-select` adds to " +
+    "it, and `ignore` takes from it.",
 );
 
 const lineWidth = wholeNumber(1, 1_000_000);
@@ -192,6 +209,11 @@ export const settingsSchema = v.strictObject({
     v.picklist(["3.9", "3.7", "latest"]),
     "The Pandoc release to follow where releases read a text differently.",
     "3.9",
+  ),
+  "crossref-prefixes": setting(
+    texts,
+    'Words that make a cross-reference of a citation, for the linter: with `["rec"]`, `@rec-ash` needs a label.',
+    [],
   ),
   include: setting(
     texts,

@@ -21,7 +21,7 @@ const TABLE_ACTIONS = {
 /** What `mdfix format`, `lint` and `table` would do to the file at an absolute path. */
 export function documentSettings(path: string, resolver: SettingsResolver, pool: ToolPool): DocumentSettings {
   const settings = resolver.settingsOf(path);
-  const { options, formatters, linters, lintRules } = settings;
+  const { options, formatters, linters, lint } = settings;
   const isLeftAlone = isExcludedBySettings(path, resolver.scopeOf(dirname(path)));
   const reading = { fingerprint: JSON.stringify([settings, isLeftAlone]), parseOptions: options };
   if (isLeftAlone) return reading;
@@ -35,7 +35,7 @@ export function documentSettings(path: string, resolver: SettingsResolver, pool:
   };
   return {
     ...reading,
-    lint: { rules: lintRules, findBrokenTables },
+    lint: { ...lint, findBrokenTables },
     lintCode: Object.keys(linters).length > 0 ? lintCode : undefined,
     async format(text, range, warn, inform) {
       const name = displayPath(path);

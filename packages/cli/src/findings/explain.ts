@@ -7,11 +7,12 @@ import { format } from "../pipeline/format";
 const list = (names: readonly string[], word: string): string => names.map((name) => `\`${name}\``).join(word);
 
 /** A rule's section of the rules page. */
-export function describeRule({ name, summary, explanation, codes, requires, fix, example }: Rule): string {
+export function describeRule({ name, summary, explanation, codes, requires, optIn, fix, example }: Rule): string {
   const facts = [
     `Codes: ${Object.entries(codes)
       .map(([code, severity]) => `\`${code}\` (${severity})`)
       .join(", ")}`,
+    optIn && (optIn === "everywhere" ? "Off by default" : "Off by default, but on under Panache's settings file"),
     requires && `Needs the extension ${list(requires.map(kebabCase), " or ")}`,
     fix && `Fix: ${fix}`,
   ];
@@ -21,7 +22,7 @@ export function describeRule({ name, summary, explanation, codes, requires, fix,
     `## ${name}`,
     `${summary} ${explanation}`,
     facts.flatMap((fact) => (fact ? `- ${fact}` : [])).join("\n"),
-    files.length > 0 ? `Reported, where ${files.join(" and ")}:` : "Reported:",
+    `Reported${example.flavor ? ` in \`${example.flavor}\`` : ""}${files.length > 0 ? `, where ${files.join(" and ")}` : ""}:`,
     `${fence}markdown\n${example.text}${fence}`,
   ];
   return format(parts.join("\n\n"));

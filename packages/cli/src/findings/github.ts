@@ -1,5 +1,6 @@
 import type { Diagnostic } from "@mdfix/lint";
 import type { MessageFormat } from "./message-format";
+import { repositoryPath } from "./repository-path";
 
 const COMMANDS = { error: "error", warning: "warning", info: "notice" } as const;
 
@@ -28,5 +29,8 @@ function annotation(
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export const github: MessageFormat = {
-  render: ({ name, findings }) => findings.map((finding) => annotation(name, finding)).join(""),
+  render({ name, findings }) {
+    const file = repositoryPath(name);
+    return findings.map((finding) => annotation(file, finding)).join("");
+  },
 };

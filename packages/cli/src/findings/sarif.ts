@@ -3,8 +3,13 @@ import { type Location, RULES } from "@mdfix/lint/internal";
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { MessageFormat } from "./message-format";
+import { repositoryPath } from "./repository-path";
 
 const LEVELS = { error: "error", warning: "warning", info: "note" } as const;
+
+/** A single brace would start a placeholder. */
+const doubleBraces = (text: string): string => text.replace(/[{}]/g, "$&$&");
+const messageOf = (text: string): object => ({ text: doubleBraces(text) });
 
 function resultOf(uri: string, finding: Diagnostic): object {
   const { code, severity, message, help, notes } = finding;
@@ -17,19 +22,20 @@ function resultOf(uri: string, finding: Diagnostic): object {
   return {
     ruleId: code,
     level: LEVELS[severity],
-    message: { text: help ? `${message}\n${help}` : message },
+    message: messageOf(help ? `${message}\n${help}` : message),
     locations: [placeOf(finding)],
-    relatedLocations: notes?.map((note, id) => ({ id, message: { text: note.message }, ...placeOf(note) })),
+    relatedLocations: notes?.map((note, id) => ({ id, message: messageOf(note.message), ...placeOf(note) })),
   };
 }
 
 function describeRules(): object[] {
-  return RULES.flatMap(({ codes, summary, explanation }) =>
+  return RULES.flatMap(({ codes, summary, explanation, optIn }) =>
     Object.entries(codes).map(([id, severity]) => ({
       id,
-      shortDescription: { text: summary },
-      help: { text: explanation, markdown: explanation },
-      defaultConfiguration: { level: LEVELS[severity] },
+      shortDescription: messageOf(summary),
+      fullDescription: messageOf(`${summary} ${explanation}`),
+      help: { ...messageOf(explanation), markdown: doubleBraces(explanation) },
+      defaultConfiguration: { enabled: !optIn, level: LEVELS[severity] },
     })),
   );
 }
@@ -37,7 +43,8 @@ function describeRules(): object[] {
 /** SARIF 2.1.0, for code scanning. */
 export const sarif: MessageFormat = {
   render({ name, findings }) {
-    const uri = isAbsolute(name) ? pathToFileURL(name).href : name.split("/").map(encodeURIComponent).join("/");
+    const path = repositoryPath(name);
+    const uri = isAbsolute(path) ? pathToFileURL(path).href : path.split("/").map(encodeURIComponent).join("/");
     return findings.map((finding) => JSON.stringify(resultOf(uri, finding))).join();
   },
   combine(pieces) {

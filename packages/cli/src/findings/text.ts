@@ -56,7 +56,7 @@ function describe(name: string, text: string, finding: Diagnostic, isColored: bo
     `${headline(finding, isColored)}\n${show(finding, COLORS[severity])}`,
     ...notes.map((note) => `${paint(isColored, "bold", "note")}: ${note.message}\n${show(note, "cyan")}`),
     footer("help", help),
-    footer("fix", fix && `${fix.title} (--fix)`),
+    footer("fix", fix && `${fix.title} (${fix.isUnsafe ? "--fix --unsafe-fixes" : "--fix"})`),
     "\n",
   ].join("");
 }

@@ -36,6 +36,12 @@ interface TaskRun<Options, Data> extends Invocation<FileFlagValues> {
   since?: string;
   /** Take a named file whatever its extension. */
   anyExtension?: boolean;
+  /** Turns the operands into files, where the task takes more than the documents that `find` gives. */
+  findFiles?: (
+    operands: string[],
+    find: (operands: string[]) => string[],
+    settingsOf: (path: string) => FileSettings,
+  ) => string[];
   onData?: (name: string, data: Data) => void;
 }
 
@@ -94,7 +100,8 @@ class Runner<Options, Data> {
 
   async onFiles(): Promise<void> {
     const { command, options, flags, operands, reporter, needsOneFile } = this.run;
-    let paths = this.discovery.find(operands);
+    const find = (named: string[]): string[] => this.discovery.find(named);
+    let paths = this.run.findFiles?.(operands, find, (path) => this.resolver.settingsOf(path)) ?? find(operands);
     if (needsOneFile && paths.length > 1) throw new InputError(`${needsOneFile} needs one file, not ${paths.length}`);
     if (paths.length === 0 && reporter.errorCount === 0 && !flags["force-exclude"])
       reporter.warn("no Markdown files found");

@@ -212,6 +212,9 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -303,6 +306,22 @@ importers:
       vscode-uri:
         specifier: ^3.2.0
         version: 3.2.0
+
+  packages/prettier-plugin:
+    dependencies:
+      '@mdfix/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@mdfix/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mdfix/fences':
+        specifier: workspace:*
+        version: link:../fences
+    devDependencies:
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
 
   packages/sites:
     dependencies:
@@ -1814,6 +1833,11 @@ packages:
 
   json-stable-stringify-without-jsonify@1.0.1:
     resolution: {integrity: sha512-Bdboy+l7tA3OGW6FjyFHWkP5LuByj1Tk33Ljyq0axyzdk9//JSi2u3fP1QSmd1KNwq6VOKYGlAu87CisVir6Pw==}
+
+  json5@2.2.3:
+    resolution: {integrity: sha512-XmOWe7eyHYH14cLdVPoyg+GOH3rYX++KpzrylJwSW98t3Nk+U8XOl8FWKOgwtzdb8lXGf6zYwDUzeHMWfxasyg==}
+    engines: {node: '>=6'}
+    hasBin: true
 
   jsonc-parser@3.3.1:
     resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
@@ -4139,6 +4163,8 @@ snapshots:
   json-schema-traverse@0.4.1: {}
 
   json-stable-stringify-without-jsonify@1.0.1: {}
+
+  json5@2.2.3: {}
 
   jsonc-parser@3.3.1: {}
 

@@ -35,12 +35,12 @@ function bundle(name, imported) {
 /** Runs a bundle with the language's own globals and the few of a browser's that dependencies use. */
 const load = (code) => runInNewContext(`${code}; library`, { atob, TextDecoder, TextEncoder });
 
-test("every package has a budget", () => {
+test("every package but the plugin, which needs Node, has a budget", () => {
   expect(
     BUDGETS.filter(({ imported }) => imported === "all")
       .map(({ name }) => name)
       .sort(),
-  ).toEqual(PACKAGES);
+  ).toEqual(PACKAGES.filter((name) => name !== "prettier-plugin"));
 });
 
 test.for(BUDGETS)("$imported of $name loads in a browser, within $budget KB", async (row, { annotate }) => {

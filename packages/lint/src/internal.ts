@@ -1,7 +1,7 @@
 // What the other @mdfix packages share. They pin lint's exact version; nothing here is offered to other programs.
 
 export type { BibliographyEntry } from "./bibliography/types";
-export { counterpartsOf } from "./control/counterparts";
+export { COUNTERPARTS, counterpartsOf } from "./control/counterparts";
 export { type Silencer, silencerOf } from "./control/silenced";
 export { byPlace, locate, type Location } from "./diagnostic";
 export { dialectOf } from "./dialects";

@@ -1,16 +1,19 @@
 import { spawnSync } from "node:child_process";
-import { describeError, InputError, systemErrorCode } from "../errors";
+import { describeError, InputError } from "../errors";
+import { findExecutable } from "../external/programs";
 
 /** Runs git in a folder and returns what it prints. Throws an `InputError` with git's own words if it fails. */
 export function git(folder: string, args: string[], input?: string): Buffer {
-  const { error, status, stdout, stderr } = spawnSync("git", args, {
+  // As for the user's own tools, a program of the project's must not stand in for it.
+  const program = findExecutable(["git"], { document: folder, root: folder, hasOwnSettings: true, language: "" });
+  if (!program) throw new InputError("git is not installed, or not in the PATH");
+  const { error, status, stdout, stderr } = spawnSync(program.file, args, {
     cwd: folder,
     input,
     maxBuffer: Infinity,
     // Only reading must not take the lock that a running `git commit` needs.
     env: { ...process.env, GIT_OPTIONAL_LOCKS: "0" },
   });
-  if (systemErrorCode(error) === "ENOENT") throw new InputError("git is not installed, or not in the PATH");
   if (status === 0) return stdout;
   const cause = status === null && error ? describeError(error) : stderr.toString().split("\n")[0]!;
   throw new InputError(cause.replace(/^(?:fatal|error): /, "") || "git failed");

@@ -13,6 +13,8 @@ import { blankLinesBetween } from "./gaps";
 export interface BlankLineOptions {
   /** `collapse` makes each run of blank lines one, and `preserve` keeps its length. Default: `collapse`. */
   blankLines?: "collapse" | "preserve";
+  /** `even` parts all items of a loose list by a blank line, and `preserve` adds none in a list. Default: `even`. */
+  listSpacing?: "even" | "preserve";
 }
 
 /** Whether the line, as the first of all, would start front matter or a title block. */
@@ -64,8 +66,12 @@ function trimEnd(container: Container, syntax: Syntax): void {
 }
 
 /** `normalizeBlankLines` as a value for `apply`. Put it after the transform for tables. */
-export function normalizeBlankLinesTransform({ blankLines = "collapse" }: BlankLineOptions = {}): Transform {
+export function normalizeBlankLinesTransform({
+  blankLines = "collapse",
+  listSpacing = "even",
+}: BlankLineOptions = {}): Transform {
   assertOneOf("blank-line style", blankLines, ["collapse", "preserve"]);
+  assertOneOf("list spacing", listSpacing, ["even", "preserve"]);
   const keepsCount = blankLines === "preserve";
   return {
     visitors({ document: { syntax } }) {
@@ -87,7 +93,7 @@ export function normalizeBlankLinesTransform({ blankLines = "collapse" }: BlankL
             table.blankLinesBefore = undefined;
         },
         list(list) {
-          const isLoose = syntax.isPlainlyLoose(list);
+          const isLoose = listSpacing === "even" && syntax.isPlainlyLoose(list);
           space(list, isLoose, keepsCount, syntax);
           for (const item of list.children) if (!item.isIgnored) space(item, isLoose, keepsCount, syntax);
         },

@@ -14,9 +14,14 @@ import {
 
 /** How to write emphasis. */
 export interface EmphasisOptions {
-  /** Doubled for strong emphasis. Default: `*`. */
-  marker?: "*" | "_";
+  /** Default: `*`. */
+  marker?: "*" | "_" | "preserve";
+  /** For strong emphasis. Default: as `marker`. */
+  strong?: "**" | "__" | "preserve";
 }
+
+/** The character for each kind of span that is to be rewritten. */
+type Markers = Partial<Record<Inline["kind"], string>>;
 
 /** Each try parses the text again, so only a text with few spans gets one for each. */
 const MAX_SINGLE_TRIES = 24;
@@ -32,17 +37,17 @@ function hasDisputedMark(text: string): boolean {
   return false;
 }
 
-function withMarker(text: string, spans: readonly Inline[], marker: string): string {
+function withMarker(text: string, spans: readonly Inline[], markers: Markers): string {
   const characters = text.split("");
-  for (const { start, contentStart, contentEnd, end } of spans) {
-    characters.fill(marker, start, contentStart).fill(marker, contentEnd, end);
+  for (const { kind, start, contentStart, contentEnd, end } of spans) {
+    characters.fill(markers[kind]!, start, contentStart).fill(markers[kind]!, contentEnd, end);
   }
   return characters.join("");
 }
 
 /** Rewrites the spans if the parser then finds just the same inlines, and tells whether it did. */
-function tryRewrite(content: Content, spans: readonly Inline[], marker: string): boolean {
-  const text = withMarker(content.text, spans, marker);
+function tryRewrite(content: Content, spans: readonly Inline[], markers: Markers): boolean {
+  const text = withMarker(content.text, spans, markers);
   const before = content.inlines;
   const after = content.inlinesOf(text);
   const isSame =
@@ -59,12 +64,13 @@ function isLabel({ target, kind }: Inline): boolean {
   return target !== undefined && target.form !== "inline" && (target.form !== "full" || kind === "brackets");
 }
 
-function candidatesIn({ text, inlines }: Content, marker: string): Inline[] {
+function candidatesIn({ text, inlines }: Content, markers: Markers): Inline[] {
   const candidates: Inline[] = [];
   let labelEnd = 0;
   for (const inline of inlines) {
     if (isLabel(inline)) labelEnd = Math.max(labelEnd, inline.end);
-    if (inline.kind !== "emphasis" && inline.kind !== "strong") continue;
+    const marker = markers[inline.kind];
+    if (marker === undefined) continue;
     if (text[inline.start] === marker || inline.isShadowed || inline.start < labelEnd) continue;
     // `*[a]:` would define an abbreviation if it came to start a line.
     if (marker === "_" || matchEnd(ABBREVIATION_LABEL, text, inline.start + 1) < 0) candidates.push(inline);
@@ -132,27 +138,32 @@ function plainOnly({ text, inlines, document }: Content, candidates: readonly In
   );
 }
 
-function restyle(content: Content, marker: string): void {
-  if (!content.text.includes(marker === "*" ? "_" : "*")) return;
-  let candidates = candidatesIn(content, marker);
+function restyle(content: Content, markers: Markers): void {
+  let candidates = candidatesIn(content, markers);
   if (candidates.length > 0 && content.document.syntax.predictableEmphasis !== "all")
     candidates = plainOnly(content, candidates);
   // One rewrite can make another safe, and a second run must find nothing left to do.
-  while (candidates.length > 0 && !tryRewrite(content, candidates, marker)) {
+  while (candidates.length > 0 && !tryRewrite(content, candidates, markers)) {
     const left =
       candidates.length > MAX_SINGLE_TRIES
         ? candidates
-        : candidates.filter((span) => !tryRewrite(content, [span], marker));
+        : candidates.filter((span) => !tryRewrite(content, [span], markers));
     if (left.length === candidates.length) return;
     candidates = left;
   }
 }
 
 /** `normalizeEmphasis` as a value for `apply`. Put it before transforms that lay text out. */
-export function normalizeEmphasisTransform({ marker = "*" }: EmphasisOptions = {}): Transform {
-  assertOneOf("emphasis marker", marker, ["*", "_"]);
+export function normalizeEmphasisTransform({ marker = "*", strong }: EmphasisOptions = {}): Transform {
+  assertOneOf("emphasis marker", marker, ["*", "_", "preserve"]);
+  assertOneOf("strong marker", strong ?? "**", ["**", "__", "preserve"]);
+  const characterOf = (choice: string): string | undefined => (choice === "preserve" ? undefined : choice[0]);
+  const markers: Markers = { emphasis: characterOf(marker), strong: characterOf(strong ?? marker) };
+  const wanted = Object.values(markers);
+  const mayHoldOther = ({ text }: Content): boolean =>
+    (wanted.includes("*") && text.includes("_")) || (wanted.includes("_") && text.includes("*"));
   const visit = (block: Paragraph | Heading | Table): void => {
-    for (const content of contentsOf(block)) restyle(content, marker);
+    for (const content of contentsOf(block)) if (mayHoldOther(content)) restyle(content, markers);
   };
   return { visitors: () => ({ paragraph: visit, heading: visit, table: visit }) };
 }

@@ -11,6 +11,13 @@ import {
   type Syntax,
 } from "@mdfix/core/internal";
 import { keepsIndent, mayChangePrefix, needsTouchingMarker } from "./columns";
+import type { ListIndent } from "./list-indent";
+
+/** How to indent blocks. */
+export interface IndentationOptions {
+  /** With `preserve`, the blocks of a list item keep their indentation. */
+  listIndent?: ListIndent;
+}
 
 /** A fence inside the code is harmless only as long as it is indented by four, or shorter than the block's own. */
 function dedentFence(block: FencedCode): boolean {
@@ -75,19 +82,24 @@ function trimDefinition(definition: LinkDefinition): void {
   if (!second && line!.end > line!.start + line!.text.length) definition.replacement = line!.text;
 }
 
+/** Whether the block stands directly in a list item whose indentation is to stay. */
+export function keepsItemIndent({ parent, indent }: Block, listIndent: ListIndent | undefined): boolean {
+  return listIndent === "preserve" && indent > 0 && parent!.kind === "listItem";
+}
+
 /** `normalizeIndentation` as a value for `apply`. */
-export function normalizeIndentationTransform(): Transform {
+export function normalizeIndentationTransform({ listIndent }: IndentationOptions = {}): Transform {
   return {
     visitors({ document: { syntax } }) {
-      const visit = (block: Block): void => void dedent(block, syntax);
+      const visit = (block: Block): void => void (keepsItemIndent(block, listIndent) || dedent(block, syntax));
       return {
-        blockquote: (quote) => void restyleQuote(quote, syntax),
+        blockquote: (quote) => void (keepsItemIndent(quote, listIndent) || restyleQuote(quote, syntax)),
         definition: (definition) => restyleDefinition(definition, syntax),
         footnoteDefinition: (note) => void restyleFootnote(note, syntax),
         fencedCode: visit,
         heading: visit,
         linkDefinition(definition) {
-          dedent(definition, syntax);
+          visit(definition);
           trimDefinition(definition);
         },
         paragraph: visit,
@@ -99,6 +111,6 @@ export function normalizeIndentationTransform(): Transform {
 }
 
 /** Takes needless indentation off blocks, writes `> ` before quoted lines, and indents notes and definitions by four. */
-export function normalizeIndentation(text: string, options: Options = {}): string {
-  return apply(text, [normalizeIndentationTransform()], options);
+export function normalizeIndentation(text: string, options: IndentationOptions & Options = {}): string {
+  return apply(text, [normalizeIndentationTransform(options)], options);
 }

@@ -2,14 +2,25 @@ import { type List, type ListItem, prefixOf } from "@mdfix/core/internal";
 
 const MAX_NUMBER = 999_999_999;
 
-/** Numbers that run on from the first. A list numbered all alike, or with letters, `#` or `@`, keeps its markers. */
-export function numberedMarkers({ children: items }: List): string[] {
+/**
+ * How to number an ordered list. Its first number always stays.
+ *
+ * - `auto`: as `ascending`, unless all items have one number.
+ * - `ascending`: counting up.
+ * - `one`: every item like the first.
+ * - `preserve`: as written.
+ */
+export type ListNumbers = "auto" | "ascending" | "one" | "preserve";
+
+/** The marker of each item. A list with letters, `#` or `@` keeps its own. */
+export function numberedMarkers({ children: items }: List, numbers: ListNumbers): string[] {
   const written = items.map(({ marker }) => marker);
   const first = written[0]!;
   const digits = /\d+/.exec(first)?.[0] ?? "";
   const isDecimal = written.every((marker) => /^\(?\d/.test(marker));
-  if (!isDecimal || written.every((marker) => marker === first) || Number(digits) + items.length > MAX_NUMBER)
-    return written;
+  if (!isDecimal || numbers === "preserve" || Number(digits) + items.length > MAX_NUMBER) return written;
+  if (numbers === "one" || (numbers === "auto" && written.every((marker) => marker === first)))
+    return items.map(() => first);
   const width = digits.startsWith("0") ? digits.length : 0;
   return items.map((_, index) => first.replace(digits, String(Number(digits) + index).padStart(width, "0")));
 }

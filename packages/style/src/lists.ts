@@ -6,20 +6,28 @@ import {
   hasBlankLineAbove,
   hasTabsThatCount,
   type List,
-  type ListItem,
-  type Prefix,
-  prefixOf,
   spacesAfterMarker,
   type Syntax,
 } from "@mdfix/core/internal";
 import { dependsOnColumn, keepsIndent, mayContinueRawMarkup } from "./columns";
-import { dedent } from "./indentation";
-import { bulletFor, numberedMarkers } from "./list-markers";
+import { dedent, keepsItemIndent } from "./indentation";
+import { indentedByFour, keepHanging, type ListIndent, mayIndentByFour, prefixInPlace } from "./list-indent";
+import { bulletFor, type ListNumbers, numberedMarkers } from "./list-markers";
 
 /** How to write lists. */
 export interface ListOptions {
   /** Default: `-`. */
   bullet?: "-" | "*" | "+" | "preserve";
+  /** Default: `marker`. */
+  indent?: ListIndent;
+  /** Default: `auto`. */
+  numbers?: ListNumbers;
+}
+
+/** The options, and what is known of one document. */
+interface Layout extends Required<ListOptions> {
+  readonly syntax: Syntax;
+  readonly placements: Map<List, Placement>;
 }
 
 function isRestyled(list: List, { expandsTabsByColumn }: Syntax): boolean {
@@ -35,6 +43,15 @@ function staysInPlace(list: List, syntax: Syntax): boolean {
   return dependsOnColumn(list, syntax) || mayContinueRawMarkup(list, syntax);
 }
 
+/** `preserve` gives way only to a number that gains or loses a digit. */
+function keepsColumns(list: List, { indent, numbers }: Layout): boolean {
+  if (indent !== "preserve") return false;
+  return (
+    !list.isOrdered ||
+    numberedMarkers(list, numbers).every(({ length }, index) => length === list.children[index]!.marker.length)
+  );
+}
+
 /** Where a list's items go. */
 interface Placement {
   readonly indent: string;
@@ -44,10 +61,11 @@ interface Placement {
 }
 
 /** `clearance` is the content indent that the last item needs, so that the block below does not fall into it. */
-function place(list: List, clearance: number, syntax: Syntax): Placement {
+function place(list: List, clearance: number, layout: Layout): Placement {
+  const { syntax } = layout;
   const indent = keepsIndent(list, syntax) ? " ".repeat(list.indent) : "";
   const lastItem = list.children[list.children.length - 1]!;
-  const narrowest = indent.length + (list.isOrdered ? numberedMarkers(list).at(-1)!.length : 1) + 1;
+  const narrowest = indent.length + (list.isOrdered ? numberedMarkers(list, layout.numbers).at(-1)!.length : 1) + 1;
   const lastWidth = Math.max(clearance, narrowest);
   const opening = lastItem.children[0];
   const canWiden =
@@ -55,43 +73,46 @@ function place(list: List, clearance: number, syntax: Syntax): Placement {
   // An empty item ends at the first blank line, whatever follows.
   const isEndedAnyway = !opening && list.next !== undefined && hasBlankLineAbove(list.next);
   const staysPut =
-    !isRestyled(list, syntax) || staysInPlace(list, syntax) || (lastWidth > narrowest && !canWiden && !isEndedAnyway);
+    keepsColumns(list, layout) ||
+    !isRestyled(list, syntax) ||
+    staysInPlace(list, syntax) ||
+    (lastWidth > narrowest && !canWiden && !isEndedAnyway);
   return { indent, lastWidth, staysPut };
 }
 
 /** Places a list and the indented lists right below it. Each depends on the next, so the last comes first. */
-function placeRun(first: List, syntax: Syntax, placements: Map<List, Placement>): Placement {
+function placeRun(first: List, layout: Layout): Placement {
+  const { syntax, placements } = layout;
+  if (placements.has(first)) return placements.get(first)!;
   const run = [first];
   let below = first.next;
   for (; below?.kind === "list" && below.indent > 0; below = below.next) run.push(below);
-  let clearance = !below || dedent(below, syntax) ? 0 : below.indent + 1;
+  let clearance = !below || (!keepsItemIndent(below, layout.indent) && dedent(below, syntax)) ? 0 : below.indent + 1;
   for (const list of run.reverse()) {
-    const placement = place(list, clearance, syntax);
+    const placement = place(list, clearance, layout);
     placements.set(list, placement);
     clearance = placement.staysPut || placement.indent ? list.indent + 1 : 0;
   }
   return placements.get(first)!;
 }
 
-function prefixInPlace(item: ListItem, marker: string): Prefix {
-  const { first, rest } = prefixOf(item)!;
-  return { first: marker.length === item.marker.length ? first.replace(item.marker, marker) : first, rest };
-}
-
-function restyle(list: List, bullet: string, syntax: Syntax, placements: Map<List, Placement>): void {
+function restyle(list: List, layout: Layout): void {
+  const { bullet, numbers, syntax } = layout;
   const items = list.children;
   const ownBullet = list.isOrdered ? "" : bulletFor(list, bullet === "preserve" ? items[0]!.marker : bullet);
-  const markers = list.isOrdered ? numberedMarkers(list) : items.map(() => ownBullet);
+  const markers = list.isOrdered ? numberedMarkers(list, numbers) : items.map(() => ownBullet);
 
   if (syntax.indentsItemsByFour) {
     items.forEach((item, index) => {
-      const first = `${" ".repeat(item.indent)}${markers[index]} `;
+      const width = layout.indent === "preserve" ? item.markerWidth : 0;
+      const first = `${" ".repeat(item.indent)}${markers[index]} `.padEnd(width);
       item.prefix = { first, rest: " ".repeat(CODE_INDENT), hanging: " ".repeat(Math.min(first.length, CODE_INDENT)) };
     });
     return;
   }
 
-  const { indent, lastWidth, staysPut } = placements.get(list) ?? placeRun(list, syntax, placements);
+  const { indent, lastWidth, staysPut } = placeRun(list, layout);
+  if (keepsColumns(list, layout) && items.every(({ marker }, index) => marker === markers[index])) return;
   items.forEach((item, index) => {
     const marker = markers[index]!;
     if (staysPut) return void (item.prefix = prefixInPlace(item, marker));
@@ -105,18 +126,31 @@ function restyle(list: List, bullet: string, syntax: Syntax, placements: Map<Lis
       rest: " ".repeat(marker.includes("@") ? CODE_INDENT : first.length),
     };
   });
+  if (layout.indent !== 4 || staysPut) return;
+  const isAtEdge = (nested: List): boolean => {
+    const placement = placeRun(nested, layout);
+    return !placement.staysPut && placement.indent === "";
+  };
+  for (const item of items) if (mayIndentByFour(item, syntax, isAtEdge)) item.prefix = indentedByFour(item.prefix!);
 }
 
-/** `normalizeLists` as a value for `apply`. */
-export function normalizeListsTransform({ bullet = "-" }: ListOptions = {}): Transform {
+/** `normalizeLists` as a value for `apply`. Put it after transforms that edit inline text. */
+export function normalizeListsTransform({
+  bullet = "-",
+  indent = "marker",
+  numbers = "auto",
+}: ListOptions = {}): Transform {
   assertOneOf("bullet", bullet, ["-", "*", "+", "preserve"]);
+  assertOneOf("list indent", String(indent), ["marker", "4", "preserve"]);
+  assertOneOf("list numbering", numbers, ["auto", "ascending", "one", "preserve"]);
   return {
     visitors({ document: { syntax } }) {
-      const placements = new Map<List, Placement>();
+      const layout: Layout = { bullet, indent, numbers, syntax, placements: new Map() };
       return {
         list(list) {
-          if (isRestyled(list, syntax)) restyle(list, bullet, syntax, placements);
+          if (isRestyled(list, syntax)) restyle(list, layout);
         },
+        paragraph: indent === 4 && !syntax.indentsItemsByFour ? keepHanging : undefined,
       };
     },
   };

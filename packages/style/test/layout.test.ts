@@ -9,6 +9,7 @@ const BY_FIXTURE_FILE = {
   headings: style.normalizeHeadings,
   indentation: style.normalizeIndentation,
   lists: style.normalizeLists,
+  "list-options": style.normalizeLists,
   math: style.normalizeMath,
   "reference-links": style.referenceLongLinks,
   tabs: style.expandTabs,

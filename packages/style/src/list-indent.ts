@@ -1,0 +1,58 @@
+import type { Block } from "@mdfix/core";
+import { CODE_INDENT, type ListItem, type Paragraph, type Prefix, prefixOf, type Syntax } from "@mdfix/core/internal";
+import { dedent } from "./indentation";
+
+/**
+ * Where the blocks of a list item stand.
+ *
+ * - `marker`: one space after the marker.
+ * - `4`: likewise for the first; the others, such as a nested list, are indented by four spaces.
+ * - `preserve`: where they did.
+ */
+export type ListIndent = "marker" | 4 | "preserve";
+
+/** The spaces before raw HTML or indented code would become a part of it. */
+function mayStandIndented(block: Block, syntax: Syntax): boolean {
+  if (block.kind === "paragraph")
+    return !block.content.inlines.some(
+      ({ kind, start, end }) =>
+        !/^(?:link|image|emphasis|strong)$/.test(kind) && block.content.text.slice(start, end).includes("\n"),
+    );
+  const needsEdge = block.kind === "heading" || block.kind === "table";
+  return block.kind === "fencedCode" || block.kind === "blockquote" || (needsEdge && syntax.allowsIndentedHeading);
+}
+
+/** Whether all blocks of the item but its first read the same further right. `isAtEdge` answers for a nested list. */
+export function mayIndentByFour(
+  item: ListItem,
+  syntax: Syntax,
+  isAtEdge: (list: Block & { kind: "list" }) => boolean,
+): boolean {
+  const [first, ...others] = item.children;
+  if (first?.kind !== "paragraph" || first.firstLine !== item.firstLine || first.isIgnored || others.length === 0)
+    return false;
+  return others.every(
+    (block) =>
+      !block.isIgnored &&
+      (block.kind === "list" ? isAtEdge(block) : mayStandIndented(block, syntax) && dedent(block, syntax)),
+  );
+}
+
+/** `prefix`, with the item's later blocks four spaces right of its marker. */
+export function indentedByFour(prefix: Prefix): Prefix {
+  const width = prefix.first.search(/\S/) + CODE_INDENT;
+  return prefix.rest.length >= width ? prefix : { ...prefix, rest: " ".repeat(width), hanging: prefix.rest };
+}
+
+/** The printer uses a prefix's `hanging` only for new text, so an item's first paragraph is given as such. */
+export function keepHanging(paragraph: Paragraph): void {
+  const { previous, parent, lines, content, end } = paragraph;
+  if (previous || lines.length === 1 || parent!.prefix?.hanging === undefined) return;
+  paragraph.replacement ??= content.text + content.document.source.slice(content.end, end);
+}
+
+/** The item's written prefix with another marker, if that is as wide. */
+export function prefixInPlace(item: ListItem, marker: string): Prefix {
+  const { first, rest } = prefixOf(item)!;
+  return { first: marker.length === item.marker.length ? first.replace(item.marker, marker) : first, rest };
+}

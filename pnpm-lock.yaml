@@ -123,6 +123,9 @@ importers:
       esbuild:
         specifier: ^0.27.7
         version: 0.27.7
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       vscode-languageclient:
         specifier: ^11.0.0
         version: 11.0.0

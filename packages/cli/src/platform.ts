@@ -48,6 +48,11 @@ export function treeKiller(env = process.env, platform: PlatformPath = path): [s
   return [platform.join(env.SystemRoot ?? "C:\\Windows", "System32", "taskkill.exe"), "/T", "/F", "/PID"];
 }
 
+/** The Windows console reads raw bytes in its own code page, so it must be given text. */
+export function writesTextToConsole(platform: PlatformPath = path): boolean {
+  return isWindows(platform);
+}
+
 /** Blocks this thread. */
 export function sleep(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
@@ -60,7 +65,7 @@ const HELD_OPEN = ["EPERM", "EACCES", "EBUSY"];
 /** Renames a file over another. On Windows that fails for as long as a virus scanner or an indexer holds either. */
 export function renameOver(
   from: string,
-  to: string,
+  to: string | Buffer,
   beforeRetry: () => void = () => {},
   { rename = renameSync, pause = sleep, platform = path as PlatformPath } = {},
 ): void {

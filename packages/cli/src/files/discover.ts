@@ -1,11 +1,14 @@
-import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import type { Scope, SettingsResolver } from "../config/resolver";
 import { describeError, systemErrorCode } from "../errors";
-import { enterFolder, foldersAbove, isGitignored, type Gitignores } from "./gitignore";
+import { gitFolderOf } from "./git-config";
+import { enterFolder, foldersAbove, isGitignored, NO_GITIGNORES, type Gitignores } from "./gitignore";
 import { pathWithin } from "./paths";
 import { parseGlob } from "./patterns";
+import { type Entry, hasRawBytes, listFolder, onDisk, withLostBytes } from "./raw-names";
 import { compileSelection, isMarkdownName, leavesExtensionOpen, type Selection } from "./selection";
+import { trackedFiles } from "./tracked";
 
 /** How to treat the paths of the command line. */
 interface DiscoveryOptions {
@@ -19,11 +22,13 @@ interface DiscoveryOptions {
 /** Decides about a file that no rule excludes, given whether `include` takes it. */
 type FileFilter = (path: string, isIncluded: boolean) => boolean;
 
-const byName = (a: Dirent, b: Dirent): number => (a.name < b.name ? -1 : 1);
+const byName = (a: Entry, b: Entry): number => (a.name < b.name ? -1 : 1);
 
 /** Turns files, folders and globs into files. */
 export class Discovery {
   private readonly selections = new Map<Scope, Selection>();
+  private readonly gitignores = new Map<string, Gitignores>();
+  private readonly isTracked = trackedFiles();
 
   constructor(
     private readonly resolver: SettingsResolver,
@@ -37,23 +42,28 @@ export class Discovery {
     return paths.length > 1 ? withoutAliases(found) : found;
   }
 
-  /** Whether a search from the project's root would skip this absolute path, or a folder above it. */
+  /** Whether a search from the project's root would skip this absolute path, or a folder above it. Git ignores no file that it tracks. */
   isExcluded(path: string, isFolder: boolean): boolean {
     const folders = this.foldersAbove(path);
-    let gitignores: Gitignores = [];
-    return (folders.length > 0 ? folders : [dirname(path)]).some((folder, index) => {
+    let gitignores = NO_GITIGNORES;
+    let isIgnored = false;
+    for (const [index, folder] of (folders.length > 0 ? folders : [dirname(path)]).entries()) {
       const entry = folders[index + 1] ?? path;
       const entryIsFolder = entry !== path || isFolder;
-      gitignores = enterFolderUnlisted(gitignores, folder);
-      return this.selectionIn(folder).excludes(entry, entryIsFolder) || isGitignored(gitignores, entry, entryIsFolder);
-    });
+      if (this.selectionIn(folder).excludes(entry, entryIsFolder)) return true;
+      gitignores = this.gitignoresIn(folder, gitignores);
+      isIgnored ||= isGitignored(gitignores, entry, entryIsFolder);
+    }
+    const { repository } = gitignores;
+    return isIgnored && (isFolder || repository === undefined || !this.isTracked(repository, path));
   }
 
   private expand(argument: string, found: string[]): void {
-    const path = resolve(argument);
+    let path = resolve(argument);
     let isFolder: boolean;
     try {
-      isFolder = statSync(path).isDirectory();
+      path = withLostBytes(path);
+      isFolder = statSync(onDisk(path)).isDirectory();
     } catch (error) {
       if (systemErrorCode(error) === "ENOENT" && this.expandGlob(argument, found)) return;
       return this.options.onProblem("error", path, "unreadable", describeError(error));
@@ -87,7 +97,10 @@ export class Discovery {
   private search(top: string, wants: FileFilter, depth: number, found: string[]): void {
     const visit = (folder: string, outer: Gitignores, levelsLeft: number): void => {
       const entries = this.list(folder);
-      const gitignores = enterFolder(outer, folder, (name) => entries.some((entry) => entry.name === name));
+      const has = (name: string): boolean => entries.some((entry) => entry.name === name);
+      // A submodule, or any other repository inside this one, has other owners.
+      if (outer.repository !== undefined && has(".git") && gitFolderOf(folder) !== undefined) return;
+      const gitignores = enterFolder(outer, folder, has);
       const { includes, excludes } = this.selectionIn(folder);
       const prefix = folder.endsWith(sep) ? folder : folder + sep;
       const subfolders: string[] = [];
@@ -103,12 +116,22 @@ export class Discovery {
       }
       for (const subfolder of subfolders) visit(subfolder, gitignores, levelsLeft - 1);
     };
-    visit(top, existsSync(join(top, ".git")) ? [] : this.foldersAbove(top).reduce(enterFolderUnlisted, []), depth);
+    const above = existsSync(join(top, ".git")) ? [] : this.foldersAbove(top);
+    visit(
+      top,
+      above.reduce((outer, folder) => this.gitignoresIn(folder, outer), NO_GITIGNORES),
+      depth,
+    );
   }
 
-  private list(folder: string): Dirent[] {
+  private list(folder: string): Entry[] {
+    if (hasRawBytes(folder)) {
+      // Its settings files could not be found.
+      this.options.onProblem("warning", folder, "unreadable", "skipped, as the folder's name is not valid UTF-8");
+      return [];
+    }
     try {
-      return readdirSync(folder, { withFileTypes: true }).sort(byName);
+      return listFolder(folder).sort(byName);
     } catch (error) {
       this.options.onProblem("error", folder, "unreadable", describeError(error));
       return [];
@@ -119,15 +142,18 @@ export class Discovery {
     return foldersAbove(path, this.resolver.scopeOf(process.cwd()).root);
   }
 
+  /** A hook names thousands of files, and each would read the same ignore files again. */
+  private gitignoresIn(folder: string, outer: Gitignores): Gitignores {
+    const has = (name: string): boolean => existsSync(join(folder, name));
+    if (!this.gitignores.has(folder)) this.gitignores.set(folder, enterFolder(outer, folder, has));
+    return this.gitignores.get(folder)!;
+  }
+
   private selectionIn(folder: string): Selection {
     const scope = this.resolver.scopeOf(folder);
     if (!this.selections.has(scope)) this.selections.set(scope, compileSelection(scope));
     return this.selections.get(scope)!;
   }
-}
-
-function enterFolderUnlisted(outer: Gitignores, folder: string): Gitignores {
-  return enterFolder(outer, folder, (name) => existsSync(join(folder, name)));
 }
 
 /** Drops a second path to the same file, which overlapping arguments and named links can give. */

@@ -4,8 +4,13 @@ import ignore, { type Ignore } from "ignore";
 export type GitignoreRules = Ignore;
 
 /** Compiles the text of a `.gitignore` file, on top of earlier rules if there are any. */
-export function compileGitignore(text: string, earlier?: GitignoreRules): GitignoreRules {
-  return ignore({ ignorecase: false, allowRelativePaths: true })
+export function compileGitignore(text: string, ignoresCase: boolean, earlier?: GitignoreRules): GitignoreRules {
+  return ignore({ ignorecase: ignoresCase, allowRelativePaths: true })
     .add(earlier ?? [])
     .add(text);
+}
+
+/** Whether a path, or a folder above it, matches a pattern of git's from its start. */
+export function matchesGitGlob(glob: string, path: string, ignoresCase: boolean): boolean {
+  return compileGitignore(glob.replace(/^\/?/, "/"), ignoresCase).ignores(path.replace(/^\//, ""));
 }

@@ -1,9 +1,27 @@
 import { basename } from "node:path";
 import picomatch from "picomatch";
-import { pathWithin } from "./paths";
+import { pathWithin, withSlashes } from "../platform";
 
 /** Whether an absolute path matches. It says nothing about the folders above the path. */
 export type PathMatcher = (path: string, isFolder: boolean) => boolean;
+
+/** With `posix`, `[!a]` is every character but `a`. */
+const OPTIONS = { dot: true, nonegate: true, posix: true };
+/** An escape, a class, a group with alternatives or a mark before it, or a character that picomatch takes for a regular expression's. */
+const TOKEN = /\\.|\[[!^]?\]?(?:\[:\w+:\]|[^\]])*\]|([?*+@!]\([^()]*\)|\([^()|]*\|[^()]*\))|([()|"+$^])/g;
+
+function escapeMarks(glob: string, keepsGroups: boolean): string {
+  return glob.replace(TOKEN, (token, group?: string, mark?: string) => {
+    if (group && !keepsGroups) return group.replace(/\\.|[()|"+$^]/g, (it) => (it.length > 1 ? it : `[\\${it}]`));
+    return mark ? `[\\${mark}]` : token;
+  });
+}
+
+/** Parentheses are plain, as for git. `*(a)` and `(a|b)` are also groups, as for a shell, and then either reading counts. */
+function compileGlob(glob: string): (path: string) => boolean {
+  const hasNestedGroups = /[?*+@!]\([^()]*\(/.test(glob);
+  return picomatch([...new Set([escapeMarks(glob, false), hasNestedGroups ? glob : escapeMarks(glob, true)])], OPTIONS);
+}
 
 /**
  * Compiles patterns that are anchored as in `.gitignore`: one with a slash before its end starts at `root`, and any
@@ -14,7 +32,7 @@ export function compilePatterns(patterns: readonly string[], root: string): Path
     const isNegated = pattern.startsWith("!");
     const glob = pattern.slice(isNegated ? 1 : 0).replace(/(.)\/$/, "$1");
     const isAnchored = glob.includes("/");
-    const matches = picomatch(glob.replace(/^\.?\/(.)/, "$1") || "!", { dot: true, nonegate: true });
+    const matches = compileGlob(glob.replace(/^\.?\/(.)/, "$1") || "!");
     return { isNegated, isAnchored, matches, needsFolder: pattern.endsWith("/") };
   });
   return (path, isFolder) => {
@@ -35,10 +53,15 @@ interface Glob {
   depth: number;
 }
 
+const WILDCARD = /(?<!\\)(?:[*?]|\[.+\]|\{.*(?:,|\.\.).*\}|[+@!]\(|\([^()|]*\|)/;
+
 /** Reads an argument as a glob, if it is one. */
-export function parseGlob(argument: string): Glob | undefined {
-  const { isGlob, base, glob } = picomatch.scan(argument);
-  if (!isGlob || !glob) return undefined;
+export function parseGlob(argument: string, platform?: Parameters<typeof withSlashes>[1]): Glob | undefined {
+  const text = withSlashes(argument, platform);
+  const first = text.search(WILDCARD);
+  if (first < 0) return undefined;
+  const start = text.lastIndexOf("/", first) + 1;
+  const glob = text.slice(start);
   const depth = glob.includes("**") ? Infinity : glob.split("/").length - 1;
-  return { base: base || ".", matches: picomatch(glob, { dot: true }), depth };
+  return { base: text.slice(0, start).replace(/\\(.)/g, "$1") || ".", matches: compileGlob(glob), depth };
 }

@@ -1,5 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readSync, type Stats } from "node:fs";
 import { InputError, systemErrorCode } from "../errors";
+import { onDisk } from "./raw-names";
 
 const MAX_MEGABYTES = 50;
 const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
@@ -15,7 +16,7 @@ export interface SourceFile {
 /** Reads a regular file of a size that we can handle. */
 export function readSourceFile(path: string): SourceFile {
   // Without O_NONBLOCK, opening a named pipe would wait for a writer.
-  const descriptor = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  const descriptor = openSync(onDisk(path), constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
   try {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new InputError("not a regular file");

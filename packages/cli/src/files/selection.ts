@@ -20,7 +20,7 @@ export function isMarkdownName(path: string): boolean {
 
 /** Whether a pattern, like `docs/**`, leaves open what kind of file it wants. It then gets Markdown only. */
 export function leavesExtensionOpen(pattern: string): boolean {
-  return /[*/]$/.test(pattern);
+  return /[*/\\]$/.test(pattern);
 }
 
 function includeTest({ settings, root }: Scope): Selection["includes"] {

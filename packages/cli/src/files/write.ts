@@ -10,7 +10,6 @@ import {
   openSync,
   readFileSync,
   realpathSync,
-  renameSync,
   rmSync,
   statSync,
   writeSync,
@@ -18,6 +17,8 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { describeError, InputError } from "../errors";
+import { renameOver } from "../platform";
+import { onDisk } from "./raw-names";
 import type { SourceFile } from "./read";
 
 /** A name that no other thread or process picks, and that no search takes for Markdown. */
@@ -51,7 +52,7 @@ function writeCopy(path: string, bytes: Buffer, model: Stats): boolean {
 
 /** Rewrites the file itself, for when a rename would cut its hard links or change its owner. */
 function overwrite(path: string, bytes: Buffer): void {
-  const descriptor = openSync(path, "r+");
+  const descriptor = openSync(onDisk(path), "r+");
   try {
     const { size } = fstatSync(descriptor);
     // Growing comes first, so that a full disk strikes while the old bytes are all there.
@@ -86,18 +87,22 @@ function isSameVersion(a: Stats, b: Stats): boolean {
 function replace({ path, bytes: oldBytes, stats }: SourceFile, bytes: Buffer): void {
   // Root may write to anything, and a rename needs no leave from the file, so both are asked.
   if ((stats.mode & 0o222) === 0) throw new InputError("the file is read-only");
-  if (stats.uid !== process.geteuid?.() || (stats.mode & 0o200) === 0) accessSync(path, constants.W_OK);
+  if (stats.uid !== process.geteuid?.() || (stats.mode & 0o200) === 0) accessSync(onDisk(path), constants.W_OK);
 
-  const target = lstatSync(path).isSymbolicLink() ? realpathSync.native(path) : path;
+  const target = lstatSync(onDisk(path)).isSymbolicLink() ? realpathSync.native(onDisk(path)) : path;
   const temporary = join(dirname(target), `.${temporaryName()}.tmp`);
   try {
     const canRename = writeCopy(temporary, bytes, stats) && stats.nlink === 1;
-    if (!isSameVersion(statSync(target), stats)) {
+    const hasChanged = (): boolean => !isSameVersion(statSync(onDisk(target)), stats);
+    const assertUnchanged = (): void => {
+      if (hasChanged()) throw new InputError("the file changed since it was read");
+    };
+    if (hasChanged()) {
       // Another name of this file may have been given the same result a moment ago.
-      if (readFileSync(target).equals(bytes)) return rmSync(temporary);
-      throw new InputError("the file changed since it was read");
+      if (readFileSync(onDisk(target)).equals(bytes)) return rmSync(temporary);
+      assertUnchanged();
     }
-    if (canRename) return renameSync(temporary, target);
+    if (canRename) return renameOver(temporary, onDisk(target), assertUnchanged);
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;

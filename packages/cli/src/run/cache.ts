@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { FileSettings } from "../config/file-settings";
 import { temporaryName } from "../files/write";
+import { renameOver } from "../platform";
 import { createCacheFolder } from "./cache-folder";
 
 /** A hash of the whole bundle, which the build fills in. Unlike the version, it changes with every edit. */
@@ -72,7 +73,7 @@ export class Cache {
         this.isCreated = true;
         const draft = `${file}.${temporaryName()}`;
         writeFileSync(draft, JSON.stringify(Object.fromEntries(digests)), { flag: "wx" });
-        renameSync(draft, file);
+        renameOver(draft, file);
       } catch {
         break;
       }

@@ -2,6 +2,7 @@
 import { fstatSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { describeError, InputError, systemErrorCode } from "../errors";
+import { sleep, writesTextToConsole } from "../platform";
 
 /** The file descriptor of standard output. */
 export const STDOUT = 1;
@@ -21,15 +22,10 @@ export function isTerminal(descriptor: number): boolean {
   }
 }
 
-function waitForRoomInPipe(): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-}
-
 /** Writes all of `data`. Once the reader of standard output has left, as `head` does, nothing more is said. */
 export function print(stream: Stream, data: string | Uint8Array): void {
   if (hasReaderLeft) return;
-  // The Windows console reads raw bytes in its own code page.
-  if (process.platform === "win32" && isTerminal(stream)) {
+  if (writesTextToConsole() && isTerminal(stream)) {
     return void (stream === STDOUT ? process.stdout : process.stderr).write(data);
   }
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
@@ -38,7 +34,7 @@ export function print(stream: Stream, data: string | Uint8Array): void {
       done += writeSync(stream, bytes, done);
     } catch (error) {
       const code = systemErrorCode(error);
-      if (code === "EAGAIN") waitForRoomInPipe();
+      if (code === "EAGAIN") sleep(2);
       else if (stream === STDERR) return;
       else if (code === "EPIPE" || code === "ECONNRESET") return void (hasReaderLeft = true);
       else throw new InputError(`cannot write to standard output: ${describeError(error)}`);

@@ -28,6 +28,7 @@ const ON_FIRST_USE = {
     "findings/explain.ts",
     "findings/format-annotations.ts",
     "pipeline/front-matter.ts",
+    "pipeline/kept-layout/index.ts",
     "pipeline/repairs.ts",
     "terminal/line-changes.ts",
     "terminal/unified-diff.ts",

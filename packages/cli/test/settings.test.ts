@@ -50,7 +50,7 @@ describe("the settings file", () => {
   });
 
   test("of Panache brings its defaults, and only warns of unknown keys", () => {
-    const project = new Project({ "panache.toml": 'built-in = 1\nother = 2\n[formatters]\nnix = "alejandra"\n' });
+    const project = new Project({ "panache.toml": 'built-in = 1\nother = 2\n[formatters]\nnix = "no-such-preset"\n' });
     const { status, stdout, stderr } = project.run("config a.md");
     expect(parse(stdout)).toMatchObject({ flavor: "pandoc", format: { "tab-stops": "normalize" } });
     expect(stderr.match(/^warning: panache\.toml:\d/gm)).toHaveLength(3);

@@ -33,23 +33,34 @@ function attach(language: string, paragraph: Paragraph, block: FencedCode): void
 /** `attachOrphanSpecifiers` as a value for `apply`. */
 export function attachOrphanSpecifiersTransform(): Transform {
   let names: ReadonlySet<string> | undefined;
+  /** The label for a line of one name, or of several with commas between them. */
+  function labelFor(line: string): string | undefined {
+    const languages = line.split(",").map((name) => name.trim().toLowerCase().replaceAll(" ", "-"));
+    return languages.every((language) => (names ??= languageNames()).has(language)) ? languages.join() : undefined;
+  }
   return {
     isRepair: true,
     visitors: ({ warn }) => ({
       fencedCode(block) {
-        const { previous: paragraph, info, isClosed } = block;
-        if (info !== "" || !isClosed || paragraph?.kind !== "paragraph" || paragraph.isIgnored) return;
+        const { previous: paragraph, info, isClosed, fence } = block;
+        // Exporters write `null` for a block without a language.
+        if (!isClosed || !/^(?:null)?$/i.test(info)) return;
+        if (info !== "") block.replacement = writeFence(fence, "", codeLinesOf(block));
+        if (paragraph?.kind !== "paragraph" || paragraph.isIgnored || !lastLineStandsAlone(paragraph)) return;
         const { text, start } = paragraph.lines.at(-1)!;
-        const language = text.toLowerCase().replaceAll(" ", "-");
-        if (!lastLineStandsAlone(paragraph) || !(names ??= languageNames()).has(language)) return;
-        if (!isTitleOfItem(paragraph)) attach(language, paragraph, block);
+        const label = labelFor(text);
+        if (label === undefined) return;
+        if (!isTitleOfItem(paragraph)) attach(label, paragraph, block);
         else warn(start, "ambiguous-language", `"${text}" is all the text of its list item, so it stays there`);
       },
     }),
   };
 }
 
-/** Makes a line that is only a language's name, above a fence without a label, the label of that fence. */
+/**
+ * Makes a line that is only a language's name, above a fence without a label, the label of that fence.
+ * The label `null` counts as none, and goes.
+ */
 export function attachOrphanSpecifiers(text: string, options: Options = {}): string {
   return apply(text, [attachOrphanSpecifiersTransform()], options);
 }

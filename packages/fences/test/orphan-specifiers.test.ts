@@ -43,3 +43,11 @@ test("the names are those of the installed Linguist; if not, run scripts/linguis
   const names = spellings.map((name) => name.toLowerCase().replaceAll(" ", "-"));
   expect(new Set(LINGUIST_NAMES.split(/\s/))).toEqual(new Set(names));
 });
+
+test.each([
+  ["```null\na\n```\n", "```\na\n```\n"],
+  ["Rust\n\n~~~ NULL\na\n~~~\n", "~~~rust\na\n~~~\n"],
+  ["TOML, Ini\n```\na\n```\n", "```toml,ini\na\n```\n"],
+  ["Go, now\n```\na\n```\n", "Go, now\n```\na\n```\n"],
+  ["```nullable\na\n```\n", "```nullable\na\n```\n"],
+])("the label of %j", (before, after) => expect(attachOrphanSpecifiers(before)).toBe(after));

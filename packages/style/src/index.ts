@@ -9,11 +9,13 @@ export {
   type ThematicBreakOptions,
 } from "./thematic-breaks";
 export { type ReferenceLinkOptions, referenceLongLinks, referenceLongLinksTransform } from "./reference-links";
+export { spaceProseTabsTransform } from "./prose-tabs";
 export { expandTabs, expandTabsTransform, type TabOptions } from "./tabs";
 export { repairCodeEmphasis, repairCodeEmphasisTransform } from "./repairs/code-emphasis";
 export { replaceEllipsis, replaceEllipsisTransform } from "./repairs/ellipsis";
 export { convertFootnotes, convertFootnotesTransform } from "./repairs/footnotes";
 export { repairHeadings, repairHeadingsTransform } from "./repairs/headings";
+export { braceInlineCode, braceInlineCodeTransform } from "./repairs/inline-code";
 export { renumberLists, renumberListsTransform } from "./repairs/renumber";
 export { normalizeAttributes, normalizeAttributesTransform } from "./attributes";
 export { type MathOptions, normalizeMath, normalizeMathTransform } from "./math";

@@ -1,5 +1,6 @@
 import { apply, type Content, type Options, type Transform } from "@mdfix/core";
 import {
+  applyEdits,
   CODE_INDENT,
   contentsOf,
   expandTabsIn,
@@ -8,6 +9,7 @@ import {
   type Paragraph,
   type Table,
 } from "@mdfix/core/internal";
+import { columnAfter } from "./prose-tabs";
 
 /** How to turn tabs into spaces. */
 export interface TabOptions {
@@ -15,18 +17,34 @@ export interface TabOptions {
   tabWidth?: number;
 }
 
+/** Where the reader expands tabs itself, it counts characters from the start of the source line. */
+function expandFrom(column: number, text: string, tabWidth: number): string {
+  return text.replace(/([^\t]*)\t/gy, (_, before: string) => {
+    const start = columnAfter(before, column);
+    column = columnAfter("\t", start, tabWidth);
+    return before + " ".repeat(column - start);
+  });
+}
+
 function expandInCodeSpans(content: Content, tabWidth: number): void {
-  const { text } = content;
+  const { text, document } = content;
   if (!text.includes("\t")) return;
-  let edited = "";
-  let offset = 0;
-  for (const { kind, contentStart, contentEnd } of content.inlines) {
-    if (kind !== "code") continue;
-    const lines = text.slice(contentStart, contentEnd).split("\n");
-    edited += text.slice(offset, contentStart) + lines.map((line) => expandTabsIn(line, tabWidth)).join("\n");
-    offset = contentEnd;
+  const { source, lineStarts, syntax } = document;
+  let [measured, column] = [0, 0];
+  function expand(code: string, offset: number): string {
+    if (!syntax.expandsTabsByColumn) return expandTabsIn(code, tabWidth);
+    const lineStart = lineStarts[content.lineAt(offset).index]!;
+    if (measured <= lineStart) [measured, column] = [lineStart, 0];
+    column = columnAfter(source.slice(measured, (measured = content.sourceOffset(offset))), column, tabWidth);
+    return expandFrom(column, code, tabWidth);
   }
-  content.edit(edited + text.slice(offset));
+  const edits = content.inlines
+    .filter(({ kind }) => kind === "code")
+    .map(({ contentStart: start, contentEnd: end }) => {
+      const code = text.slice(start, end).replace(/.+/g, (line, at: number) => expand(line, start + at));
+      return { start, end, text: code };
+    });
+  content.edit(applyEdits(text, edits));
 }
 
 /** `expandTabs` as a value for `apply`. */
@@ -37,25 +55,33 @@ export function expandTabsTransform({ tabWidth = 4 }: TabOptions = {}): Transfor
   };
   return {
     isRepair: true,
-    visitors: () => ({
-      paragraph: visitInlines,
-      heading: visitInlines,
-      table: visitInlines,
-      fencedCode(block) {
-        const { lines, indent } = block;
-        if (lines.some(hasTab))
-          block.replacement = lines
-            .map((line) => expandTabsIn(line.textAfterIndent(indent), tabWidth))
-            .join("\n")
-            .trimStart();
-      },
-      indentedCode(block) {
-        if (!block.lines.some(hasTab)) return;
-        const code = block.lines.map((line) => expandTabsIn(line.textAfterIndent(CODE_INDENT), tabWidth));
-        block.isDedented = true;
-        block.replacement = code.map((line) => line && " ".repeat(CODE_INDENT) + line).join("\n");
-      },
-    }),
+    visitors({ document: { syntax } }) {
+      function codeOf(line: Line, indent: number): string {
+        const code = line.copy().stripIndent(indent);
+        if (!syntax.expandsTabsByColumn) return expandTabsIn(code.cleanText, tabWidth);
+        // With another width the code is to change, and its own margin is the place to count from.
+        return expandFrom(tabWidth === CODE_INDENT ? code.column : 0, code.cleanText, tabWidth);
+      }
+      return {
+        paragraph: visitInlines,
+        heading: visitInlines,
+        table: visitInlines,
+        fencedCode(block) {
+          const { lines, indent } = block;
+          if (lines.some(hasTab))
+            block.replacement = lines
+              .map((line) => codeOf(line, indent))
+              .join("\n")
+              .trimStart();
+        },
+        indentedCode(block) {
+          if (!block.lines.some(hasTab)) return;
+          const code = block.lines.map((line) => codeOf(line, CODE_INDENT));
+          block.isDedented = true;
+          block.replacement = code.map((line) => line && " ".repeat(CODE_INDENT) + line).join("\n");
+        },
+      };
+    },
   };
 }
 

@@ -1,5 +1,6 @@
 import { apply, type Block, type Document, type Options, parse, type Transform } from "@mdfix/core";
 import {
+  columnsBefore,
   forEachBlock,
   hasBlankLineAbove,
   isFollowedAtOnce,
@@ -9,8 +10,10 @@ import {
 
 /** How to write thematic breaks. */
 export interface ThematicBreakOptions {
-  /** Any valid rule, such as `***` or `- - -`. Default: `---`. */
+  /** Any valid rule, such as `***` or `- - -`, or `line-width` for dashes up to `width`. Default: `---`. */
   rule?: string;
+  /** For `line-width`, in columns, the prefixes of lists and quotes included. Default: 80. */
+  width?: number;
 }
 
 /** Whether dashes here would underline the text above, or open front matter. */
@@ -44,8 +47,8 @@ function isRule(text: string): boolean {
 }
 
 /** `normalizeThematicBreaks` as a value for `apply`. Put it after the transforms for lists and blank lines. */
-export function normalizeThematicBreaksTransform({ rule = "---" }: ThematicBreakOptions = {}): Transform {
-  if (rule !== "---" && !isRule(rule)) {
+export function normalizeThematicBreaksTransform({ rule = "---", width = 80 }: ThematicBreakOptions = {}): Transform {
+  if (rule !== "---" && rule !== "line-width" && !isRule(rule)) {
     throw new RangeError(`"${rule}" is no thematic break; use three or more of one of -, * and _`);
   }
   return {
@@ -63,7 +66,8 @@ export function normalizeThematicBreaksTransform({ rule = "---" }: ThematicBreak
           const { parent, previous } = block;
           if (parent?.kind === "listItem" && !previous && parent.marker.length === 1) return;
           if (syntax.readsChunks && previous && !hasBlankLineAbove(block)) return;
-          block.replacement = rule.startsWith("-") && isAmbiguous(block) ? "***" : rule;
+          const text = rule === "line-width" ? "---".padEnd(width - columnsBefore(block).first, "-") : rule;
+          block.replacement = text.startsWith("-") && isAmbiguous(block) ? "***" : text;
         },
       };
     },

@@ -1,5 +1,7 @@
 import { apply, displayWidth, type Options, type Transform } from "@mdfix/core";
-import { assertOneOf, columnsBefore, delimiterCellsOf, type Table } from "@mdfix/core/internal";
+import { assertOneOf, columnsBefore, delimiterCellsOf, type Table, type TextTable } from "@mdfix/core/internal";
+import { indentTable } from "./indent";
+import { isPanachePipeTable, isPanacheTextTable } from "./panache";
 import { renderPandocPipeTable } from "./pandoc/pipe-table";
 import { formatTextTable } from "./pandoc/text-table";
 import { columnWidths, renderRows, renderTable, type Row, type TableStyle } from "./render";
@@ -25,6 +27,10 @@ export interface FormatTablesOptions extends Omit<TableLayoutOptions, "style"> {
   style?: TableStyle | "auto";
   /** For `auto`, in display columns, the prefixes of lists and quotes included. Default: 80. */
   width?: number;
+  /** The spaces, from 0 to 3, before a table that is in no list or quote. A grid table takes none. */
+  indent?: number;
+  /** `panache` leaves a table that is laid out as Panache does it, and unless `indent` is set, an indent of two. */
+  keepLayout?: "none" | "panache";
 }
 
 function isWrittenIn(style: TableStyle, table: Table, rows: readonly Row[]): boolean {
@@ -61,26 +67,41 @@ function splitsTag({ rows }: Table): boolean {
   );
 }
 
+const PANACHE_INDENT = 2;
+
 /** `formatTables` as a value for `apply`. */
-export function formatTablesTransform({
-  style = "aligned",
-  keepWidths,
-  width = 80,
-}: FormatTablesOptions = {}): Transform {
+export function formatTablesTransform(options: FormatTablesOptions = {}): Transform {
+  const { style = "aligned", keepWidths, width = 80, indent, keepLayout } = options;
   assertOneOf("table style", style, ["aligned", "padded", "compact", "auto"]);
+  if (indent !== undefined && ![0, 1, 2, 3].includes(indent))
+    throw new RangeError(`The indent must be 0 to 3, not ${indent}`);
+  const keepsPanache = keepLayout === "panache";
+
+  function layOut(table: Table, hasWidths: boolean): void {
+    if (hasSurplusCells(table) || splitsTag(table)) return;
+    const rows = table.rows.map(({ line, cells, isMarker }) => (isMarker ? line.text : cells.map(({ text }) => text)));
+    if (keepsPanache && style === "aligned" && isPanachePipeTable(table, rows)) return;
+    const render = (chosen: TableStyle): string | undefined =>
+      hasWidths ? renderPandocPipeTable(table, rows, chosen) : renderTable(rows, table.alignments, chosen);
+    const chosen = style !== "auto" ? style : fits(table, render("aligned") ?? "", width) ? "aligned" : "compact";
+    if (!keepWidths || !isWrittenIn(chosen, table, rows)) table.replacement = render(chosen);
+  }
+
+  function place(table: Table | TextTable): void {
+    const isKept = keepsPanache && table.kind === "table" && table.indent === PANACHE_INDENT;
+    const wanted = indent ?? (isKept ? PANACHE_INDENT : undefined);
+    if (wanted !== undefined) indentTable(table, wanted);
+  }
+
   return {
     visitors: ({ document }) => ({
-      textTable: formatTextTable,
+      textTable(table) {
+        if (!keepsPanache || !isPanacheTextTable(table)) formatTextTable(table);
+        place(table);
+      },
       table(table) {
-        if (hasSurplusCells(table) || splitsTag(table)) return;
-        const rows = table.rows.map(({ line, cells, isMarker }) =>
-          isMarker ? line.text : cells.map(({ text }) => text),
-        );
-        const hasWidths = document.syntax.columnProportionsOf !== undefined;
-        const render = (chosen: TableStyle): string | undefined =>
-          hasWidths ? renderPandocPipeTable(table, rows, chosen) : renderTable(rows, table.alignments, chosen);
-        const chosen = style !== "auto" ? style : fits(table, render("aligned") ?? "", width) ? "aligned" : "compact";
-        if (!keepWidths || !isWrittenIn(chosen, table, rows)) table.replacement = render(chosen);
+        layOut(table, document.syntax.columnProportionsOf !== undefined);
+        place(table);
       },
     }),
   };

@@ -106,7 +106,15 @@ describe("wrapTable", () => {
     ["so $a + b$", 8, ["so", "$a + b$"]],
     ["[**one** two](https://example.org)", 8, ["**one**", "two"]],
     ["**one two**", 4, ["one", "two"]],
-    ["`abcdef`", 4, ["abcd", "ef"]],
+    ["`abcdef`", 4, ["`ab`", "`cd`", "`ef`"]],
+    ["`abcdef`", 3, ["abc", "def"]],
+    ["**abcdef gh**", 8, ["**abcd**", "**ef**", "**gh**"]],
+    ["[The stoneware](s)", 11, ["[The](s)", "[stonew](s)", "[are](s)"]],
+    ["[abc](url)", 8, ["[a](url)", "[b](url)", "[c](url)"]],
+    ["[abc](url)", 7, ["abc"]],
+    ["[**abcd**](url)", 10, ["[abc](url)", "[d](url)"]],
+    ["ab`cdef`gh", 5, ["ab`c`", "`def`", "gh"]],
+    ["*abc\\*d*", 6, ["*abc*", "*\\*d*"]],
     ["ab\\|c", 3, ["ab", "\\|c"]],
     ["漢字漢字。漢", 8, ["漢字漢", "字。漢"]],
     ["👩‍👩‍👧🇩🇪❤️e\u0301e\u0301", 3, ["👩‍👩‍👧", "🇩🇪", "❤️e\u0301", "e\u0301"]],
@@ -130,6 +138,10 @@ describe("wrapTable", () => {
     expect(wrapTable(table, { width: 11, stripMarkup: true, compact: true })).toBe(
       lines("| h       |", "| ------- |", "| [one two](https://example.org) |", "| [three](https://example.org)   |"),
     );
+  });
+
+  test("with stripMarkup, each piece of a cut word keeps its marks", () => {
+    expect(wrapCell("**Fine earthenware**", 7, { stripMarkup: true })).toEqual(["**Fine**", "**earthen**", "**ware**"]);
   });
 
   test("says what it cannot do", () => {
@@ -203,10 +215,23 @@ describe("unwrapTable", () => {
     expect(unwrapTable(text)).toBe(text);
   });
 
-  test("joins compact rows only when asked to", () => {
-    const wrapped = wrapTable(CROPS, { width: 32, compact: true });
-    expect(unwrapTable(wrapped)).toBe(wrapped);
-    expect(unwrapTable(wrapped, { compact: true })).toBe(formatTables(CROPS));
+  test.each([false, true])("joins rows without spacers, with compact %s", (compact) => {
+    expect(unwrapTable(wrapTable(CROPS, { width: 32, compact: true }), { compact })).toBe(formatTables(CROPS));
+  });
+
+  test.each([
+    ["a row whose columns all wrap", ["Ann|sow in", "Lee|the bed", "|early"], ["Ann Lee|sow in the bed early"]],
+    ["a first column that wraps", ["Leek and|4", "onion|", "Kale|12"], ["Leek and onion|4", "Kale|12"]],
+    [
+      "a wrapped row above others",
+      ["Leek|sow in", "|May", "Kale|thin", "Pea|stake"],
+      ["Leek|sow in May", "Kale|thin", "Pea|stake"],
+    ],
+    ["full rows", ["Leek|sow in", "Kale|thin"], ["Leek|sow in", "Kale|thin"]],
+    ["rows with an empty last cell", ["leek|sow in", "kale|", "pea|stake"], ["leek|sow in", "kale|", "pea|stake"]],
+  ])("without spacers, reads %s", (_, written, rows) => {
+    const text = formatTables(tableOf([["a", "b"], ...written.map((row) => row.split("|"))]));
+    expect(cellsOf(unwrapTable(text)).map((cells) => cells.join("|"))).toEqual(["a|b", ...rows]);
   });
 });
 

@@ -8,10 +8,11 @@ import {
   type Paragraph,
   Prose,
 } from "@mdfix/core/internal";
-import { abbreviationsFor } from "./abbreviations";
+import { type Abbreviations, abbreviationsFor } from "./abbreviations";
 import { isWrittenAs, mustStayAsWritten, spacesAtEnd } from "./as-written";
 import { staysTogether } from "./glue";
 import { isMeaningfulBreak } from "./kept-breaks";
+import { longCodeIn } from "./long-code";
 import { holdsMeantList, looksLikeItem } from "./meant-lists";
 import { rankBreak } from "./rank";
 import { endsSentence } from "./sentences";
@@ -36,7 +37,9 @@ export interface WrapOptions {
   /** Default: `reflow`. */
   mode?: WrapMode;
   /** Words such as `approx.` whose full stop ends no sentence, beside those of the document's language. */
-  abbreviations?: readonly string[];
+  abbreviations?: Abbreviations;
+  /** The language of a document whose front matter names none, such as `de-AT`. Default: `en`. */
+  language?: string;
 }
 
 const MAX_ROUNDS = 3;
@@ -53,14 +56,15 @@ function linesOf(
   const { content } = paragraph;
   const keepsAllBreaks = mode === "preserve" || mode === "semantic";
   const keepsItems = holdsMeantList(content);
+  const taken = columnsBefore(paragraph);
+  const longCode = mode === "reflow" || mode === "hybrid" ? longCodeIn(content, width - taken.rest) : undefined;
   const keepsBreak = (start: number, end: number): boolean =>
-    isMeaningfulBreak(content, start, end) || (keepsItems && looksLikeItem(content.text, end));
+    longCode?.has(start) || isMeaningfulBreak(content, start, end) || (keepsItems && looksLikeItem(content.text, end));
   const prose = new Prose(content, keepsAllBreaks ? ALWAYS : keepsBreak);
   const mayBeLine = (above: readonly string[], line: string): boolean => mayBeLineOf(paragraph, above, line);
   const isLoose = (offset: number): boolean => !staysTogether(prose.text, offset, content.document.syntax);
 
   if (mode === "reflow" || mode === "hybrid") {
-    const taken = columnsBefore(paragraph);
     const rank = mode === "hybrid" ? (offset: number) => rankBreak(prose, offset, abbreviations()) : undefined;
     return fill(prose, {
       firstWidth: width - taken.first,
@@ -97,14 +101,20 @@ function settle(content: Content, refill: () => string | undefined): string | un
 }
 
 /** `wrap` as a value for `apply`. Put it last, so that it measures the final text. */
-export function wrapTransform({ width = 80, mode = "reflow", abbreviations = [] }: WrapOptions = {}): Transform {
+export function wrapTransform({
+  width = 80,
+  mode = "reflow",
+  abbreviations = [],
+  language,
+}: WrapOptions = {}): Transform {
   if (!(width >= 1)) throw new RangeError(`The width must be a number of at least 1, not ${width}`);
   assertOneOf("wrap mode", mode, MODES);
   const fillsToWidth = mode === "reflow" || mode === "hybrid";
   return {
     visitors({ document }) {
       let known: ReadonlySet<string> | undefined;
-      const knownAbbreviations = (): ReadonlySet<string> => (known ??= abbreviationsFor(document, abbreviations));
+      const knownAbbreviations = (): ReadonlySet<string> =>
+        (known ??= abbreviationsFor(document, abbreviations, language));
       const filled = (paragraph: Paragraph): string | undefined =>
         linesOf(paragraph, mode, width, knownAbbreviations)?.join("\n");
       return {

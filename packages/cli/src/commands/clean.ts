@@ -25,7 +25,7 @@ export const command = defineCommand({
     if (operands.length > 0) throw new InputError("clean takes no path; name a cache with --cache-dir");
     const resolver = new SettingsResolver(settingsRequest(flags), (message) => reporter.warn(message));
     const own = cacheFolderOf(flags["cache-dir"], resolver);
-    const others = flags.all ? cacheFoldersBelow(resolver.scopeOf(process.cwd()).root) : [];
+    const others = flags.all ? cacheFoldersBelow(resolver.scopeOf(process.cwd()).home) : [];
     for (const folder of new Set([own, ...others])) {
       const name = displayPath(folder);
       try {

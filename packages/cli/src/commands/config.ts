@@ -25,7 +25,11 @@ function describeSettings(resolver: SettingsResolver, path: string): string {
     { origin: "the site's settings", settings: { extensions: Object.fromEntries(ofSite) } },
   ];
   for (const { origin, settings } of [...below, ...layers]) {
-    for (const [key, value] of leavesOf(settings)) lines.set(tomlKey(key), `${tomlValue(value)}  # ${origin}`);
+    for (const [key, value] of leavesOf(settings)) {
+      // A table may take the place of a list, as in `format.abbreviations`.
+      lines.delete(tomlKey(key.slice(0, -1)));
+      lines.set(tomlKey(key), `${tomlValue(value)}  # ${origin}`);
+    }
   }
   const flavorOrigin =
     reason === "the flavor setting" ? layers.findLast(({ settings }) => settings.flavor)!.origin : reason;

@@ -16,6 +16,7 @@ import { defineCommand } from "./command";
 interface FormatTaskOptions {
   check: boolean;
   annotates: boolean;
+  isQuiet: boolean;
   isColored: boolean;
   range: LineRange | undefined;
 }
@@ -29,7 +30,7 @@ function formatText({ text: written, formerText }: Document, text: string, optio
 }
 
 /** Formats one document, and with `check` prints the difference instead of writing it. */
-export function createTask({ check, annotates, isColored, range }: FormatTaskOptions, tools: Tools): FileTask {
+export function createTask({ check, annotates, isQuiet, isColored, range }: FormatTaskOptions, tools: Tools): FileTask {
   function finish(document: Document, { text, range, diagnostics, usedTools }: CodeBlocksResult): TaskResult {
     const formatted = formatText(document, text, {
       range,
@@ -41,7 +42,9 @@ export function createTask({ check, annotates, isColored, range }: FormatTaskOpt
     if (formatted === document.text)
       return { diagnostics, replacement: check ? undefined : formatted, isCacheable: !usedTools };
     if (!check) return { diagnostics, replacement: formatted };
-    const { name, text: written } = document;
+    const { name, text: written, settings } = document;
+    // Panache's `--check -q` names the files. Ours prints the diff alone, for `patch`.
+    if (isQuiet && settings.isPanache && !annotates) return { diagnostics, findings: 1, output: `${name}\n` };
     const output = annotates
       ? formatAnnotations(name, written, formatted)
       : unifiedDiff(name, written, formatted, isColored);
@@ -93,7 +96,7 @@ export const command = defineCommand({
     const totals = await runTask({
       command: "format",
       createTask,
-      options: { check, annotates, range, isColored: check && reporter.colorsResults },
+      options: { check, isQuiet: reporter.isQuiet, annotates, range, isColored: check && reporter.colorsResults },
       settings: settingsRequest(flags, { "line-width": flags["line-width"], wrap: flags.wrap }),
       usesCache: range === undefined,
       since: flags.since,

@@ -15,6 +15,8 @@ export interface FileSettings {
   encoding: string | undefined;
   /** The folder that the settings' paths start at. */
   root: string;
+  /** The settings file is Panache's, so scripts expect the command to behave as Panache does. */
+  isPanache: boolean;
   /** The settings are the user's own, and no project's. */
   hasOwnSettings: boolean;
   /** The most external tools to run at once for the file. */
@@ -32,7 +34,7 @@ function extensionsFor(flavor: Flavor, { extensions = {} }: Settings): FormatOpt
 
 /** Narrows settings down to one flavor. Without `allowsExternal`, they name no program to run. */
 export function toFileSettings(
-  { settings, layers, root, isUsersOwn }: Scope,
+  { settings, layers, home, isUsersOwn, isPanache }: Scope,
   { flavor, extensions }: FlavorChoice,
   allowsExternal: boolean,
 ): FileSettings {
@@ -46,13 +48,14 @@ export function toFileSettings(
     options: {
       flavor,
       extensions: { ...extensions, ...extensionsFor(flavor, settings) },
-      pandocCompat: settings["pandoc-compat"],
+      pandocCompat: settings["pandoc-compat"] as FormatOptions["pandocCompat"],
       lineWidth: settings["line-width"],
       lineEnding: settings["line-ending"],
       format: camelCaseKeys(settings.format ?? {}),
     },
     encoding: settings.encoding,
-    root,
+    root: home,
+    isPanache,
     hasOwnSettings: isUsersOwn,
     maxTools: settings["external-max-parallel"],
     formatters:

@@ -6,6 +6,7 @@ import { describeError, InputError } from "../errors";
 import { checkFormatters } from "../external/formatter-chains";
 import { checkLinters } from "../external/linter-choices";
 import { assertKnownEncoding } from "../files/encoding";
+import { translatePanache } from "./panache/translate";
 import type { Settings } from "./schema";
 import { extendedPath } from "./settings-chain";
 import { readSettingsText } from "./settings-files";
@@ -83,6 +84,12 @@ function checkEncoding({ encoding }: Settings): SettingProblem[] {
   }
 }
 
+function validatePanache(document: Table, listedFlavors?: Set<unknown>): ReturnType<typeof validateSettings> {
+  const translation = translatePanache(document, listedFlavors);
+  const { settings, problems } = validateSettings(translation.data);
+  return { settings, problems: [...translation.problems, ...problems] };
+}
+
 /** The valid settings of one file. */
 export interface SettingsFile extends SettingsText {
   settings: Settings;
@@ -106,11 +113,14 @@ export function readSettingsChain(path: string, overrides: Settings, warn: (mess
   };
 
   const chain: string[] = [];
+  const listedFlavors = new Set<unknown>();
   for (let next: string | undefined = path; next !== undefined;) {
     const source = readSettingsText(next, overrides.encoding);
     const text = source.text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
-    const { settings, problems } = validateSettings(parseDocument(source.name, text));
-    const file = { ...source, text, settings, isPanache: source.isPanache || files[0]?.isPanache === true };
+    const isPanache = source.isPanache || files[0]?.isPanache === true;
+    const document = parseDocument(source.name, text);
+    const { settings, problems } = isPanache ? validatePanache(document, listedFlavors) : validateSettings(document);
+    const file = { ...source, text, settings, isPanache };
     files.unshift(file);
     for (const problem of [...problems, ...checkEncoding(settings)]) report(file, problem);
     if (settings.extend === undefined) break;
@@ -154,10 +164,14 @@ function parseOverride({ flag, assignment }: Override): Settings {
   const fullKey = FORMAT_KEYS.includes(key.trim()) ? `format.${key}` : key;
   // A shell user writes `sentence` and `tables,ellipsis` where TOML wants quotes and brackets.
   const spellings = [value, JSON.stringify(value), JSON.stringify(value.split(",").filter(Boolean))];
-  const readings = spellings
-    .map((spelling) => tryToml(`${fullKey}=${spelling}`))
-    .filter(isTable)
-    .map(validateSettings);
+  if (/^(?:yes|on|1|no|off|0)$/i.test(value)) spellings.push(String(/^(?:yes|on|1)$/i.test(value)));
+  // No file tells here whose names are meant, so Panache's come second.
+  const readings = [validateSettings, (document: Table) => validatePanache(document)].flatMap((validate) =>
+    spellings
+      .map((spelling) => tryToml(`${fullKey}=${spelling}`))
+      .filter(isTable)
+      .map(validate),
+  );
   if (readings.length === 0) throw new InputError(`${flag}: "${key}" is not a key; quote a part that is not a word`);
 
   const valid = readings.find(({ problems }) => problems.length === 0);

@@ -8,6 +8,8 @@ export const REPAIRS = {
   ellipsis: "Replace ... with an ellipsis",
   footnotes: "Turn bare reference numbers into footnotes",
   renumber: "Number every ordered list from 1",
+  "chunk-options": "Move the options of a chunk's header into #| lines",
+  "inline-code": "Write `r x` as `{r} x`, in Quarto",
 } as const;
 
 /** The name of a repair. */

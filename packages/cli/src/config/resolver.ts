@@ -7,14 +7,14 @@ import {
   type FlavorRule,
 } from "./choose-flavor";
 import { toFileSettings, type FileSettings } from "./file-settings";
-import { PANACHE_RULES } from "./lint-options";
-import { nearestAbove } from "./nearest-above";
+import { PANACHE_DEFAULTS } from "./panache/defaults";
+import { isPanacheFile, panacheRootOf } from "./panache/files";
 import { compileOverrides, type PathOverride } from "./path-overrides";
 import { checkOverridesAlone, parseOverrides, readSettingsChain, type Override } from "./read-settings";
 import type { Repair } from "./repairs";
 import type { Settings } from "./schema";
 import { withInheritedLists } from "./settings-chain";
-import { settingsFileIn, userSettingsFile } from "./settings-files";
+import { settingsFileSearch, userSettingsFile } from "./settings-files";
 import { mergeTables } from "./tables";
 
 /** What the command line says about settings. */
@@ -40,7 +40,9 @@ interface Layer {
 
 /** The settings that hold for a tree of folders. */
 export interface Scope {
-  /** Where patterns start: the folder of a settings file found by search, else the working directory. */
+  /** Where the cache lies and commands start: the folder of a settings file found by search, else the working one. */
+  home: string;
+  /** Where patterns start. That is `home`, but for a Panache file that `--config` names. */
   root: string;
   /** Where the settings come from. A later layer wins. */
   layers: Layer[];
@@ -48,6 +50,8 @@ export interface Scope {
   settings: Settings;
   /** They come from the user's own file, which holds wherever a project has none. */
   isUsersOwn: boolean;
+  /** They come from a file of Panache's. */
+  isPanache: boolean;
 }
 
 interface ScopeState extends Scope {
@@ -63,17 +67,13 @@ interface ScopeState extends Scope {
   byOverride?: FlavorChoice;
 }
 
-const PANACHE_DEFAULTS = "Panache's defaults";
-
 /** Finds the settings for any path. It reads each settings file once; make a new one to see changes. */
 export class SettingsResolver {
   private readonly overrides: Settings;
   private readonly forcedFlavor: FlavorChoice | undefined;
   private readonly byProject = flavorByProject();
-  private readonly projectScope = nearestAbove((folder) => {
-    const file = settingsFileIn(folder, this.overrides.encoding);
-    return file === undefined ? undefined : this.loadScope(file, folder);
-  });
+  private readonly findFile: ReturnType<typeof settingsFileSearch>;
+  private readonly projectScopes = new Map<object, ScopeState>();
   private outerScope: ScopeState | undefined;
 
   /** Throws an `InputError` for a wrong setting, as does every method. */
@@ -85,6 +85,7 @@ export class SettingsResolver {
     const flavorFlag = flavor === undefined ? [] : [{ flag: "--flavor", assignment: `flavor=${flavor}` }];
     const all = [...overrides, ...flavorFlag];
     this.overrides = all.length > 0 ? parseOverrides(all) : {};
+    this.findFile = settingsFileSearch(this.overrides.encoding);
     this.forcedFlavor = flavor === undefined ? undefined : { flavor: this.overrides.flavor!, reason: "--flavor" };
   }
 
@@ -125,8 +126,12 @@ export class SettingsResolver {
 
   private stateOf(folder: string): ScopeState {
     const { config, isolated } = this.request;
-    const found = config === undefined && !isolated ? this.projectScope(folder) : undefined;
-    if (found) return found;
+    const found = config === undefined && !isolated ? this.findFile(folder) : undefined;
+    if (found) {
+      const { projectScopes } = this;
+      if (!projectScopes.has(found)) projectScopes.set(found, this.loadScope(found.file, found.folder));
+      return projectScopes.get(found)!;
+    }
     return (this.outerScope ??= this.loadScope(
       config !== undefined ? resolve(config) : isolated ? undefined : userSettingsFile(),
       process.cwd(),
@@ -154,20 +159,16 @@ export class SettingsResolver {
     return narrowed.get(key)!;
   }
 
-  private loadScope(file: string | undefined, root: string): ScopeState {
+  private loadScope(file: string | undefined, home: string): ScopeState {
+    const isUsersOwn = file !== undefined && file === userSettingsFile();
+    const root = file !== undefined && !isUsersOwn && isPanacheFile(file) ? panacheRootOf(file) : home;
     const files = file === undefined ? [] : readSettingsChain(file, this.overrides, this.warn);
     if (file === undefined && (this.overrides.formatters ?? this.overrides.linters))
       checkOverridesAlone(this.overrides, this.warn);
-    const fromFiles: Layer[] = [];
+    const isPanache = files.some((each) => each.isPanache);
+    const fromFiles: Layer[] = isPanache ? [PANACHE_DEFAULTS] : [];
     const pathOverrides: PathOverride[] = [];
-    let fallback: FlavorChoice = { flavor: "gfm", reason: "default" };
-    if (files.some(({ isPanache }) => isPanache)) {
-      fallback = { flavor: "pandoc", reason: PANACHE_DEFAULTS };
-      fromFiles.push({
-        origin: PANACHE_DEFAULTS,
-        settings: { format: { "tab-stops": "normalize" }, lint: PANACHE_RULES },
-      });
-    }
+    const fallback: FlavorChoice = isPanache ? PANACHE_DEFAULTS.flavor : { flavor: "gfm", reason: "default" };
     for (const {
       name,
       settings: { overrides, ...settings },
@@ -179,8 +180,10 @@ export class SettingsResolver {
     const { layers, settings } = this.stack(fromFiles);
     const byPattern = flavorByPattern(settings["flavor-overrides"], root);
     return {
+      home,
       root,
-      isUsersOwn: file !== undefined && file === userSettingsFile(),
+      isUsersOwn,
+      isPanache,
       layers,
       settings,
       fallback,

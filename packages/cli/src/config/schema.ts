@@ -16,8 +16,12 @@ function setting<Schema extends v.GenericSchema>(
   return v.optional(v.pipe(schema, v.description(description)), fallback as never);
 }
 
-function wholeNumber(least: number, most: number): v.GenericSchema<number> {
-  const message = `a whole number from ${least} to ${most}`;
+/** A whole number within bounds. */
+export function wholeNumber(
+  least: number,
+  most: number,
+  message = `a whole number from ${least} to ${most}`,
+): v.GenericSchema<number> {
   return v.pipe(v.number(message), v.integer(message), v.minValue(least, message), v.maxValue(most, message));
 }
 
@@ -26,15 +30,26 @@ function tableOf<Value extends v.GenericSchema>(value: Value): v.GenericSchema<R
 }
 
 const text = v.pipe(v.string("a string"), v.minLength(1, "a string that is not empty"));
-const texts = v.array(text, "a list of strings");
+/** A list of strings, none of them empty. */
+export const texts = v.array(text, "a list of strings");
 const words = v.array(v.string("a string"), "a list of strings");
-const toggle = v.boolean("true or false");
+/** A switch. */
+export const toggle = v.boolean("true or false");
 const flavor = v.picklist(FLAVORS);
 
 const thematicBreak = v.pipe(
   v.string("a string"),
-  v.regex(/^([-*_])(?: *\1){2,}$/, "three or more of one of - * _, with or without spaces between"),
+  v.regex(
+    /^(?:([-*_])(?: *\1){2,}|line-width)$/,
+    "three or more of one of - * _, with or without spaces between, or line-width",
+  ),
 );
+
+/** A list of words, or a table of such lists by language. */
+export const abbreviations = v.lazy((input) => {
+  if (input === undefined) return v.union([texts, tableOf(texts)]);
+  return isTable(input) ? tableOf(texts) : texts;
+});
 
 const PAIRS = "a list of pairs of strings";
 
@@ -52,6 +67,11 @@ const format = v.strictObject({
     "`aligned` pads cells and follows each column's alignment, `padded` keeps text on the left, `compact` does not pad. " +
       "`auto` is `aligned` for a table that then fits the line width, and `compact` for any other.",
     "aligned",
+  ),
+  "table-indent": setting(
+    wholeNumber(0, 3),
+    "Spaces before a table and its caption, outside of lists and quotes. Grid tables take none. Default: none " +
+      "before a pipe table, and as written before Pandoc's other tables.",
   ),
   bullet: setting(v.picklist(["-", "*", "+", "preserve"]), "The marker of bullet lists.", "-"),
   "list-indent": setting(
@@ -76,7 +96,11 @@ const format = v.strictObject({
     "`atx` writes every heading as `# Title`. `preserve` keeps underlines and closing `#` marks.",
     "atx",
   ),
-  "thematic-break": setting(thematicBreak, "How a horizontal rule is written.", "---"),
+  "thematic-break": setting(
+    thematicBreak,
+    "How a horizontal rule is written. `line-width` fills the line with dashes.",
+    "---",
+  ),
   "reference-links": setting(
     v.picklist(["preserve", "long"]),
     "`long` turns inline links that are too long for a line into reference links.",
@@ -99,7 +123,18 @@ const format = v.strictObject({
     "preserve",
   ),
   "math-indent": setting(wholeNumber(0, 16), "Spaces before each line of display math.", 0),
-  abbreviations: setting(texts, 'More abbreviations that end no sentence, such as `"approx."`.', []),
+  abbreviations: setting(
+    abbreviations,
+    'More abbreviations that end no sentence, such as `"approx."`. In a table of such lists by language code, ' +
+      "`default` holds for every language.",
+    [],
+  ),
+  lang: setting(text, "The language of the sentences, such as `de`, where the front matter has no `lang`.", "en"),
+  "keep-layout": setting(
+    v.picklist(["none", "panache"]),
+    "`panache` also leaves a block that is [laid out as Panache does it](migrating.md#panaches-layout).",
+    "none",
+  ),
   "keep-between": setting(
     v.array(v.pipe(v.array(text, PAIRS), v.length(2, PAIRS)), PAIRS),
     'More pairs of an opening and a closing line, such as `["<!-- begin -->", "<!-- end -->"]`. What lies between ' +
@@ -206,7 +241,7 @@ export const settingsSchema = v.strictObject({
     "auto",
   ),
   "pandoc-compat": setting(
-    v.picklist(["3.9", "3.7", "latest"]),
+    v.picklist(["3.9", "3.7", "3.10", "3.11", "3.12", "latest"]),
     "The Pandoc release to follow where releases read a text differently.",
     "3.9",
   ),
@@ -223,6 +258,7 @@ export const settingsSchema = v.strictObject({
   "extend-include": setting(texts, "Patterns to add to `include`.", []),
   exclude: setting(texts, "Patterns of the files and folders to skip. They win over `include`.", DEFAULT_EXCLUDE),
   "extend-exclude": setting(texts, "Patterns to add to `exclude`.", []),
+  cache: setting(toggle, "`false` turns the cache off.", true),
   "cache-dir": setting(
     text,
     "The cache's folder, from the working directory. Default: `.mdfix-cache` beside the settings file.",

@@ -50,13 +50,20 @@ function describeUnknownKey(path: string[], data: Table): string {
   return `unknown key ${nameOf(path)}${nearest ? `; did you mean ${candidates.get(nearest)}?` : ""}`;
 }
 
-function describeWrongValue(path: string[], { type, expected, received, message, input }: v.GenericIssue): string {
+function describeWrongValue(path: string[], { type, expected, message, input }: v.GenericIssue): string {
+  const received = isTable(input) ? "a table" : JSON.stringify(input);
   const subject = `${nameOf(path)} must be`;
   if (type === "strict_object") return `${subject} a table, not ${received}`;
-  if (type !== "picklist") return `${subject} ${message}, not ${JSON.stringify(input)}`;
+  if (type !== "picklist") return `${subject} ${message}, not ${received}`;
   const choices = Array.from(expected!.matchAll(/"([^"]*)"/g), (match) => match[1]!);
   const list = choices.map((choice) => `"${choice}"`).join(", ");
-  return `${subject} one of ${list}, not ${received}${suggestion(String(input), choices)}`;
+  return `${subject} one of ${list}, not ${received}${typeof input === "string" ? suggestion(input, choices) : ""}`;
+}
+
+/** What is wrong with a value that a schema of its own describes, if anything. */
+export function problemOfValue(schema: v.GenericSchema, value: unknown, path: string[]): SettingProblem | undefined {
+  const issue = v.safeParse(schema, value, { abortEarly: true }).issues?.[0];
+  return issue && { path, message: describeWrongValue(path, issue), isUnknownKey: false };
 }
 
 /** The one key that must be there. */

@@ -1,8 +1,7 @@
 import type { ServerHost } from "@mdfix/lsp";
 import { dirname, resolve } from "node:path";
-import { nearestAbove } from "../config/nearest-above";
 import type { SettingsRequest, SettingsResolver } from "../config/resolver";
-import { settingsFileIn, userSettingsFile } from "../config/settings-files";
+import { settingsFileSearch, userSettingsFile } from "../config/settings-files";
 import { isInputError } from "../errors";
 import { toHostPath } from "../files/disk-host";
 
@@ -11,7 +10,7 @@ type SettingsOrigin = ReturnType<NonNullable<ServerHost["explainSettings"]>>;
 function settingsFileOf(path: string, { config, isolated }: SettingsRequest): string | undefined {
   if (config !== undefined) return resolve(config);
   if (isolated) return undefined;
-  return nearestAbove((folder) => settingsFileIn(folder, undefined))(dirname(path)) ?? userSettingsFile();
+  return settingsFileSearch(undefined)(dirname(path))?.file ?? userSettingsFile();
 }
 
 /** What `mdfix config` says of a file's flavor and site, and the settings file that is in force. */

@@ -1,21 +1,19 @@
 import { isUtf8 } from "node:buffer";
-import { spawnSync } from "node:child_process";
 import { existsSync, lstatSync, realpathSync } from "node:fs";
 import { extname, join } from "node:path";
 import { describeError, InputError, systemErrorCode } from "../errors";
+import { git } from "../since/git";
 
 const DEFAULT_EXTENSIONS = ["md", "mdc", "markdown"];
 /** What git keeps in its folder while a merge, a revert, a cherry-pick or a rebase waits for the user. */
 const SIGNS_OF_MERGE = ["MERGE_HEAD", "REVERT_HEAD", "CHERRY_PICK_HEAD", "rebase-merge", "rebase-apply"];
 
-function git(...args: string[]): Buffer {
-  const { error, status, stdout, stderr } = spawnSync("git", args, { stdio: "pipe", maxBuffer: Infinity });
-  if (error) {
-    throw new InputError(`--git: git ${systemErrorCode(error) === "ENOENT" ? "was not found" : error.message}`);
+function gitHere(...args: string[]): Buffer {
+  try {
+    return git(".", args);
+  } catch (error) {
+    throw new InputError(`--git: ${describeError(error)}`);
   }
-  const [cause] = stderr.toString().trim().split("\n");
-  if (status !== 0) throw new InputError(`--git: ${cause!.replace(/^fatal: /, "") || `git ${args[0]} failed`}`);
-  return stdout;
 }
 
 /** Reads the values of `--md-exts`, and gives the extensions in lower case with their dot. */
@@ -38,7 +36,12 @@ interface GitSelection {
 
 /** The regular files below the working directory, as git names them, sorted by their bytes. */
 export function selectByGit({ extensions, includesUntracked, onError }: GitSelection): string[] {
-  const output = git("ls-files", "-z", "--cached", ...(includesUntracked ? ["--others", "--exclude-standard"] : []));
+  const output = gitHere(
+    "ls-files",
+    "-z",
+    "--cached",
+    ...(includesUntracked ? ["--others", "--exclude-standard"] : []),
+  );
   // In Latin-1 a character is a byte, which gives the order. A file in conflict is listed once for each side.
   const listed = [...new Set(output.toString("latin1").split("\0"))].sort();
   const folder = realpathSync(".");
@@ -59,6 +62,6 @@ export function selectByGit({ extensions, includesUntracked, onError }: GitSelec
 
 /** Whether the repository around the working directory is in the middle of an operation that can leave conflicts. */
 export function isMerging(): boolean {
-  const folder = git("rev-parse", "--absolute-git-dir").toString().replace(/\n$/, "");
+  const folder = gitHere("rev-parse", "--absolute-git-dir").toString().replace(/\n$/, "");
   return SIGNS_OF_MERGE.some((name) => existsSync(join(folder, name)));
 }

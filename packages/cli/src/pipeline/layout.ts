@@ -10,15 +10,22 @@ import {
   normalizeListsTransform,
   normalizeMathTransform,
   normalizeThematicBreaksTransform,
+  spaceProseTabsTransform,
 } from "@mdfix/style";
 import { formatTablesTransform } from "@mdfix/tables";
 import { wrapTransform, type WrapMode } from "@mdfix/wrap";
 import type { FormatOptions } from "../config/format-options";
 import { formatFrontMatterTransform } from "./front-matter";
+import { indentCaptionsTransform, keepPanacheLayoutTransform, mathInEitherLayout } from "./kept-layout";
 
 /** The transform that breaks lines as the options ask. */
 export function wrapperFor({ lineWidth, format = {} }: FormatOptions): Transform {
-  return wrapTransform({ width: lineWidth, mode: format.wrap as WrapMode, abbreviations: format.abbreviations });
+  return wrapTransform({
+    width: lineWidth,
+    mode: format.wrap as WrapMode,
+    abbreviations: format.abbreviations,
+    language: format.lang,
+  });
 }
 
 function formatsYaml({ flavor, format }: FormatOptions): boolean {
@@ -29,18 +36,28 @@ function formatsYaml({ flavor, format }: FormatOptions): boolean {
 export function layoutFor(options: FormatOptions): Transform[] {
   const { emphasis, bullet, blankLines, thematicBreak, tableStyle, mathDelimiterStyle, mathIndent } =
     options.format ?? {};
+  const { lineWidth: width = 80, format: { tableIndent, keepLayout } = {} } = options;
+  const keepsPanache = keepLayout === "panache";
+  const math = { delimiters: mathDelimiterStyle, indent: mathIndent };
   return [
+    spaceProseTabsTransform(),
     ...(emphasis === "preserve" ? [] : [normalizeEmphasisTransform({ marker: emphasis })]),
-    normalizeMathTransform({ delimiters: mathDelimiterStyle, indent: mathIndent }),
+    keepsPanache && mathIndent === undefined ? mathInEitherLayout(math) : normalizeMathTransform(math),
     compressFencesTransform(),
     ...(formatsYaml(options) ? [formatFrontMatterTransform()] : []),
     normalizeAttributesTransform(),
     normalizeIndentationTransform(),
     normalizeListsTransform({ bullet }),
-    ...(tableStyle === "preserve" ? [] : [formatTablesTransform({ style: tableStyle, width: options.lineWidth })]),
+    ...(tableStyle === "preserve"
+      ? []
+      : [formatTablesTransform({ style: tableStyle, width, indent: tableIndent, keepLayout })]),
     normalizeBlankLinesTransform({ blankLines }),
-    normalizeThematicBreaksTransform({ rule: thematicBreak }),
+    normalizeThematicBreaksTransform({ rule: thematicBreak, width }),
     normalizeHeadingsTransform(),
     wrapperFor(options),
+    ...(keepsPanache ? [keepPanacheLayoutTransform(options)] : []),
+    ...(tableIndent
+      ? [indentCaptionsTransform(tableIndent, wrapperFor({ ...options, lineWidth: Math.max(1, width - tableIndent) }))]
+      : []),
   ];
 }

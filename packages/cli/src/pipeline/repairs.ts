@@ -1,7 +1,8 @@
 import type { Transform } from "@mdfix/core";
-import { attachOrphanSpecifiersTransform } from "@mdfix/fences";
+import { attachOrphanSpecifiersTransform, moveChunkOptionsTransform } from "@mdfix/fences";
 import { convertHtmlTablesTransform } from "@mdfix/html-tables";
 import {
+  braceInlineCodeTransform,
   convertFootnotesTransform,
   renumberListsTransform,
   repairCodeEmphasisTransform,
@@ -21,6 +22,8 @@ const TRANSFORMS: Record<Repair, (tables: TableLayoutOptions) => Transform> = {
   ellipsis: replaceEllipsisTransform,
   footnotes: convertFootnotesTransform,
   renumber: renumberListsTransform,
+  "chunk-options": moveChunkOptionsTransform,
+  "inline-code": braceInlineCodeTransform,
 };
 
 /** The transforms for the named repairs, in their fixed order. */

@@ -9,8 +9,8 @@ const SHARD_OR_ITS_DRAFT = /^[0-9a-f]{32}\.json(?:\.mdfix-[\w-]+)?$/;
 
 /** The cache of a run from the working directory. */
 export function cacheFolderOf(flag: string | undefined, resolver: SettingsResolver): string {
-  const { settings, root } = resolver.scopeOf(process.cwd());
-  return resolve(flag ?? variable("CACHE_DIR")?.value ?? settings["cache-dir"] ?? join(root, DEFAULT_NAME));
+  const { settings, home } = resolver.scopeOf(process.cwd());
+  return resolve(flag ?? variable("CACHE_DIR")?.value ?? settings["cache-dir"] ?? join(home, DEFAULT_NAME));
 }
 
 /** Makes the folder, hidden from git unless it already holds something else. */

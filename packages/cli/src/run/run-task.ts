@@ -153,6 +153,7 @@ class Runner<Options, Data> {
   private openCache(): Cache | undefined {
     const { usesCache, since, flags, command } = this.run;
     if (!usesCache || since !== undefined || flags["no-cache"] || isCacheOffByEnvironment()) return undefined;
+    if (this.resolver.scopeOf(process.cwd()).settings.cache === false) return undefined;
     return new Cache(cacheFolderOf(flags["cache-dir"], this.resolver), command);
   }
 

@@ -31,7 +31,7 @@ export class Reporter {
   /** With `isQuiet`, only results and errors are shown. */
   constructor(
     private readonly color: ColorMode,
-    private readonly isQuiet: boolean,
+    readonly isQuiet: boolean,
   ) {}
 
   /** Whether results should be colored. */

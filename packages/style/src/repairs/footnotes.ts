@@ -10,6 +10,7 @@ import {
   type TransformContext,
 } from "@mdfix/core/internal";
 import { bareCitations, type Citation } from "./bare-citations";
+import { colonNotes, type Notes } from "./colon-notes";
 import { isNumberedList, writtenNumber } from "./renumber";
 
 /** The citations in one piece of text. */
@@ -24,12 +25,13 @@ function showsNothingInPlace(block: Block): boolean {
   return isComment || block.kind === "linkDefinition" || block.kind === "footnoteDefinition";
 }
 
-function closingList({ children }: Document): List | undefined {
+function closingNotes({ children }: Document): Notes | undefined {
   const last = children.findLast((block) => !showsNothingInPlace(block));
-  if (last?.kind !== "list" || !isNumberedList(last)) return undefined;
+  if (last?.kind !== "list" || !isNumberedList(last)) return colonNotes(last);
   const canBeNote = ({ isIgnored, checked, children }: ListItem): boolean =>
     !isIgnored && checked === undefined && children[0]?.kind !== "indentedCode";
-  return last.children.every(canBeNote) ? last : undefined;
+  if (!last.children.every(canBeNote)) return undefined;
+  return { start: last.start, numbers: numbersOf(last), write: (labels) => writeDefinitions(last, labels) };
 }
 
 /** The number by which the text cites each item: the written one, or where all are alike, the one that is shown. */
@@ -46,8 +48,8 @@ function footnoteReferences({ text, inlines }: Content): Citation[] {
     .map(({ start, end, label }) => ({ start, end, number: Number(label) }));
 }
 
-/** Finds what cites the list's numbers, and the numeric labels that other footnotes have taken. */
-function survey(document: Document, list: List, numbers: ReadonlySet<number>): [CitingText[], taken: Set<number>] {
+/** Finds what cites the notes' numbers, and the numeric labels that other footnotes have taken. */
+function survey(document: Document, notes: Notes, numbers: ReadonlySet<number>): [CitingText[], taken: Set<number>] {
   const taken = new Set<number>();
   forEachBlock(document, (block) => {
     if (block.kind === "footnoteDefinition") taken.add(Number(block.label));
@@ -56,7 +58,7 @@ function survey(document: Document, list: List, numbers: ReadonlySet<number>): [
 
   const texts: CitingText[] = [];
   forEachBlock(document, (block) => {
-    const mayCiteBare = block.kind !== "heading" && block.start < list.start;
+    const mayCiteBare = block.kind !== "heading" && block.start < notes.start;
     for (const content of contentsOf(block)) {
       const citations = mayCiteBare ? bareCitations(content).filter(({ number }) => numbers.has(number)) : [];
       // `[^2]` without a definition is a citation that was converted already.
@@ -103,14 +105,14 @@ function writeDefinitions(list: List, labels: readonly number[]): void {
 }
 
 function convert({ document, warn }: TransformContext): void {
-  const list = closingList(document);
-  if (!list) return;
-  const numbers = numbersOf(list);
+  const notes = closingNotes(document);
+  if (!notes) return;
+  const { numbers } = notes;
   const distinct = new Set(numbers);
-  const [texts, taken] = survey(document, list, distinct);
+  const [texts, taken] = survey(document, notes, distinct);
   if (texts.every(({ isIgnored }) => isIgnored)) return;
 
-  const leave = (reason: string): void => warn(list.start, "footnotes-not-converted", `This list stays, as ${reason}`);
+  const leave = (reason: string): void => warn(notes.start, "footnotes-not-converted", `This list stays, as ${reason}`);
   if (!document.syntax.extensions.footnotes) return leave("the flavor has no footnotes");
   if (distinct.size < numbers.length) return leave("two of its items have the same number");
   // A citation in an ignored block cannot follow its note to a new number.
@@ -123,7 +125,7 @@ function convert({ document, warn }: TransformContext): void {
     const edits = citations.map(({ start, end, number }) => ({ start, end, text: `[^${labelOf(number)}]` }));
     if (!isIgnored) content.edit(applyEdits(content.text, edits));
   }
-  writeDefinitions(list, numbers.map(labelOf));
+  notes.write(numbers.map(labelOf));
 }
 
 /** `convertFootnotes` as a value for `apply`. */

@@ -8,6 +8,7 @@ import {
   type ListItem,
   prefixOf,
 } from "@mdfix/core/internal";
+import { numberUnnestedItems } from "./unnested-items";
 
 const DIGITS = /\d+/;
 const RESTARTS_AFTER: ReadonlySet<string> = new Set(["paragraph", "heading", "thematicBreak"]);
@@ -84,13 +85,19 @@ export function renumberListsTransform(): Transform {
   return {
     isRepair: true,
     visitors() {
-      const lastNumbers = new Map<List, number>();
+      const lastNumbers = new Map<Block, number | undefined>();
       const lastNumberOf = (list: List): number => lastNumbers.get(list) ?? writtenNumber(list.children.at(-1)!);
       return {
+        paragraph(paragraph) {
+          if (paragraph.parent?.kind === "listItem") lastNumbers.set(paragraph, numberUnnestedItems(paragraph));
+        },
         list(list) {
           if (!isNumberedList(list) || list.children.some(({ isIgnored }) => isIgnored)) return;
           const continued = listContinuedBy(list);
-          lastNumbers.set(list, numberItems(list, continued ? lastNumberOf(continued) : 0));
+          const before = continued
+            ? lastNumberOf(continued)
+            : (list.previous?.kind === "paragraph" && lastNumbers.get(list.previous)) || 0;
+          lastNumbers.set(list, numberItems(list, before));
         },
       };
     },

@@ -1,5 +1,5 @@
 import { displayWidth } from "@mdfix/core";
-import { type Alignment, isDashLine, offsetAtWidth, type TextTable } from "@mdfix/core/internal";
+import { type Alignment, isDashLine, offsetAtWidth, PANDOC_COLUMNS, type TextTable } from "@mdfix/core/internal";
 
 /** A column of a text table, in display columns from the start of the line. */
 export interface Column {
@@ -115,13 +115,22 @@ export function cellsOf(table: TextTable): TableCells | undefined {
   return table.form === "grid" ? readGridCells(texts) : readDashedCells(table, texts);
 }
 
+/** Pandoc scales a table that passes its line, and counts the indentation and a gap at the end toward that. */
+export function isNarrow(columns: readonly Column[], indent = columns[0]!.start): boolean {
+  const { start, width } = columns.at(-1)!;
+  return start - columns[0]!.start + indent + width + 2 <= PANDOC_COLUMNS;
+}
+
 /** The cells and alignments, and where Pandoc derives widths from them, the borders. */
 export function readingOf(table: TextTable): string | undefined {
   const { form } = table;
   const { columns, lines } = cellsOf(table) ?? {};
   if (!columns || !lines) return undefined;
+  const indent = form === "multiline" && isNarrow(columns) ? columns[0]!.start : 0;
   const rows = lines.map(({ role, text, cells }) =>
-    role === "border" && form !== "simple" ? text : [role, ...cells.map((cell) => cell.trim())],
+    role === "border" && form !== "simple"
+      ? text.slice(Math.min(indent, text.search(/\S/)))
+      : [role, ...cells.map((cell) => cell.trim())],
   );
   return JSON.stringify([form, columns.map(({ alignment }) => alignment), rows]);
 }

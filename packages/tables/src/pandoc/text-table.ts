@@ -8,7 +8,8 @@ const COLUMN_GAP = 2;
 const ALIGNMENT_ROOM = 2;
 const MIN_DASHES = 3;
 
-function lineOf(cells: readonly string[], columns: readonly Column[]): string {
+/** A line with each cell placed in its column. */
+export function lineOf(cells: readonly string[], columns: readonly Column[]): string {
   let line = "";
   columns.forEach(({ start, width, alignment }, column) => {
     line +=

@@ -1,6 +1,6 @@
 import { displayWidth } from "@mdfix/core";
+import { cutWord, unaffordableSpans } from "./cut-word";
 import { breakToWidth } from "./graphemes";
-import type { Span } from "./spans";
 import { lineOf, type Part, phrasesOf, textOfParts, type Word } from "./words";
 
 /** The columns that some parts take. */
@@ -13,40 +13,13 @@ export const visibleWidth: Measure = (parts) => writtenWidth(parts.filter(({ spa
 
 const ELLIPSIS = "…";
 
-const plainWord = (text: string, gap = ""): Word => ({
-  gap,
-  parts: [{ text }],
-  reopening: [],
-  closing: [],
-});
-
-/** Takes off the spans whose marks make a word too wide, those with the longest marks first. */
-function dropWideMarkup(words: readonly Word[], width: number, measure: Measure): Word[] {
-  const dropped = new Set<Span>();
+/** Makes each word fit: without the marks that the column cannot afford, and in pieces. */
+function narrow(words: readonly Word[], width: number, measure: Measure): Word[] {
+  const dropped = unaffordableSpans(words, width, measure);
   const keep = (parts: readonly Part[]): Part[] => parts.filter(({ span }) => !span || !dropped.has(span));
-  for (const word of words) {
-    const parts = keep(lineOf([word]));
-    let excess = measure(parts) - width;
-    if (excess <= 0) continue;
-    const marksOf = (span: Span): Part[] => [span.open, span.close].map((text) => ({ text, span }));
-    const spans = [...new Set(parts.flatMap(({ span }) => span ?? []))];
-    for (const span of spans.sort((a, b) => writtenWidth(marksOf(b)) - writtenWidth(marksOf(a)))) {
-      if (excess > 0) dropped.add(span);
-      excess -= measure(marksOf(span));
-    }
-  }
-  return words.map((word) => ({
-    ...word,
-    parts: keep(word.parts),
-    reopening: keep(word.reopening),
-    closing: keep(word.closing),
-  }));
-}
-
-function breakWideWords(words: readonly Word[], width: number, measure: Measure): Word[] {
   return words.flatMap((word) => {
-    if (measure(word.parts) <= width) return word;
-    return breakToWidth(textOfParts(word.parts), width).map((text, index) => plainWord(text, index ? "" : word.gap));
+    const kept = { ...word, parts: keep(word.parts), reopening: keep(word.reopening), closing: keep(word.closing) };
+    return cutWord(kept, width, measure);
   });
 }
 
@@ -89,7 +62,7 @@ export interface FilledCell {
 /** Breaks a cell into at most `maxHeight` lines of at most `width` columns. */
 export function fillCell(words: readonly Word[], width: number, maxHeight: number, measure: Measure): FilledCell {
   const fits = words.every((word) => measure(lineOf([word])) <= width);
-  const fitting = fits ? words : breakWideWords(dropWideMarkup(words, width, measure), width, measure);
+  const fitting = fits ? words : narrow(words, width, measure);
   const filled = fill(fitting, width, measure);
   const lines = filled.slice(0, maxHeight).map(lineOf);
   if (filled.length > maxHeight) lines[maxHeight - 1] = withEllipsis(filled[maxHeight - 1]!, width, measure);

@@ -4,6 +4,7 @@ import { hasOuterPipes, mayHideTable, splitCells } from "../cells";
 import type { TableOptions } from "../format";
 import { renderTable } from "../render";
 import { splitAroundSpans, splitsCodeSpans } from "../repair/held-pipes";
+import { bodyRows, headerLines, type Line } from "./row-lines";
 import { joinLines } from "./spans";
 import { gridIn, readGrid } from "./unwrap-grid";
 
@@ -13,59 +14,12 @@ export interface UnwrapTableOptions extends TableOptions {
   compact?: boolean;
 }
 
-/** The cells on one line of a table. */
-type Line = readonly string[];
-
-const isEmpty = (line: Line): boolean => line.every((cell) => cell === "");
-
 /** The widths that a delimiter row gives, if it is written as wrapping writes it. */
 function columnWidthsOf(delimiter: string): number[] | undefined {
   const cells = delimiter.split("|");
   if (cells.shift() !== "" || cells.pop() !== "") return undefined;
   const isPadded = (cell: string): boolean => /^(?: [-:]+ |:--|--:|:--?:)$/.test(cell);
   return cells.every(isPadded) ? cells.map(({ length }) => length - 2) : undefined;
-}
-
-/** Whether wrapping could have written one line below the other: each cell goes on from one that was full. */
-function continues(above: Line, below: Line, widths: readonly number[]): boolean {
-  const overflows = (cell: string, column: number): boolean =>
-    Boolean(above[column]) && displayWidth(`${above[column]} ${cell}`) > widths[column]!;
-  return !isEmpty(below) && below.every((cell, column) => cell === "" || overflows(cell, column));
-}
-
-/** The lines of each row, if spacers stand between the rows just as wrapping puts them. */
-function rowsBetweenSpacers(lines: readonly Line[], widths: readonly number[]): Line[][] | undefined {
-  const rows: Line[][] = [];
-  // A row's first line may be empty too: it is the line after it that is the spacer.
-  for (let index = 0; index < lines.length; index++) {
-    const row = [lines[index++]!];
-    for (; index < lines.length && !isEmpty(lines[index]!); index++) {
-      if (!continues(row.at(-1)!, lines[index]!, widths)) return undefined;
-      row.push(lines[index]!);
-    }
-    rows.push(row);
-  }
-  const isWrapped = lines.some(isEmpty) && rows.some((row) => row.length > 1 || isEmpty(row[0]!));
-  return isWrapped ? rows : undefined;
-}
-
-function rowsByFirstCell(lines: readonly Line[], widths: readonly number[]): Line[][] {
-  const rows: Line[][] = [];
-  lines.forEach((line, index) => {
-    if (index > 0 && !line[0] && continues(lines[index - 1]!, line, widths)) rows.at(-1)!.push(line);
-    else rows.push([line]);
-  });
-  return rows;
-}
-
-/** The lines of a wrapped header: the last of `above`, and those that it goes on from. */
-function headerLines(above: readonly (Line | undefined)[], widths: readonly number[]): Line[] {
-  const lines: Line[] = [];
-  for (const line of above.toReversed()) {
-    if (!line || (lines.length > 0 && !continues(line, lines.at(-1)!, widths))) break;
-    lines.push(line);
-  }
-  return lines.reverse();
 }
 
 /** A wrapped table's rows, and how many lines its header has. `delimiter` is an index into `texts`. */
@@ -85,8 +39,7 @@ function readRows(
   const header = headerLines(texts.slice(0, delimiter).map(cellsOf), widths);
   const lines = texts.slice(delimiter + 1).map(cellsOf);
   if (header.length === 0 || !lines.every((line) => line !== undefined)) return undefined;
-  const body =
-    rowsBetweenSpacers(lines, widths) ?? (compact ? rowsByFirstCell(lines, widths) : lines.map((line) => [line]));
+  const body = bodyRows(lines, widths, compact);
   if (header.length === 1 && body.length === lines.length) return undefined;
 
   const cellOf = (row: readonly Line[], column: number): string =>

@@ -1,0 +1,112 @@
+// Whether another tool has filled a paragraph already, though it breaks lines at other places than we would.
+import { type Content, displayWidth, type Inline } from "@mdfix/core";
+import { columnsBefore, depthOf, holdsInlines, type Paragraph, Ranges } from "@mdfix/core/internal";
+
+/** A word that would start a block, and so stays on the line above even past the width. */
+const BLOCK_MARK = /(?:[-+*>:~|]|#{1,6}|[-=_*]{2,}|\(?(?:\d{1,9}|[A-Za-z#]|[ivxlcdm]+|[IVXLCDM]+)[.)])(?=\s|$)/y;
+const SENTENCE_END = /[.!?…:。！？][^\s\p{L}\p{N}]*(?:\[[^\]]*\][^\s\p{L}\p{N}]*)?$/u;
+
+/** A line of a paragraph's text. */
+interface TextLine {
+  start: number;
+  end: number;
+  /** The columns that its text may take. */
+  room: number;
+  /** Whether it lies in a formula, or its break does or is needed, so that filling has no say. */
+  isFixed: boolean;
+}
+
+/** What some tool keeps on one line: all but emphasis and the like. */
+function atomsOf({ inlines }: Content, withLinks: boolean): Inline[] {
+  return inlines.filter((inline) => !holdsInlines(inline) || (withLinks && inline.target) || inline.kind === "span");
+}
+
+/** Finds the end of the piece that starts at an offset. The offsets must not go back. */
+function pieceFinder(text: string, atoms: readonly Inline[]): (start: number) => number {
+  const space = /[ \n]|$/g;
+  let next = 0;
+  return (start) => {
+    while (next < atoms.length && atoms[next]!.start < start) next++;
+    for (let end = start, index = next; ;) {
+      space.lastIndex = end;
+      end = space.exec(text)!.index;
+      const reached = end;
+      for (; index < atoms.length && atoms[index]!.start < end; index++) end = Math.max(end, atoms[index]!.end);
+      BLOCK_MARK.lastIndex = end + 1;
+      if (text[end] === " " && (text[end - 1] === "\\" || BLOCK_MARK.test(text))) end++;
+      if (end === reached) return end;
+    }
+  };
+}
+
+/** The paragraph's lines, or nothing if it has edits or stray spaces. `hang` is the indent of all but the first. */
+function tidyLines(paragraph: Paragraph, width: number, hang: number): TextLine[] | undefined {
+  const { content, lines, indent } = paragraph;
+  const { text, original, inlines } = content;
+  const depth = depthOf(paragraph);
+  if (text !== original || content.end !== paragraph.end || lines.some((line) => line.depth !== depth))
+    return undefined;
+  const rangesOf = (kinds: (inline: Inline) => boolean): Ranges =>
+    Ranges.of(inlines.filter(kinds).map(({ start, end }) => [start, end]));
+  const blocks = rangesOf(({ kind }) => kind === "displayMath" || kind === "hardBreak" || kind === "rawTex");
+  const atoms = rangesOf((inline) => !holdsInlines(inline));
+  for (const { index } of text.matchAll(/(?<=\S)(?: [ \n]|\t)/g)) if (!atoms.has(index)) return undefined;
+
+  const taken = columnsBefore(paragraph);
+  const result: TextLine[] = [];
+  let offset = 0;
+  for (const line of text.split("\n")) {
+    const [start, end] = [offset + line.length - line.trimStart().length, offset + line.length];
+    const isFirst = offset === 0;
+    if (!isFirst && start - offset !== indent + hang && !blocks.has(offset - 1)) return undefined;
+    const room = width - (isFirst ? taken.first : taken.rest + hang);
+    const endsFormula = !isFirst && blocks.has(start) && blocks.has(offset - 1);
+    result.push({ start, end, room, isFixed: endsFormula || blocks.has(end) || text.startsWith("$$", end + 1) });
+    offset = end + 1;
+  }
+  return result;
+}
+
+/** How a tool fills. */
+export interface Filling {
+  width: number;
+  /** By how many columns a line may stop short although the next word would fit. */
+  slack?: number;
+  hang?: number;
+}
+
+/** Whether each line fits, but for what cannot be broken, and the next one's first piece would not fit on it. */
+export function isFilled(paragraph: Paragraph, { width, slack = 0, hang = 0 }: Filling): boolean {
+  const { content } = paragraph;
+  const { text } = content;
+  const lines = tidyLines(paragraph, width, hang);
+  if (!lines) return false;
+  const longestPieceEnd = pieceFinder(text, atomsOf(content, true));
+  const shortestPieceEnd = pieceFinder(text, atomsOf(content, false));
+  const widthOf = (start: number, end: number): number => displayWidth(text.slice(start, end));
+
+  function fits({ start, end, room }: TextLine): boolean {
+    if (widthOf(start, end) <= room || longestPieceEnd(start) >= end) return true;
+    // Only marks that could not go down may stand past the width.
+    let last = start;
+    for (let pieceEnd; (pieceEnd = shortestPieceEnd(last)) < end;) last = pieceEnd + 1;
+    return last > start && widthOf(start, last + text.slice(last, end).search(/ [^ ]{1,4}$|$/)) <= room;
+  }
+  return lines.every((line, index) => {
+    const next = lines[index + 1];
+    if (line.isFixed) return line.end - line.start <= 2 * line.room || text[line.start - 1] === " ";
+    if (!fits(line)) return false;
+    return (
+      !next || widthOf(line.start, line.end) + 1 + widthOf(next.start, longestPieceEnd(next.start)) > line.room - slack
+    );
+  });
+}
+
+/** Whether each line ends where a sentence may. */
+export function endsLinesWithSentences(paragraph: Paragraph, hang = 0): boolean {
+  const { text } = paragraph.content;
+  const lines = tidyLines(paragraph, Infinity, hang);
+  const endsSentence = ({ start, end, isFixed }: TextLine): boolean =>
+    isFixed || SENTENCE_END.test(text.slice(Math.max(start, end - 80), end));
+  return lines !== undefined && lines.slice(0, -1).every(endsSentence);
+}

@@ -1,37 +1,12 @@
 import { lastAtOrBefore } from "@mdfix/core/internal";
-import { Composer, type CST, isMap, isScalar, isSeq, Lexer, Parser } from "yaml";
+import { isMap, isScalar, isSeq } from "yaml";
+import { type ParsedYaml, parseLeniently } from "./parse-yaml";
 import type { Span } from "./symbols/types";
 
 /** A parsed piece of YAML. */
-export interface Yaml {
-  /** The top node, for `field`, `itemsOf` and `textOf`; `null` if there are only comments. */
-  readonly root: unknown;
-  readonly error: (Span & { readonly message: string }) | undefined;
+export interface Yaml extends ParsedYaml {
   /** Where a node stands in the source. That of a quoted string leaves the quotes out. */
   spanOf(node: unknown): Span;
-}
-
-/** The library builds its nodes by recursion, and V8 aborts if a pattern is compiled just as the stack runs out. */
-const MAX_DEPTH = 200;
-
-function parseYaml(text: string): Pick<Yaml, "root" | "error"> {
-  const parser = new Parser();
-  const tokens: CST.Token[] = [];
-  for (const lexeme of new Lexer().lex(text)) {
-    tokens.push(...parser.next(lexeme));
-    const { stack, offset } = parser;
-    if (stack.length > MAX_DEPTH)
-      return { root: null, error: { message: "Collections nest too deeply", start: offset, end: offset } };
-  }
-  tokens.push(...parser.end());
-  const [first, second] = new Composer({ logLevel: "silent" }).compose(tokens, true, text.length);
-  const {
-    contents: root,
-    errors: [error],
-  } = first!;
-  if (error) return { root, error: { message: error.message, start: error.pos[0], end: error.pos[1] } };
-  const start = second?.range[0] ?? 0;
-  return { root, error: second && { message: "A second document starts here", start, end: start + 3 } };
 }
 
 /** Parses the YAML whose lines are the given spans of the source. */
@@ -47,7 +22,7 @@ export function readYaml(source: string, lines: readonly Span[] = [{ start: 0, e
     const index = Math.min(lastAtOrBefore(starts, offset), lines.length - 1);
     return Math.min(lines[index]!.start + offset - starts[index]!, lines[index]!.end);
   };
-  const { root, error } = parseYaml(text);
+  const { root, error } = parseLeniently(text);
   return {
     root,
     error: error && { message: error.message, start: sourceOffset(error.start), end: sourceOffset(error.end) },

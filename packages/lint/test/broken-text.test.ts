@@ -69,6 +69,12 @@ const CASES: [string, Flavor, string, ...string[]][] = [
     "gfm",
     "::::a\n:::b\n::::\n\n::: zone c\n::: zone-end\n\n:::image d:::\n\n::: e.f\n\n```\n:::g\n```\n",
   ],
+  ["unclosed-container", "gfm", "::: tip\n::: code-group\n:::\n\n::: info\n# A\n::: tabs\n:::\n", "::: info"],
+  ["yaml-parse-error", "gfm", "---\na: \"b\nc\"\nd:\n  e: [f,\n'g]\nh']\ni: 'j''\nk'\n---\n"],
+  ["yaml-parse-error", "gfm", '---\na: "b\nc: "d"\n---\n', "\n"],
+  ["yaml-parse-error", "hugo", '---\ntitle: "{{ replace .Name "-" " " }}"\n---\n'],
+  ["swallowed-list-marker", "rmarkdown", "---\noutput: xaringan::moon_reader\n---\n\n---\n`a`\n---\n\nB:\n- c\n"],
+  ["citation-keys", "rmarkdown", "---\nreferences:\n- id: k\n---\n\n@fig-a-2 @fig-b\n\n```{r fig-a}\n```\n", "@fig-b"],
   ["unclosed-container", "mkdocs", "::: pots\n\n/// tip\na\n///\n\n/// note\nb\n", "/// note"],
   [
     "unclosed-container",

@@ -56,6 +56,7 @@ test("Pandoc reads a boolean where YAML 1.2 has a word", async () => {
 
 test.each([
   ["a TeX block above it", "\\clearpage\n::: a\n\n::: b\nc\n:::\n\n:::\n", /^<div class="a">\n<div class="b">/],
+  ["values that go on without indentation", '---\na: "b\nc"\nd: [e,\nf]\n---\n\ng\n', /^<p>g/],
   ["a space in a destination", "[a](https://a.org/b c.pdf)\n", /href="https:\/\/a.org\/b%20c.pdf"/],
 ])("nothing is reported where Pandoc takes %s", async (_, text, sign) => {
   expect(await render(text)).toMatch(sign);

@@ -24,7 +24,8 @@ const MAX_PROBLEMS = 10;
 function checkFiles({ scope, report }: Context, firstCitation: NameUse | undefined): void {
   for (const { name, declaredAt = firstCitation, failure, bibliography } of scope.bibliographies) {
     if (!declaredAt) continue;
-    if (failure)
+    // The paths in an included file start from the file that includes it.
+    if (failure && !(scope.isPartial && declaredAt !== firstCitation))
       report(declaredAt, `Failed to load bibliography ${name}: ${failure}`, { code: "bibliography-load-error" });
     for (const { message, offset } of bibliography?.problems.slice(0, MAX_PROBLEMS) ?? []) {
       const line = bibliography!.text.slice(0, offset).split("\n").length;
@@ -71,9 +72,10 @@ function checkCitations({ scope, speller, report }: Context, citations: readonly
   for (const citation of citations) {
     const { key } = citation;
     if (key === "*" || bibliographies.some(({ byKey }) => byKey.has(key))) continue;
-    // An example, or a cross-reference of a filter or of a custom kind.
+    // An example, or a cross-reference of a filter or of a custom kind, perhaps to a numbered part.
     if (scope.definitionsOf("citation", key).length > 0) continue;
-    if (/^\w+[:-]/.test(key) && scope.definitionsOf("anchor", key).some(({ origin }) => origin !== "heading")) continue;
+    const labels = /^\w+[:-]/.test(key) ? [key, key.replace(/-\d+$/, "")] : [];
+    if (labels.some((it) => scope.definitionsOf("anchor", it).some(({ origin }) => origin !== "heading"))) continue;
     report(
       citation,
       `Citation key '${key}' not found in bibliography`,

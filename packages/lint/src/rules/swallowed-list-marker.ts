@@ -1,4 +1,5 @@
 import { defineRule } from "../rule";
+import { isRemarkShow } from "../symbols/embedded-yaml";
 import { type ProseMatch, proseMatches } from "../symbols/prose";
 
 /** A marker on a later line of a text, unless the line is a rule such as `- - -`. */
@@ -28,6 +29,7 @@ export const swallowedListMarker = defineRule({
   codes: { "swallowed-list-marker": "warning" },
   example: { flavor: "pandoc", text: "Bring these:\n- clay\n- water\n" },
   check({ index, report }) {
+    if (isRemarkShow(index)) return;
     const markers = proseMatches(index, MARKER).filter(({ block }) => block.kind === "paragraph");
     markers.forEach((marker, at) => {
       if (isOneRun(markers[at - 1], marker) || (!isOneRun(marker, markers[at + 1]) && endsSentence(marker))) return;

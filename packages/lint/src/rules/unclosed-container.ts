@@ -6,12 +6,29 @@ import type { DocumentIndex, Span } from "../symbols/types";
 const STANDS_ALONE = /:::$|^:+ *\w+\.\w[\w.]*$/;
 /** `::: zone-end` and `:::row-end:::` close what `::: zone` and `:::row:::` open. */
 const NAMED_END = /^:+ *\w+-end$/;
+/** Sites do not nest these, so one inside another container shows that a closing line is missing. */
+const CALLOUT = /^\W+(?:note|tip|info|important|warning|caution|danger)\b/;
+
+interface Opener {
+  readonly line: Line;
+  readonly length: number;
+  /** How many headings stand above it. */
+  readonly section: number;
+}
+
+/** One line ends all containers with no longer a fence. Whether that was meant for the one around `inner`. */
+function endsWithInner(outer: Opener | undefined, inner: Opener, length: number): boolean {
+  if (!outer || outer.length > length) return false;
+  return inner.length < outer.length || (outer.section === inner.section && !CALLOUT.test(inner.line.text));
+}
 
 /** The lines that open a site's container, for which no closing line is left. */
 function unpairedFences({ blocks }: DocumentIndex, fence: RegExp): Line[] {
-  const open: { line: Line; length: number }[] = [];
+  const open: Opener[] = [];
+  let section = 0;
   for (const block of blocks) {
     if (isContainer(block) || block.kind === "fencedCode" || block.kind === "frontMatter") continue;
+    if (block.kind === "heading") section++;
     // Sites differ on how far a closing line may be indented, so one counts in any block.
     const mayOpen = block.kind === "marker" && block.role === "container";
     if (block.kind === "marker" && block.role === "div") continue;
@@ -20,10 +37,9 @@ function unpairedFences({ blocks }: DocumentIndex, fence: RegExp): Line[] {
       const length = fence.exec(text)?.[0].length;
       if (length === undefined) continue;
       if (length === text.length || NAMED_END.test(text)) {
-        // A longer line also ends the shorter containers inside its own.
         let closed = open.pop();
-        while (closed && closed.length < length && (open.at(-1)?.length ?? 0) > closed.length) closed = open.pop();
-      } else if (mayOpen && !STANDS_ALONE.test(text)) open.push({ line, length });
+        while (closed && endsWithInner(open.at(-1), closed, length)) closed = open.pop();
+      } else if (mayOpen && !STANDS_ALONE.test(text)) open.push({ line, length, section });
     }
   }
   return open.map(({ line }) => line);
@@ -51,7 +67,8 @@ export const unclosedContainer = defineRule({
   summary: "A `:::` container or div, a `///` block of MkDocs or a `<details>` element is never closed.",
   explanation:
     "It takes in all that follows, or its opening line is rendered as text. Where containers seem to nest, the " +
-    "outermost is reported, though the missing line may be that of any of them.",
+    "outermost is reported, though the missing line may be that of any of them. One line may close both a site's " +
+    "container and a `code-group` or the like inside it.",
   codes: { "unclosed-container": "warning" },
   example: { text: ":::tip\nWear gloves.\n\n## Next step\n" },
   check({ document: { source }, dialect, index, report }) {

@@ -23,16 +23,23 @@ export function yamlIn(block: FrontMatter | FencedCode): Yaml | undefined {
   return parsed.get(block);
 }
 
-/** All YAML in a document, each piece with what a message calls it. */
-export function embeddedYaml({ blocks, chunks }: DocumentIndex): { yaml: Yaml; name: string }[] {
-  const holders = [...blocks.filter((block) => block.kind === "frontMatter"), ...chunks.map(({ block }) => block)];
-  return holders.flatMap((block) => {
-    const yaml = yamlIn(block);
-    return yaml ? { yaml, name: block.kind === "frontMatter" ? "Front matter" : "Chunk options" } : [];
-  });
+/** Whether the document is a slide show of xaringan, which remark.js renders in Pandoc's place. */
+export function isRemarkShow({ document: { children, source } }: DocumentIndex): boolean {
+  const [first] = children;
+  return first?.kind === "frontMatter" && source.slice(first.start, first.end).includes("::moon_reader");
 }
 
-/** The YAML of a document's front matter. Pandoc reads several blocks of it. */
-export function frontMatterYaml({ blocks }: DocumentIndex): Yaml[] {
-  return blocks.flatMap((block) => (block.kind === "frontMatter" ? (yamlIn(block) ?? []) : []));
+/** The YAML of a document's front matter. Pandoc reads several blocks of it, while for remark.js `---` parts slides. */
+export function frontMatterYaml(index: DocumentIndex): Yaml[] {
+  const blocks = isRemarkShow(index) ? index.document.children.slice(0, 1) : index.blocks;
+  return blocks.filter((block) => block.kind === "frontMatter").flatMap((block) => yamlIn(block) ?? []);
+}
+
+/** All YAML in a document, each piece with what a message calls it. */
+export function embeddedYaml(index: DocumentIndex): { yaml: Yaml; name: string }[] {
+  const options = index.chunks.flatMap(({ block }) => yamlIn(block) ?? []);
+  return [
+    ...frontMatterYaml(index).map((yaml) => ({ yaml, name: "Front matter" })),
+    ...options.map((yaml) => ({ yaml, name: "Chunk options" })),
+  ];
 }

@@ -1,7 +1,7 @@
 export { type BlankLineOptions, normalizeBlankLines, normalizeBlankLinesTransform } from "./blank-lines";
 export { type EmphasisOptions, normalizeEmphasis, normalizeEmphasisTransform } from "./emphasis";
-export { normalizeHeadings, normalizeHeadingsTransform } from "./headings";
-export { normalizeIndentation, normalizeIndentationTransform } from "./indentation";
+export { type HeadingOptions, normalizeHeadings, normalizeHeadingsTransform } from "./headings";
+export { type IndentationOptions, normalizeIndentation, normalizeIndentationTransform } from "./indentation";
 export { type ListOptions, normalizeLists, normalizeListsTransform } from "./lists";
 export {
   normalizeThematicBreaks,

@@ -37,23 +37,25 @@ export function layoutFor(options: FormatOptions): Transform[] {
   const { emphasis, bullet, blankLines, thematicBreak, tableStyle, mathDelimiterStyle, mathIndent } =
     options.format ?? {};
   const { lineWidth: width = 80, format: { tableIndent, keepLayout } = {} } = options;
+  const { strong, headingStyle, listSpacing, listNumbers } = options.format ?? {};
+  const listIndent = options.format?.listIndent === "4" ? 4 : options.format?.listIndent;
   const keepsPanache = keepLayout === "panache";
   const math = { delimiters: mathDelimiterStyle, indent: mathIndent };
   return [
     spaceProseTabsTransform(),
-    ...(emphasis === "preserve" ? [] : [normalizeEmphasisTransform({ marker: emphasis })]),
+    normalizeEmphasisTransform({ marker: emphasis, strong }),
     keepsPanache && mathIndent === undefined ? mathInEitherLayout(math) : normalizeMathTransform(math),
     compressFencesTransform(),
     ...(formatsYaml(options) ? [formatFrontMatterTransform()] : []),
     normalizeAttributesTransform(),
-    normalizeIndentationTransform(),
-    normalizeListsTransform({ bullet }),
+    normalizeIndentationTransform({ listIndent }),
+    normalizeListsTransform({ bullet, indent: listIndent, numbers: listNumbers }),
     ...(tableStyle === "preserve"
       ? []
       : [formatTablesTransform({ style: tableStyle, width, indent: tableIndent, keepLayout })]),
-    normalizeBlankLinesTransform({ blankLines }),
+    normalizeBlankLinesTransform({ blankLines, listSpacing }),
     normalizeThematicBreaksTransform({ rule: thematicBreak, width }),
-    normalizeHeadingsTransform(),
+    normalizeHeadingsTransform({ style: headingStyle }),
     wrapperFor(options),
     ...(keepsPanache ? [keepPanacheLayoutTransform(options)] : []),
     ...(tableIndent

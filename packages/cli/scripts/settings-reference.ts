@@ -14,7 +14,14 @@ export function jsonSchema(): JsonSchema {
 const code = (value: unknown): string => `\`${JSON.stringify(value).replaceAll('","', '", "')}\``;
 const propertiesOf = (schema: JsonSchema) => Object.entries(schema.properties as Record<string, JsonSchema>);
 
+/** What a reference in the JSON Schema stands for. */
+function resolved(schema: JsonSchema): JsonSchema {
+  const name = schema.$ref?.split("/").at(-1);
+  return name === undefined ? schema : (toJsonSchema(settingsSchema).$defs![name] as JsonSchema);
+}
+
 function valuesOf(schema: JsonSchema): string {
+  if (schema.$ref) return (resolved(schema).anyOf as JsonSchema[]).map(valuesOf).join(" or ");
   if (schema.enum)
     return schema.enum
       .filter((value, at, all) => String(all[at - 1]) !== String(value))
@@ -50,7 +57,7 @@ function describeTable([name, schema]: [string, JsonSchema]): string[] {
   if (name === "format") return [...head, ...propertiesOf(schema).map(describeKey)];
   if (name === "extensions") return [...head, extensionTable()];
   if (name === "formatters") {
-    const definition = Object.values(toJsonSchema(settingsSchema).$defs!)[0] as JsonSchema;
+    const definition = resolved(entry!);
     const keys = propertiesOf(definition.anyOf!.at(-1) as JsonSchema).map(describeKey);
     return [...head, "See [code formatters](code-formatters.md). A formatter's table has these keys.", ...keys];
   }

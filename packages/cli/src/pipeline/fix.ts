@@ -2,9 +2,9 @@ import { apply, type Options, type Transform } from "@mdfix/core";
 import { compressFencesTransform } from "@mdfix/fences";
 import { normalizeHeadingsTransform, normalizeThematicBreaksTransform } from "@mdfix/style";
 import { formatTablesTransform, type TableLayoutOptions } from "@mdfix/tables";
-import { wrapTransform } from "@mdfix/wrap";
 import type { FormatOptions } from "../config/format-options";
 import { REPAIR_NAMES, type Repair } from "../config/repairs";
+import { wrapLikeMdtablefixTransform } from "./kept-layout/mdtablefix";
 import { repairsFor } from "./repairs";
 
 /** What to do besides mending tables. */
@@ -30,7 +30,7 @@ export function fix(text: string, fixes: Fixes, options: FormatOptions & Options
     ...(fixes.breaks ? [normalizeThematicBreaksTransform({ rule: LONG_RULE })] : []),
     ...(fixes.headings ? [setextToAtx] : []),
     formatTablesTransform(TABLE_LAYOUT),
-    ...(fixes.wrap ? [wrapTransform({ width: options.lineWidth })] : []),
+    ...(fixes.wrap ? [wrapLikeMdtablefixTransform(options.lineWidth)] : []),
   ];
   return apply(text, transforms, options);
 }

@@ -1,10 +1,11 @@
 // Whether another tool has filled a paragraph already, though it breaks lines at other places than we would.
 import { type Content, displayWidth, type Inline } from "@mdfix/core";
-import { columnsBefore, depthOf, holdsInlines, type Paragraph, Ranges } from "@mdfix/core/internal";
+import { columnsBefore, depthOf, holdsInlines, type Paragraph, Ranges, type Span } from "@mdfix/core/internal";
 
 /** A word that would start a block, and so stays on the line above even past the width. */
 const BLOCK_MARK = /(?:[-+*>:~|]|#{1,6}|[-=_*]{2,}|\(?(?:\d{1,9}|[A-Za-z#]|[ivxlcdm]+|[IVXLCDM]+)[.)])(?=\s|$)/y;
-const SENTENCE_END = /[.!?…:。！？][^\s\p{L}\p{N}]*(?:\[[^\]]*\][^\s\p{L}\p{N}]*)?$/u;
+const SENTENCE_END = /[.!?…。！？][^\s\p{L}\p{N}]*(?:\[[^\]]*\][^\s\p{L}\p{N}]*)?$/u;
+const MAX_WORD_LENGTH = 80;
 
 /** A line of a paragraph's text. */
 interface TextLine {
@@ -12,17 +13,22 @@ interface TextLine {
   end: number;
   /** The columns that its text may take. */
   room: number;
-  /** Whether it lies in a formula, or its break does or is needed, so that filling has no say. */
+  /** Whether its break is not for filling to choose, as a hard break or one in a formula. */
   isFixed: boolean;
 }
 
 /** What some tool keeps on one line: all but emphasis and the like. */
-function atomsOf({ inlines }: Content, withLinks: boolean): Inline[] {
-  return inlines.filter((inline) => !holdsInlines(inline) || (withLinks && inline.target) || inline.kind === "span");
+function atomsOf({ inlines }: Content, withLinkText: boolean): Span[] {
+  const atoms = inlines.flatMap((inline): Span[] => {
+    if (!holdsInlines(inline) || inline.kind === "span") return [inline];
+    if (!inline.target) return [];
+    return [{ start: inline.contentEnd, end: inline.end }, ...(withLinkText ? [inline] : [])];
+  });
+  return atoms.sort((a, b) => a.start - b.start);
 }
 
 /** Finds the end of the piece that starts at an offset. The offsets must not go back. */
-function pieceFinder(text: string, atoms: readonly Inline[]): (start: number) => number {
+function pieceFinder(text: string, atoms: readonly Span[]): (start: number) => number {
   const space = /[ \n]|$/g;
   let next = 0;
   return (start) => {
@@ -49,6 +55,7 @@ function tidyLines(paragraph: Paragraph, width: number, hang: number): TextLine[
   const rangesOf = (kinds: (inline: Inline) => boolean): Ranges =>
     Ranges.of(inlines.filter(kinds).map(({ start, end }) => [start, end]));
   const blocks = rangesOf(({ kind }) => kind === "displayMath" || kind === "hardBreak" || kind === "rawTex");
+  const attributes = rangesOf(({ kind }) => kind === "attributes");
   const atoms = rangesOf((inline) => !holdsInlines(inline));
   for (const { index } of text.matchAll(/(?<=\S)(?: [ \n]|\t)/g)) if (!atoms.has(index)) return undefined;
 
@@ -60,8 +67,9 @@ function tidyLines(paragraph: Paragraph, width: number, hang: number): TextLine[
     const isFirst = offset === 0;
     if (!isFirst && start - offset !== indent + hang && !blocks.has(offset - 1)) return undefined;
     const room = width - (isFirst ? taken.first : taken.rest + hang);
-    const endsFormula = !isFirst && blocks.has(start) && blocks.has(offset - 1);
-    result.push({ start, end, room, isFixed: endsFormula || blocks.has(end) || text.startsWith("$$", end + 1) });
+    const isFormula = blocks.has(start) && (blocks.has(offset - 1) || blocks.has(end));
+    const isFixed = isFormula || blocks.has(end) || attributes.has(end) || text.startsWith("$$", end + 1);
+    result.push({ start, end, room: isFormula ? Infinity : room, isFixed });
     offset = end + 1;
   }
   return result;
@@ -94,19 +102,30 @@ export function isFilled(paragraph: Paragraph, { width, slack = 0, hang = 0 }: F
   }
   return lines.every((line, index) => {
     const next = lines[index + 1];
-    if (line.isFixed) return line.end - line.start <= 2 * line.room || text[line.start - 1] === " ";
     if (!fits(line)) return false;
+    if (line.isFixed) return true;
     return (
       !next || widthOf(line.start, line.end) + 1 + widthOf(next.start, longestPieceEnd(next.start)) > line.room - slack
     );
   });
 }
 
-/** Whether each line ends where a sentence may. */
-export function endsLinesWithSentences(paragraph: Paragraph, hang = 0): boolean {
-  const { text } = paragraph.content;
+/** Whether the paragraph has every break that wrapping by sentences gave it, and others only after a stop. */
+export function hasSentenceBreaks(
+  paragraph: Paragraph,
+  hang: number,
+  isAbbreviation: (word: string) => boolean,
+): boolean {
+  const { content, replacement } = paragraph;
   const lines = tidyLines(paragraph, Infinity, hang);
-  const endsSentence = ({ start, end, isFixed }: TextLine): boolean =>
-    isFixed || SENTENCE_END.test(text.slice(Math.max(start, end - 80), end));
-  return lines !== undefined && lines.slice(0, -1).every(endsSentence);
+  if (!lines) return false;
+  const texts = lines.map(({ start, end }) => content.text.slice(start, end));
+  const [written, wrapped] = [texts.join("\n"), (replacement ?? content.text).replace(/\n +/g, "\n")];
+  if (written.length !== wrapped.length) return false;
+  for (const { index } of wrapped.matchAll(/\n/g)) if (written[index] !== "\n") return false;
+  let offset = 0;
+  return texts.slice(0, -1).every((text) => {
+    const word = text.slice(text.lastIndexOf(" ") + 1).slice(-MAX_WORD_LENGTH);
+    return wrapped[(offset += text.length + 1) - 1] === "\n" || (SENTENCE_END.test(word) && !isAbbreviation(word));
+  });
 }

@@ -1,11 +1,19 @@
 // Under `keep-layout = "panache"`, a block stays if it is laid out as Panache does it, so that neither a page of
 // Panache's nor one of ours moves. Tables have this in their own package.
-import type { Transform } from "@mdfix/core";
-import { columnsBefore, type List, type Paragraph, spacesAfterMarker, type ThematicBreak } from "@mdfix/core/internal";
+import type { Block, Transform } from "@mdfix/core";
+import {
+  CODE_INDENT,
+  columnsBefore,
+  followsBlankLine,
+  type List,
+  type Paragraph,
+  spacesAfterMarker,
+  type ThematicBreak,
+} from "@mdfix/core/internal";
 import { type MathOptions, normalizeMathTransform } from "@mdfix/style";
 import type { FormatOptions } from "../../config/format-options";
 import { indentOfTable, sharedIndent } from "./captions";
-import { endsLinesWithSentences, isFilled } from "./filled-text";
+import { hasSentenceBreaks, isFilled } from "./filled-text";
 
 const MATH_INDENT = 2;
 const CAPTION_HANG = 2;
@@ -58,15 +66,34 @@ function isFullRule(rule: ThematicBreak, width: number): boolean {
   return rule.indent === 0 && /^-+$/.test(text) && [width, width - columnsBefore(rule).rest].includes(text.length);
 }
 
+/** Panache puts no blank line below a fence, nor between two comments. */
+function keepTouching(block: Block): void {
+  const { previous, kind } = block;
+  const mayTouch = previous?.kind === "fencedCode" || (kind === "html" && previous?.kind === "html");
+  if (mayTouch && !followsBlankLine(block)) block.blankLinesBefore = undefined;
+}
+
 /** Takes back what the transforms before it did to a block that is in Panache's layout. Put it last. */
 export function keepPanacheLayoutTransform({ lineWidth: width = 80, format = {} }: FormatOptions): Transform {
-  const { wrap = "reflow", thematicBreak } = format;
-  function isWrapped(paragraph: Paragraph, hang: number): boolean {
-    if (wrap === "reflow") return isFilled(paragraph, { width, hang });
-    return wrap === "sentence" && endsLinesWithSentences(paragraph, hang);
+  const { wrap = "reflow", thematicBreak, abbreviations = [] } = format;
+  const ownWords = Array.isArray(abbreviations) ? abbreviations : (abbreviations.default ?? []);
+  const isAbbreviation = (word: string): boolean =>
+    ["e.g.", "i.e.", ...ownWords].some((own) => word.replace(/^\(/, "") === own);
+
+  function isWrapped(paragraph: Paragraph): boolean {
+    const hang = paragraph.captionOf ? CAPTION_HANG : 0;
+    if (wrap !== "reflow")
+      return ["sentence", "semantic", "preserve"].includes(wrap) && hasSentenceBreaks(paragraph, hang, isAbbreviation);
+    // Panache does not count the indent of a definition's or a note's later paragraphs.
+    const { previous, parent } = paragraph;
+    const isLater = previous && (parent!.kind === "definition" || parent!.kind === "footnoteDefinition");
+    return isFilled(paragraph, { width, hang }) || (!!isLater && isFilled(paragraph, { width: width + CODE_INDENT }));
   }
+
   return {
-    visitors: ({ document }) => ({
+    visitors: () => ({
+      fencedCode: keepTouching,
+      html: keepTouching,
       list(list) {
         if (isAlignedOnRight(list)) for (const item of list.children) item.prefix = undefined;
       },
@@ -74,12 +101,12 @@ export function keepPanacheLayoutTransform({ lineWidth: width = 80, format = {} 
         if (thematicBreak === undefined && isFullRule(rule, width)) rule.replacement = undefined;
       },
       paragraph(paragraph) {
+        keepTouching(paragraph);
         const { captionOf, indent, replacement, isDedented, previous } = paragraph;
         if (replacement === undefined && indent === 0) return;
-        const isCaption = captionOf === "previous" && document.syntax.dropsIndent;
-        if (indent !== (isCaption ? indentOfTable(previous) : 0)) return;
+        if (indent !== (captionOf === "previous" ? indentOfTable(previous) : 0)) return;
         paragraph.isDedented = false;
-        if (isWrapped(paragraph, isCaption ? CAPTION_HANG : 0)) paragraph.replacement = undefined;
+        if (isWrapped(paragraph)) paragraph.replacement = undefined;
         else paragraph.isDedented = isDedented;
       },
     }),

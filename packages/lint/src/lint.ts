@@ -1,6 +1,6 @@
 import { parse, type ParseOptions } from "@mdfix/core";
 import { flavorOfPath, Ranges } from "@mdfix/core/internal";
-import { type RuleSelection, selectedCodes } from "./control/selection";
+import { type RuleSelection, runs, severityOf } from "./control/selection";
 import { silencerOf } from "./control/silenced";
 import { byPlace, type Diagnostic, type Fix, locate } from "./diagnostic";
 import { dialectOf } from "./dialects";
@@ -57,11 +57,10 @@ export function lintScope(scope: Scope, options: RuleOptions = {}): Diagnostic[]
   for (const rule of RULES) {
     if (rule.requires?.every((name) => !document.syntax.extensions[name]) || (rule.where && !dialect[rule.where]))
       continue;
-    const severities = selectedCodes(rule, options);
-    if (severities.size === 0) continue;
+    if (!runs(rule, options)) continue;
     const report: RuleContext<string>["report"] = (at, message, details = {}) => {
       const { code = Object.keys(rule.codes)[0]!, help, notes, fix } = details;
-      const severity = severities.get(code);
+      const severity = severityOf(rule, code, options);
       if (!severity || hiddenCode.has(at.start) || isSilenced(at.start, rule.name, code)) return;
       const { start, end, line, column, endLine, endColumn } = locate(document, at);
       const found: Writable<Diagnostic> = {

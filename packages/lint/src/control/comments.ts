@@ -10,7 +10,7 @@ export interface ControlComment extends Span {
   readonly argument: string;
 }
 
-const SIGN = /(?:mdfix|panache)-ignore|(?:markdownlint|rumdl)-(?:disable|configure)/;
+const SIGN = /(?:mdfix|panache|markdownlint|rumdl)-/;
 const OPENING = /(<!--|\{\/\*)\s*(mdfix|panache|markdownlint|rumdl)-([a-z]+(?:-[a-z]+)*)/g;
 
 function* commentsIn(text: string, offset: number): Generator<ControlComment> {
@@ -30,10 +30,9 @@ function* commentsIn(text: string, offset: number): Generator<ControlComment> {
 export function controlComments(document: Document): ControlComment[] {
   const { source } = document;
   const comments: ControlComment[] = [];
-  if (!SIGN.test(source)) return comments;
+  if (!(source.includes("<!--") || source.includes("{/*")) || !SIGN.test(source)) return comments;
   forEachBlock(document, (block: Block) => {
-    if (isContainer(block) || !/mdfix-|panache-|markdownlint-|rumdl-/.test(source.slice(block.start, block.end)))
-      return;
+    if (isContainer(block) || !SIGN.test(source.slice(block.start, block.end))) return;
     for (const [from, to] of commentPlaces(block)) {
       for (const comment of commentsIn(source.slice(from, to), from)) comments.push(comment);
     }

@@ -13,21 +13,28 @@ export interface RuleSelection {
   ignore?: readonly string[];
 }
 
-function isSelected(rule: Rule, code: string, { rules = {}, select, extendSelect, ignore }: RuleSelection): boolean {
-  const switches = [rules[rule.name], rules[code]];
-  const isSwitchedOn = !switches.includes(false) && (!rule.optIn || switches.some(Boolean));
+function isSelected(rule: Rule, code: string, { rules, select, extendSelect, ignore }: RuleSelection): boolean {
+  const ofRule = rules?.[rule.name];
+  const ofCode = rules?.[code];
+  const isSwitchedOn = ofRule !== false && ofCode !== false && Boolean(ofRule || ofCode || !rule.optIn);
   if (rule.outlivesLists) return isSwitchedOn;
-  const isIn = (names: readonly string[] = []): boolean => names.includes(rule.name) || names.includes(code);
-  return ((select ? isIn(select) : isSwitchedOn) || isIn(extendSelect)) && !isIn(ignore);
+  const isChosen = (select ? isIn(select, rule, code) : isSwitchedOn) || isIn(extendSelect, rule, code);
+  return isChosen && !isIn(ignore, rule, code);
 }
 
-/** The severity of each of the rule's codes that is to be reported. */
-export function selectedCodes(rule: Rule, selection: RuleSelection): Map<string, Severity> {
+function isIn(names: readonly string[] | undefined, rule: Rule, code: string): boolean {
+  return names !== undefined && (names.includes(rule.name) || names.includes(code));
+}
+
+/** Whether any of the rule's codes is to be reported. */
+export function runs(rule: Rule, selection: RuleSelection): boolean {
+  for (const code in rule.codes) if (isSelected(rule, code, selection)) return true;
+  return false;
+}
+
+/** The severity of a code's findings, or nothing if they are not to be reported. */
+export function severityOf(rule: Rule, code: string, selection: RuleSelection): Severity | undefined {
+  if (!isSelected(rule, code, selection)) return undefined;
   const { rules = {} } = selection;
-  const selected = new Map<string, Severity>();
-  for (const [code, byDefault] of Object.entries(rule.codes)) {
-    const chosen = [rules[code], rules[rule.name]].find((it) => typeof it === "string");
-    if (isSelected(rule, code, selection)) selected.set(code, chosen ?? byDefault);
-  }
-  return selected;
+  return [rules[code], rules[rule.name]].find((it) => typeof it === "string") ?? rule.codes[code];
 }

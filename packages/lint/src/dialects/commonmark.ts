@@ -8,7 +8,7 @@ export const commonmark: LintDialect = {
   readsMarkdownInFrontMatter: false,
   takesUnclosedFenceForText: false,
   pairsDivFences: false,
-  containerFence: /^:{3,}/,
+  containerFence: ":::",
   endsMathAtBlankLine: false,
   resolvesHtmlUrlsFromRoute: false,
   sharesNamesInProject: false,

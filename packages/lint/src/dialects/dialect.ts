@@ -39,8 +39,8 @@ export interface LintDialect {
   readonly takesUnclosedFenceForText: boolean;
   /** `::: note` and `:::` are paired by the renderer itself, which leaves one without a partner as text. */
   readonly pairsDivFences: boolean;
-  /** `:::tip` opens a container of a site, which a line of the same marks closes. */
-  readonly containerFence: RegExp | undefined;
+  /** `:::tip` opens a container of a site, which a line of the same marks closes. This is its shortest fence. */
+  readonly containerFence: string | undefined;
   /** A blank line between `$$` and `$$` makes text of the formula. */
   readonly endsMathAtBlankLine: boolean;
   /** `<img src="a.png">` starts from the page's route, while `![](a.png)` starts from its file. */

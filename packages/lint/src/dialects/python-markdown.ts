@@ -18,7 +18,7 @@ export const pythonMarkdown: LintDialect = {
   ignoresCaseOfFootnotes: false,
   readsReferencesLoosely: true,
   takesUnclosedFenceForText: true,
-  containerFence: /^\/{3,}/,
+  containerFence: "///",
   resolvesHtmlUrlsFromRoute: true,
   takesSpacesInDestinations: true,
   plugins: {

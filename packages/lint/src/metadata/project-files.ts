@@ -1,5 +1,5 @@
 import { lastAtOrBefore } from "@mdfix/core/internal";
-import { type RuleSelection, selectedCodes } from "../control/selection";
+import { type RuleSelection, severityOf } from "../control/selection";
 import type { Diagnostic } from "../diagnostic";
 import { yamlParseError } from "../rules/yaml-parse-error";
 import { joinPath, nameOf } from "../workspace/paths";
@@ -24,7 +24,7 @@ export function projectFilesOf(scope: Scope): string[] {
 /** Checks the text of a project's YAML file. */
 export function lintProjectFile(text: string, selection: RuleSelection = {}): Diagnostic[] {
   const { name } = yamlParseError;
-  const severity = selectedCodes(yamlParseError, selection).get(name);
+  const severity = severityOf(yamlParseError, name, selection);
   const { error } = readYaml(text);
   if (!error || !severity) return [];
   const lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];

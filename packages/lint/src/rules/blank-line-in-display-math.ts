@@ -1,5 +1,5 @@
 import { defineRule } from "../rule";
-import { proseMatches } from "../symbols/prose";
+import { proseMatches, textsWith } from "../symbols/prose";
 
 const BLANK_LINE = /(?:\r\n?(?!\n)|\n)[ \t>]*[\r\n]/;
 /** Prices and the shell's `$$` have none of these between them. */
@@ -16,7 +16,7 @@ export const blankLineInDisplayMath = defineRule({
   where: "endsMathAtBlankLine",
   example: { flavor: "pandoc", text: "$$\nw = 2\n\nh = 3\n$$\n" },
   check({ document, index, report }) {
-    const spare = proseMatches(index, /(?<!\$)\$\$(?!\$)/g).map(({ at }) => at);
+    const spare = proseMatches(textsWith(index, "$$"), /(?<!\$)\$\$(?!\$)/g).map(({ at }) => at);
     for (let at = 0; at + 1 < spare.length; at++) {
       const [opener, closer] = [spare[at]!, spare[at + 1]!];
       const between = document.source.slice(opener.end, closer.start);

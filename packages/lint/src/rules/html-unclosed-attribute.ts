@@ -47,9 +47,9 @@ export const htmlUnclosedAttribute = defineRule({
     const inBlocks = index.blocks
       .filter(({ kind }) => kind === "html")
       .flatMap((block) => [...unclosedIn(excerptOf(document.source, block), () => true)]);
-    const inTexts = textsWith(index, "=").flatMap(({ content }) => [
-      ...unclosedIn(content, (offset) => isProse(content, offset)),
-    ]);
+    const inTexts = textsWith(index, "<")
+      .filter(({ content }) => /=\s*["']/.test(content.text))
+      .flatMap(({ content }) => [...unclosedIn(content, (offset) => isProse(content, offset))]);
     for (const at of [...inBlocks, ...inTexts]) report(at, `The value of '${at.name}' has no closing quote`);
   },
 });

@@ -41,7 +41,7 @@ export const malformedCitation = defineRule({
       for (const opener of unclosedCitations(content))
         report(spanIn(content, opener, opener + 1), "The bracket of this citation is never closed");
     }
-    for (const { match, at } of proseMatches(index, BAD_BRACES))
+    for (const { match, at } of proseMatches(textsWith(index, "@{"), BAD_BRACES))
       report(at, match[0] === "@{}" ? "Citation has an empty key" : "The brace of this citation is never closed");
   },
 });

@@ -2,7 +2,7 @@ import { normalizeLabel } from "@mdfix/core/internal";
 import { replacing } from "../diagnostic";
 import { defineRule } from "../rule";
 import { looksLikeDestination } from "../symbols/destinations";
-import { proseMatches } from "../symbols/prose";
+import { proseMatches, textsWith } from "../symbols/prose";
 
 /** After a name or a bracket it is a call with an index, as in `f(x)[i]`, or the end of a link. */
 const PARENTHESES_THEN_BRACKETS = /\((?<![\w\])]\()((?:[^()]|\([^()]*\)){1,300})\)\[([^[\]]{1,1000})\](?![([])/g;
@@ -17,9 +17,8 @@ export const reversedLink = defineRule({
   fix: "Writes `[text](url)`.",
   example: { text: "Read (the guide)[https://example.com/guide].\n" },
   check({ document, index, report }) {
-    if (!document.source.includes(")[")) return;
     const isDestination = (text: string): boolean => !/\s/.test(text) && looksLikeDestination(text);
-    for (const { match, at } of proseMatches(index, PARENTHESES_THEN_BRACKETS)) {
+    for (const { match, at } of proseMatches(textsWith(index, ")["), PARENTHESES_THEN_BRACKETS)) {
       const [written, first = "", second = ""] = match;
       const [text, url] = isDestination(second) ? [first, second] : [second, first];
       if (!isDestination(url) || /^[\^@]|^\d+$/.test(second) || document.definitions.has(normalizeLabel(second)))

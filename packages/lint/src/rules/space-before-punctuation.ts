@@ -28,7 +28,7 @@ export const spaceBeforePunctuation = defineRule({
   check({ index, scope, report }) {
     const links = new Map<Content, Ranges>();
     let isFrench: boolean | undefined;
-    for (const { block, content, match, at } of proseMatches(index, SPACE_BEFORE_MARK)) {
+    for (const { block, content, match, at } of proseMatches(index.texts, SPACE_BEFORE_MARK)) {
       if (!links.has(content)) links.set(content, linksIn(content));
       if (block.kind !== "paragraph" || links.get(content)!.has(match.index)) continue;
       if (match[1] === ";") {

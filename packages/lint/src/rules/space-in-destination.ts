@@ -2,7 +2,7 @@ import { replacing, unsafe } from "../diagnostic";
 import { defineRule } from "../rule";
 import { spanIn } from "../symbols/builder";
 import { endsInFileName, looksLikeDestination } from "../symbols/destinations";
-import { proseMatches } from "../symbols/prose";
+import { proseMatches, textsWith } from "../symbols/prose";
 
 /** The end of a link, where a space stands before any title. That of a working link is no prose. */
 const SPACED =
@@ -22,7 +22,7 @@ export const spaceInDestination = defineRule({
   example: { text: "Read [the notes](field notes.md).\n" },
   check({ dialect, index, report }) {
     if (dialect.takesSpacesInDestinations) return;
-    for (const { content, match } of proseMatches(index, SPACED)) {
+    for (const { content, match } of proseMatches(textsWith(index, "]("), SPACED)) {
       const url = match[1]!;
       if (!looksLikeDestination(url) || READ_BY_SITE.test(url)) continue;
       const at = spanIn(content, ...match.indices![1]!);

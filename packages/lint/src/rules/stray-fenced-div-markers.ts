@@ -1,6 +1,6 @@
 import { CODE_INDENT, type Marker } from "@mdfix/core/internal";
 import { defineRule } from "../rule";
-import { proseMatches } from "../symbols/prose";
+import { proseMatches, textsWith } from "../symbols/prose";
 
 const CLOSING_FENCE = /^:{3,}$/;
 /** R's `package:::name` is left out. */
@@ -43,7 +43,7 @@ export const strayFencedDivMarkers = defineRule({
           help: block.continuesParagraph ? "put a blank line above it" : "give it one class, or attributes in braces",
         });
     }
-    for (const { block, match, at } of proseMatches(index, COLONS)) {
+    for (const { block, match, at } of proseMatches(textsWith(index, ":::"), COLONS)) {
       // The cells of a grid table may hold divs.
       if (block.kind === "textTable") continue;
       report(at, `Stray fenced div marker '${match[0]}' is rendered as text`, {

@@ -1,9 +1,16 @@
+import type { Block } from "@mdfix/core";
 import { defineRule } from "../rule";
 import { isRemarkShow } from "../symbols/embedded-yaml";
 import { type ProseMatch, proseMatches } from "../symbols/prose";
 
 /** A marker on a later line of a text, unless the line is a rule such as `- - -`. */
 const MARKER = /(?<=\n {0,3})(?:([-*+])(?!(?: +\1){2,} *$)|\d{1,2}[.)])(?=[ \t]+\S)/gm;
+const FIRST_CHARACTERS = new Set(Array.from("-*+0123456789", (character) => character.charCodeAt(0)));
+
+/** It spares most paragraphs the search. */
+function mayHoldMarker(block: Block): boolean {
+  return block.kind === "paragraph" && block.lines.some(({ first }, at) => at > 0 && FIRST_CHARACTERS.has(first));
+}
 
 /** `in chapter⏎2. Then`, `(see step⏎2) and`: a sentence that happens to wrap before a number. */
 function endsSentence({ content: { text }, match }: ProseMatch): boolean {
@@ -30,7 +37,10 @@ export const swallowedListMarker = defineRule({
   example: { flavor: "pandoc", text: "Bring these:\n- clay\n- water\n" },
   check({ index, report }) {
     if (isRemarkShow(index)) return;
-    const markers = proseMatches(index, MARKER).filter(({ block }) => block.kind === "paragraph");
+    const markers = proseMatches(
+      index.texts.filter(({ block }) => mayHoldMarker(block)),
+      MARKER,
+    );
     markers.forEach((marker, at) => {
       if (isOneRun(markers[at - 1], marker) || (!isOneRun(marker, markers[at + 1]) && endsSentence(marker))) return;
       report(marker.at, `List marker '${marker.match[0]}' is read as a part of the paragraph above`, {

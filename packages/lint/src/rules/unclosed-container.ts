@@ -23,7 +23,7 @@ function endsWithInner(outer: Opener | undefined, inner: Opener, length: number)
 }
 
 /** The lines that open a site's container, for which no closing line is left. */
-function unpairedFences({ blocks }: DocumentIndex, fence: RegExp): Line[] {
+function unpairedFences({ blocks }: DocumentIndex, fence: string): Opener[] {
   const open: Opener[] = [];
   let section = 0;
   for (const block of blocks) {
@@ -33,16 +33,16 @@ function unpairedFences({ blocks }: DocumentIndex, fence: RegExp): Line[] {
     const mayOpen = block.kind === "marker" && block.role === "container";
     if (block.kind === "marker" && block.role === "div") continue;
     for (const line of block.lines) {
+      if (!line.source.startsWith(fence, line.start)) continue;
       const { text } = line;
-      const length = fence.exec(text)?.[0].length;
-      if (length === undefined) continue;
+      const { length } = /^(.)\1*/.exec(text)![0];
       if (length === text.length || NAMED_END.test(text)) {
         let closed = open.pop();
         while (closed && endsWithInner(open.at(-1), closed, length)) closed = open.pop();
       } else if (mayOpen && !STANDS_ALONE.test(text)) open.push({ line, length, section });
     }
   }
-  return open.map(({ line }) => line);
+  return open;
 }
 
 /** The `<details>` tags that no `</details>` follows. */
@@ -75,11 +75,11 @@ export const unclosedContainer = defineRule({
     const reportOpener = (at: Span, closer: string): void =>
       report(at, "Container is never closed", { help: `end it with a line of '${closer}'` });
     const fence = dialect.containerFence;
-    if (source.includes(":::") || source.includes("///")) {
-      for (const block of index.blocks) {
-        if (block.kind === "div" && !block.isClosed) reportOpener(block.children[0] ?? block, ":::");
-      }
-      for (const line of fence ? unpairedFences(index, fence) : []) reportOpener(line, fence!.exec(line.text)![0]);
+    for (const block of index.blocks) {
+      if (block.kind === "div" && !block.isClosed) reportOpener(block.children[0] ?? block, ":::");
+    }
+    if (fence && source.includes(fence)) {
+      for (const { line, length } of unpairedFences(index, fence)) reportOpener(line, line.text.slice(0, length));
     }
     if (source.includes("<details")) for (const tag of unpairedDetails(index)) reportOpener(tag, "</details>");
   },

@@ -1,5 +1,5 @@
 import { defineRule } from "../rule";
-import { proseMatches } from "../symbols/prose";
+import { proseMatches, textsWith } from "../symbols/prose";
 
 /** Pandoc takes this for an address, also after a full stop. */
 const KEY_AFTER_WORD = /@(?<=[\p{L}\p{N}.]@)([\p{L}\p{N}_]+(?:[:.#$%&+?<>~/-][\p{L}\p{N}_]+)*)/gu;
@@ -13,7 +13,7 @@ export const unspacedCitation = defineRule({
   requires: ["citations"],
   example: { flavor: "pandoc", text: "---\nreferences:\n  - id: leach\n---\n\nAsk@leach.\n" },
   check({ index, scope, report }) {
-    for (const { match, at } of proseMatches(index, KEY_AFTER_WORD)) {
+    for (const { match, at } of proseMatches(textsWith(index, "@"), KEY_AFTER_WORD)) {
       if (!scope.bibliographies.some(({ bibliography }) => bibliography?.byKey.has(match[1]!))) continue;
       report(at, `Citation '${match[0]}' touches the text before it, and is rendered as text`, {
         help: `put a space before it, or write '[${match[0]}]'`,

@@ -1,6 +1,6 @@
 import { replacing, unsafe } from "../diagnostic";
 import { defineRule } from "../rule";
-import { type ProseMatch, proseMatches } from "../symbols/prose";
+import { type ProseMatch, proseMatches, textsWith } from "../symbols/prose";
 
 /** A no-break or an ideographic space does not count as a space there. */
 const HASHES = /#(?<=^ {0,3}#)(#{0,5})([\u00a0\u3000]?)(?=([^\s#].*))/gm;
@@ -27,7 +27,7 @@ export const unspacedHeading = defineRule({
   fix: "Adds the space. Unsafe after a single `#`, and inside a paragraph.",
   example: { text: "##Firing\n" },
   check({ index, report }) {
-    for (const found of proseMatches(index, HASHES)) {
+    for (const found of proseMatches(textsWith(index, "#"), HASHES)) {
       if (!isMeantAsHeading(found)) continue;
       const { at, match } = found;
       const hashes = `#${match[1]}`;

@@ -1,6 +1,6 @@
 import { defineRule } from "../rule";
 import { isInside } from "../symbols/ancestors";
-import { proseMatches } from "../symbols/prose";
+import { proseMatches, textsWith } from "../symbols/prose";
 
 /** A line of `-\` goes on with the item above. */
 export const unspacedListMarker = defineRule({
@@ -9,9 +9,8 @@ export const unspacedListMarker = defineRule({
   explanation: "Without a space after it the hyphen starts no item, and is rendered as a part of the text above.",
   codes: { "unspaced-list-marker": "warning" },
   example: { text: "- clay\n  -\\\n- water\n" },
-  check({ document, index, report }) {
-    if (!document.source.includes("-\\")) return;
-    for (const { block, at } of proseMatches(index, /-(?<=^[ \t]*-)\\(?=[ \t]*$)/gm)) {
+  check({ index, report }) {
+    for (const { block, at } of proseMatches(textsWith(index, "-\\"), /-(?<=^[ \t]*-)\\(?=[ \t]*$)/gm)) {
       if (block.kind === "table" || !isInside(block, "listItem")) continue;
       report(at, "'-\\' starts no list item", { help: "put a space after the hyphen, or delete the line" });
     }

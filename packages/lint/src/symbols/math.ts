@@ -1,5 +1,6 @@
 import type { Block } from "@mdfix/core";
 import { type Excerpt, excerptOf } from "./builder";
+import { textsWith } from "./prose";
 import type { DocumentIndex } from "./types";
 
 /** The TeX between a formula's delimiters. */
@@ -37,9 +38,8 @@ function formulaIn(block: Block, { document: { source, syntax } }: DocumentIndex
 
 /** The formulas of a document. */
 export function formulasOf(index: DocumentIndex): Formula[] {
-  const formulas = index.blocks.flatMap((block) => formulaIn(block, index) ?? []);
-  for (const { content } of index.texts) {
-    if (!/\$|\\[([]/.test(content.text)) continue;
+  const formulas = index.blocks.map((block) => formulaIn(block, index)).filter((it) => it !== undefined);
+  for (const { content } of new Set([...textsWith(index, "$"), ...textsWith(index, "\\")])) {
     for (const { kind, contentStart, contentEnd, isOverlay } of content.inlines) {
       if (kind !== "math" && kind !== "displayMath") continue;
       formulas.push({ ...slice(content, contentStart, contentEnd), isInline: kind === "math", isCertain: !isOverlay });

@@ -1,5 +1,5 @@
 import { Ranges } from "@mdfix/core/internal";
-import { proseMatches } from "./prose";
+import { proseMatches, textsWith } from "./prose";
 import type { DocumentIndex } from "./types";
 
 const HEADER = /(?<!`)```+ *\{[A-Za-z].*\}[ \t]*$/gm;
@@ -13,7 +13,7 @@ export function outdentedChunks(index: DocumentIndex): Ranges {
   const { source, syntax } = index.document;
   const chunks = new Ranges();
   if (!syntax.extensions.executableCode) return chunks;
-  for (const { at } of proseMatches(index, HEADER)) {
+  for (const { at } of proseMatches(textsWith(index, "```"), HEADER)) {
     NEXT_FENCE.lastIndex = at.end;
     if (NEXT_FENCE.exec(source)?.[1]!.trim() === "") chunks.add(at.start, NEXT_FENCE.lastIndex);
   }

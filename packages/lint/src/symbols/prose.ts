@@ -31,8 +31,8 @@ export interface ProseMatch {
   readonly at: Span;
 }
 
-/** Searches a document's inline Markdown. Only a text in which the global pattern matches is parsed. */
-export function proseMatches({ texts }: DocumentIndex, pattern: RegExp): ProseMatch[] {
+/** Searches pieces of inline Markdown. Only one in which the global pattern matches is parsed. */
+export function proseMatches(texts: DocumentIndex["texts"], pattern: RegExp): ProseMatch[] {
   const matches: ProseMatch[] = [];
   for (const { block, content } of texts) {
     if (content.text.search(pattern) < 0) continue;

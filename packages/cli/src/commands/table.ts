@@ -24,7 +24,7 @@ export function createTask({ action, ...wrapping }: TableTaskOptions): FileTask 
     const replacement = (action === "wrap" ? wrapTable : unwrapTable)(text, {
       ...settings.options,
       ...wrapping,
-      style: style === "preserve" ? undefined : style,
+      style: style === "preserve" || style === "auto" ? undefined : style,
       onWarning: (warning) => diagnostics.push({ severity: "warning", ...warning }),
     });
     return { diagnostics, replacement, isPrinted: true };

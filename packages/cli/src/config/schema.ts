@@ -63,7 +63,7 @@ const format = v.strictObject({
     "reflow",
   ),
   "table-style": setting(
-    v.picklist(["aligned", "padded", "compact", "preserve"]),
+    v.picklist(["aligned", "padded", "compact", "auto", "preserve"]),
     "`aligned` pads cells and follows each column's alignment, `padded` keeps text on the left, `compact` does not pad. " +
       "`auto` is `aligned` for a table that then fits the line width, and `compact` for any other.",
     "aligned",
@@ -76,7 +76,7 @@ const format = v.strictObject({
   bullet: setting(v.picklist(["-", "*", "+", "preserve"]), "The marker of bullet lists.", "-"),
   "list-indent": setting(
     v.picklist(["marker", 4, "4", "preserve"]),
-    "`marker` starts all that an item holds one space after its marker. `4` indents nested blocks by four spaces.",
+    "`marker` starts all that an item holds one space after its marker. `4` indents its later blocks, such as a nested list, by four spaces.",
     "marker",
   ),
   "list-spacing": setting(
@@ -86,7 +86,7 @@ const format = v.strictObject({
   ),
   "list-numbers": setting(
     v.picklist(["auto", "ascending", "one", "preserve"]),
-    "`ascending` counts up from a list's first number, and `one` repeats it. `auto` does as the list's first items do.",
+    "`ascending` counts up from a list's first number, and `one` repeats it. `auto` counts up unless all items have one number.",
     "auto",
   ),
   emphasis: setting(v.picklist(["*", "_", "preserve"]), "The marker of emphasis.", "*"),

@@ -54,7 +54,7 @@ export function documentSettings(path: string, resolver: SettingsResolver, pool:
         ...options,
         range,
         width: options.lineWidth,
-        style: style === "preserve" ? undefined : style,
+        style: style === "preserve" || style === "auto" ? undefined : style,
       };
       return withUnixEndings(text, "auto", (source) => TABLE_ACTIONS[action](source, tableOptions));
     },

@@ -79,12 +79,13 @@ function tidyLines(paragraph: Paragraph, width: number, hang: number): TextLine[
 export interface Filling {
   width: number;
   /** By how many columns a line may stop short although the next word would fit. */
-  slack?: number;
+  slack?: (lineIndex: number) => number;
+  /** The indent of all lines but the first. */
   hang?: number;
 }
 
 /** Whether each line fits, but for what cannot be broken, and the next one's first piece would not fit on it. */
-export function isFilled(paragraph: Paragraph, { width, slack = 0, hang = 0 }: Filling): boolean {
+export function isFilled(paragraph: Paragraph, { width, slack, hang = 0 }: Filling): boolean {
   const { content } = paragraph;
   const { text } = content;
   const lines = tidyLines(paragraph, width, hang);
@@ -105,24 +106,28 @@ export function isFilled(paragraph: Paragraph, { width, slack = 0, hang = 0 }: F
     if (!fits(line)) return false;
     if (line.isFixed) return true;
     return (
-      !next || widthOf(line.start, line.end) + 1 + widthOf(next.start, longestPieceEnd(next.start)) > line.room - slack
+      !next ||
+      widthOf(line.start, line.end) + 1 + widthOf(next.start, longestPieceEnd(next.start)) >
+        line.room - (slack?.(index) ?? 0)
     );
   });
 }
 
-/** Whether the paragraph has every break that wrapping by sentences gave it, and others only after a stop. */
+/** Whether the paragraph has every break of `ours`, its text as we wrap it, and others only after a stop. */
 export function hasSentenceBreaks(
   paragraph: Paragraph,
+  ours: string,
   hang: number,
   isAbbreviation: (word: string) => boolean,
 ): boolean {
-  const { content, replacement } = paragraph;
+  const { content } = paragraph;
   const lines = tidyLines(paragraph, Infinity, hang);
   if (!lines) return false;
   const texts = lines.map(({ start, end }) => content.text.slice(start, end));
-  const [written, wrapped] = [texts.join("\n"), (replacement ?? content.text).replace(/\n +/g, "\n")];
+  const [written, wrapped] = [texts.join("\n"), ours.replace(/\n +/g, "\n")];
   if (written.length !== wrapped.length) return false;
-  for (const { index } of wrapped.matchAll(/\n/g)) if (written[index] !== "\n") return false;
+  // Panache sees no end of a sentence before a closing mark, as in `**Note.** Text`.
+  for (const { index } of wrapped.matchAll(/(?<![*_>])\n/g)) if (written[index] !== "\n") return false;
   let offset = 0;
   return texts.slice(0, -1).every((text) => {
     const word = text.slice(text.lastIndexOf(" ") + 1).slice(-MAX_WORD_LENGTH);

@@ -1,5 +1,5 @@
 import type { Transform } from "@mdfix/core";
-import { type Paragraph, prefixOf } from "@mdfix/core/internal";
+import { columnsBefore, type Paragraph, prefixOf } from "@mdfix/core/internal";
 import { wrapTransform } from "@mdfix/wrap";
 import { isFilled } from "./filled-text";
 
@@ -30,7 +30,9 @@ export function wrapLikeMdtablefixTransform(width = 80): Transform {
           const { replacement, lines } = paragraph;
           if (!replacement) return;
           const hang = hangOf(paragraph);
-          if (lines.length > 1 && isFilled(paragraph, { width, hang, slack: 1 })) {
+          // mdtablefix keeps the last column free, and on an item's first line the width of the marker too.
+          const slack = (index: number): number => 1 + (index === 0 ? columnsBefore(paragraph).first + hang : 0);
+          if (lines.length > 1 && isFilled(paragraph, { width, hang, slack })) {
             paragraph.replacement = undefined;
           } else if (hang > 0 && /\n(?! )/.test(replacement) && !replacement.includes("\n ")) {
             const prefix = prefixOf(paragraph.parent!)!;

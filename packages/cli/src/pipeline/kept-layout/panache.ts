@@ -18,13 +18,12 @@ import { hasSentenceBreaks, isFilled } from "./filled-text";
 const MATH_INDENT = 2;
 const CAPTION_HANG = 2;
 
-/** The indent of the paragraph's first formula that has lines of its own. */
-function mathIndentOf({ content: { text, inlines } }: Paragraph): number | undefined {
-  for (const { kind, contentStart, contentEnd } of inlines) {
-    if (kind !== "displayMath" || text[contentStart] !== "\n") continue;
-    return sharedIndent(text.slice(contentStart, contentEnd).split("\n"));
-  }
-  return undefined;
+/** The indent of each displayed formula, or nothing for one that has no lines of its own. */
+function mathIndentsOf({ content: { text, inlines } }: Paragraph): (number | undefined)[] {
+  return inlines
+    .filter(({ kind }) => kind === "displayMath")
+    .map(({ contentStart, contentEnd }) => text.slice(contentStart, contentEnd))
+    .map((tex) => (tex.startsWith("\n") && tex.endsWith("\n") ? sharedIndent(tex.split("\n")) : undefined));
 }
 
 /** Indents display math by two where it is indented, and a formula that is not yet set apart as the one before. */
@@ -38,7 +37,7 @@ export function mathInEitherLayout(options: MathOptions): Transform {
       return {
         ...visitors,
         paragraph(paragraph) {
-          if (/[$\\]/.test(paragraph.content.text)) indent = mathIndentOf(paragraph) ?? indent;
+          if (/[$\\]/.test(paragraph.content.text)) indent = mathIndentsOf(paragraph)[0] ?? indent;
           (indent >= MATH_INDENT ? indenting : visitors).paragraph!(paragraph);
         },
       };
@@ -66,28 +65,54 @@ function isFullRule(rule: ThematicBreak, width: number): boolean {
   return rule.indent === 0 && /^-+$/.test(text) && [width, width - columnsBefore(rule).rest].includes(text.length);
 }
 
-/** Panache puts no blank line below a fence, nor between two comments. */
+/** Panache puts no blank line below a fence, between two comments, or below the text of an item. */
 function keepTouching(block: Block): void {
-  const { previous, kind } = block;
-  const mayTouch = previous?.kind === "fencedCode" || (kind === "html" && previous?.kind === "html");
+  const { previous, kind, parent } = block;
+  const mayTouch =
+    previous?.kind === "fencedCode" ||
+    (kind === "html" && previous?.kind === "html") ||
+    (parent!.kind === "listItem" && previous?.kind === "paragraph");
   if (mayTouch && !followsBlankLine(block)) block.blankLinesBefore = undefined;
 }
 
 /** Takes back what the transforms before it did to a block that is in Panache's layout. Put it last. */
 export function keepPanacheLayoutTransform({ lineWidth: width = 80, format = {} }: FormatOptions): Transform {
-  const { wrap = "reflow", thematicBreak, abbreviations = [] } = format;
+  const { wrap = "reflow", thematicBreak, abbreviations = [], mathIndent } = format;
+  const mathIndents = mathIndent === undefined ? [0, MATH_INDENT] : [mathIndent];
   const ownWords = Array.isArray(abbreviations) ? abbreviations : (abbreviations.default ?? []);
   const isAbbreviation = (word: string): boolean =>
     ["e.g.", "i.e.", ...ownWords].some((own) => word.replace(/^\(/, "") === own);
 
-  function isWrapped(paragraph: Paragraph): boolean {
+  function isWrapped(paragraph: Paragraph, ours: string): boolean {
     const hang = paragraph.captionOf ? CAPTION_HANG : 0;
     if (wrap !== "reflow")
-      return ["sentence", "semantic", "preserve"].includes(wrap) && hasSentenceBreaks(paragraph, hang, isAbbreviation);
+      return (
+        ["sentence", "semantic", "preserve"].includes(wrap) && hasSentenceBreaks(paragraph, ours, hang, isAbbreviation)
+      );
     // Panache does not count the indent of a definition's or a note's later paragraphs.
     const { previous, parent } = paragraph;
     const isLater = previous && (parent!.kind === "definition" || parent!.kind === "footnoteDefinition");
     return isFilled(paragraph, { width, hang }) || (!!isLater && isFilled(paragraph, { width: width + CODE_INDENT }));
+  }
+
+  function keepParagraph(paragraph: Paragraph): void {
+    const { captionOf, indent, replacement, isDedented, previous, content, lines } = paragraph;
+    const { text, original, inlines } = content;
+    if (replacement === undefined && indent === 0 && (text === original || lines.length === 1)) return;
+    if (indent !== (captionOf === "previous" ? indentOfTable(previous) : 0)) return;
+    // Panache leaves the white space in a link's attributes, and may indent two formulas of one paragraph unalike.
+    if (text !== original && text.replace(/\s+/g, "") !== original.replace(/\s+/g, "")) return;
+    content.edit(original);
+    paragraph.isDedented = false;
+    if (
+      mathIndentsOf(paragraph).every((each) => mathIndents.includes(each!)) &&
+      isWrapped(paragraph, replacement ?? text)
+    ) {
+      paragraph.replacement = undefined;
+    } else {
+      content.edit(text, inlines);
+      paragraph.isDedented = isDedented;
+    }
   }
 
   return {
@@ -95,6 +120,7 @@ export function keepPanacheLayoutTransform({ lineWidth: width = 80, format = {} 
       fencedCode: keepTouching,
       html: keepTouching,
       list(list) {
+        keepTouching(list);
         if (isAlignedOnRight(list)) for (const item of list.children) item.prefix = undefined;
       },
       thematicBreak(rule) {
@@ -102,12 +128,7 @@ export function keepPanacheLayoutTransform({ lineWidth: width = 80, format = {} 
       },
       paragraph(paragraph) {
         keepTouching(paragraph);
-        const { captionOf, indent, replacement, isDedented, previous } = paragraph;
-        if (replacement === undefined && indent === 0) return;
-        if (indent !== (captionOf === "previous" ? indentOfTable(previous) : 0)) return;
-        paragraph.isDedented = false;
-        if (isWrapped(paragraph)) paragraph.replacement = undefined;
-        else paragraph.isDedented = isDedented;
+        keepParagraph(paragraph);
       },
     }),
   };

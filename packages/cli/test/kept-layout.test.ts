@@ -20,6 +20,7 @@ describe("under Panache's layout", () => {
     ["indented math", MATH],
     ["two formulas indented unalike", lines("$$", "  x", "$$", "and", "$$", "\\begin{a}", "\\end{a}", "$$")],
     ["numerals aligned on the right", lines("  i. a", " ii. b", "iii. c")],
+    ["the numbers of a list", lines("1. a", "3. b")],
     ["a link broken in its text", lines("Before you fire, read [the", "notes](notes.md) twice.")],
     ["a citation kept whole", lines("As is well known", "[see @leach, p. 3] clay dries.")],
     ["a break in attributes", lines("![A kiln](k.png){#fig-kiln", "width=3in}")],
@@ -72,8 +73,8 @@ describe("table-indent", () => {
   const FLUSH = lines("| a   | b   |", "| --- | --- |");
 
   test("moves a table with its caption, which still fits", () => {
-    const wanted = lines("  | a   | b   |", "  | --- | --- |", "", "  : The crops of the north", "  beds");
-    expect(indented(`${FLUSH}\n: The crops of the north beds\n`)).toBe(wanted);
+    const wanted = lines("  | a   | b   |", "  | --- | --- |", "", "  : The crops of the north", "  beds in May");
+    expect(indented(`${FLUSH}\n: The crops of the north beds in May\n`)).toBe(wanted);
     expect(indented(wanted)).toBe(wanted);
     expect(indented(SIMPLE_TABLE.replace(/^ +/gm, ""))).toBe(ours(SIMPLE_TABLE));
   });

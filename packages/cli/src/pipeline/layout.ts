@@ -49,7 +49,11 @@ export function layoutFor(options: FormatOptions): Transform[] {
     ...(formatsYaml(options) ? [formatFrontMatterTransform()] : []),
     normalizeAttributesTransform(),
     normalizeIndentationTransform({ listIndent }),
-    normalizeListsTransform({ bullet, indent: listIndent, numbers: listNumbers }),
+    normalizeListsTransform({
+      bullet,
+      indent: listIndent,
+      numbers: listNumbers ?? (keepsPanache ? "preserve" : undefined),
+    }),
     ...(tableStyle === "preserve"
       ? []
       : [formatTablesTransform({ style: tableStyle, width, indent: tableIndent, keepLayout })]),

@@ -2,7 +2,7 @@
 //
 //     1. Pots
 //        3. Bowl
-import { CODE_INDENT, depthOf, type Line, type Paragraph } from "@mdfix/core/internal";
+import { CODE_INDENT, depthOf, type Line, type Paragraph, Ranges } from "@mdfix/core/internal";
 
 /** A longer number at the start of a line is more likely a year. */
 const ITEM = /^\d{1,3}(?=[.)][ \t]+\S)/;
@@ -23,7 +23,8 @@ export function numberUnnestedItems(paragraph: Paragraph): number | undefined {
   const items = lines.slice(1).filter((line) => line.depth === depth && ITEM.test(line.text));
   if (items.length === 0 || items[0]!.indent >= CODE_INDENT || !isMeantAsList(lines, items)) return undefined;
   // The line may lie in a code span or a tag.
-  if (content.inlines.some(({ start, end }) => /\n\s*\d+[.)]\s/.test(content.text.slice(start, end)))) return undefined;
+  const inlines = Ranges.of(content.inlines.map(({ start, end }) => [start, end]));
+  for (const { index } of content.text.matchAll(/\n[ \t]*\d{1,3}[.)][ \t]/g)) if (inlines.has(index)) return undefined;
 
   const texts = content.text.split("\n");
   const levels: { indent: number; count: number }[] = [];

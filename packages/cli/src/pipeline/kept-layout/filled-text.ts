@@ -27,19 +27,21 @@ function atomsOf({ inlines }: Content, withLinkText: boolean): Span[] {
   return atoms.sort((a, b) => a.start - b.start);
 }
 
-/** Finds the end of the piece that starts at an offset. The offsets must not go back. */
-function pieceFinder(text: string, atoms: readonly Span[]): (start: number) => number {
+/** Finds the end of the piece at `start`, which must not go back. The limit keeps spans nested over many lines linear. */
+function pieceFinder(text: string, atoms: readonly Span[]): (start: number, limit: number) => number {
   const space = /[ \n]|$/g;
   let next = 0;
-  return (start) => {
+  return (start, limit) => {
     while (next < atoms.length && atoms[next]!.start < start) next++;
     for (let end = start, index = next; ;) {
       space.lastIndex = end;
       end = space.exec(text)!.index;
       const reached = end;
-      for (; index < atoms.length && atoms[index]!.start < end; index++) end = Math.max(end, atoms[index]!.end);
+      for (; index < atoms.length && atoms[index]!.start < end && end < limit; index++)
+        end = Math.max(end, atoms[index]!.end);
       BLOCK_MARK.lastIndex = end + 1;
       if (text[end] === " " && (text[end - 1] === "\\" || BLOCK_MARK.test(text))) end++;
+      if (end >= limit) return limit;
       if (end === reached) return end;
     }
   };
@@ -95,10 +97,10 @@ export function isFilled(paragraph: Paragraph, { width, slack, hang = 0 }: Filli
   const widthOf = (start: number, end: number): number => displayWidth(text.slice(start, end));
 
   function fits({ start, end, room }: TextLine): boolean {
-    if (widthOf(start, end) <= room || longestPieceEnd(start) >= end) return true;
+    if (widthOf(start, end) <= room || longestPieceEnd(start, end) >= end) return true;
     // Only marks that could not go down may stand past the width.
     let last = start;
-    for (let pieceEnd; (pieceEnd = shortestPieceEnd(last)) < end;) last = pieceEnd + 1;
+    for (let pieceEnd; (pieceEnd = shortestPieceEnd(last, end)) < end;) last = pieceEnd + 1;
     return last > start && widthOf(start, last + text.slice(last, end).search(/ [^ ]{1,4}$|$/)) <= room;
   }
   return lines.every((line, index) => {
@@ -107,7 +109,7 @@ export function isFilled(paragraph: Paragraph, { width, slack, hang = 0 }: Filli
     if (line.isFixed) return true;
     return (
       !next ||
-      widthOf(line.start, line.end) + 1 + widthOf(next.start, longestPieceEnd(next.start)) >
+      widthOf(line.start, line.end) + 1 + widthOf(next.start, longestPieceEnd(next.start, next.start + width)) >
         line.room - (slack?.(index) ?? 0)
     );
   });

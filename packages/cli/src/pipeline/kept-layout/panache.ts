@@ -89,10 +89,13 @@ export function keepPanacheLayoutTransform({ lineWidth: width = 80, format = {} 
       return (
         ["sentence", "semantic", "preserve"].includes(wrap) && hasSentenceBreaks(paragraph, ours, hang, isAbbreviation)
       );
-    // Panache does not count the indent of a definition's or a note's later paragraphs.
+    // Panache fills a caption as if its table were indented, and does not count the indent of a definition's or a note's later paragraphs.
     const { previous, parent } = paragraph;
     const isLater = previous && (parent!.kind === "definition" || parent!.kind === "footnoteDefinition");
-    return isFilled(paragraph, { width, hang }) || (!!isLater && isFilled(paragraph, { width: width + CODE_INDENT }));
+    return (
+      isFilled(paragraph, { width, hang, slack: () => hang }) ||
+      (!!isLater && isFilled(paragraph, { width: width + CODE_INDENT }))
+    );
   }
 
   function keepParagraph(paragraph: Paragraph): void {

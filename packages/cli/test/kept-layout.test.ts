@@ -82,6 +82,7 @@ describe("table-indent", () => {
   test.each([
     ["below a list", `- a\n\n${FLUSH}`],
     ["in a quote", FLUSH.replace(/^\|/gm, "> |")],
+    ["whose dashes reach over the end of a div", lines("::: a", "--- ---", "b   c", ":::", "", "--- ---")],
     ["that is a grid", lines("+---+", "| a |", "+---+")],
   ])("leaves a table %s", (_, text) => expect(indented(text)).toBe(text));
 });

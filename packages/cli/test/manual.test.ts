@@ -22,6 +22,12 @@ test.each([
   ["README.md", "md", 0, format],
   ["docs/front-matter.md", "yaml", 0, asFrontMatter],
   ["docs/repairs.md", "markdown", 1, withRepair("footnotes")],
+  [
+    "docs/repairs.md",
+    "markdown",
+    3,
+    (text) => format(text, { flavor: "quarto", format: { repairs: ["chunk-options"] } }),
+  ],
 ])("the %s example before gives the example after", (page, language, index, run) => {
   const [before, after] = examplesOf(page, language).slice(index);
   expect(before).not.toBe(after);

@@ -19,6 +19,8 @@ function sharedIndent(lines: readonly string[]): number {
 /** Pandoc reads a grid at the margin only, and a lone run of dashes as something else once it has moved. */
 function keepsReading(table: TextTable, indent: number): boolean {
   const columns = table.form === "grid" ? [] : (cellsOf(table)?.columns ?? []);
+  // At the margin, `:::` may close a div first.
+  if (table.lines.some(({ text }) => text.startsWith(":::"))) return false;
   return columns.length > 1 && (table.form === "simple" || (isNarrow(columns) && isNarrow(columns, indent)));
 }
 

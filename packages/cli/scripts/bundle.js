@@ -141,14 +141,18 @@ for (const [name, entry] of entries) {
   chunks.set(name, await bundle(entry, { define, plugins: [splitIntoChunks] }));
 }
 
-const { bytecodeFolderName, wrapChunk } = await importTypeScript(inSource("bin/chunk-format.ts"));
+const { bytecodeFolderName, CHECKSUM_BYTES, checksumOf, wrapChunk } = await importTypeScript(
+  inSource("bin/chunk-format.ts"),
+);
 const buildId = createHash("sha256")
   .update([...chunks.values()].sort().join())
   .digest("hex");
 for (const [name, draft] of chunks) {
   const source = draft.replaceAll(BUILD_ID_PLACEHOLDER, buildId);
   write(join("chunks", name), source);
-  write(join(bytecodeFolderName(), `${name}.bin`), bytecodeOf(wrapChunk(source), name));
+  const checksum = Buffer.alloc(CHECKSUM_BYTES);
+  checksum.writeUInt32LE(checksumOf(source));
+  write(join(bytecodeFolderName(), `${name}.bin`), Buffer.concat([checksum, bytecodeOf(wrapChunk(source), name)]));
 }
 
 write("THIRD-PARTY-LICENSES.txt", [...bundledPackages].map(licenceOf).sort().join("\n---\n\n"));

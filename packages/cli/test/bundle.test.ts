@@ -49,6 +49,15 @@ test.each(["with", "without"])("a copy of the folder runs alone, %s bytecode for
   expect([status, stdout]).toEqual([1, expect.stringContaining(`+${TIDY}`)]);
 });
 
+test("a chunk that was edited, or has lost its bytecode, runs from its source", () => {
+  const project = new Project();
+  cpSync(dirname(BIN), project.path("bin"), { recursive: true });
+  const run = (args: string) => project.run(args, { input: MESSY, launcher: [process.execPath, "bin/mdfix.cjs"] });
+  project.write({ "bin/chunks/bin-main.cjs": project.read("bin/chunks/bin-main.cjs").replace("Usage", "USAGE") });
+  rmSync(project.path(`bin/${bytecodeFolderName()}/commands-format.cjs.bin`));
+  expect([run("--help").stdout.slice(0, 5), run("format").stdout]).toEqual(["USAGE", TIDY]);
+});
+
 test("the library bundles for a browser, and runs without Node's globals", () => {
   const entryPoints = [fileURLToPath(new URL("../dist/index.js", import.meta.url))];
   const { outputFiles } = buildSync({

@@ -9,3 +9,13 @@ export function wrapChunk(source: string): string {
 export function bytecodeFolderName(): string {
   return `v8-${process.versions.v8}-${process.platform}-${process.arch}`;
 }
+
+/** A file of bytecode starts with the checksum of its source, in this many bytes. */
+export const CHECKSUM_BYTES = 4;
+
+/** FNV-1a. V8 itself compares only the length of a source with that of its bytecode's. */
+export function checksumOf(source: string): number {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < source.length; index++) hash = Math.imul(hash ^ source.charCodeAt(index), 0x01000193);
+  return hash >>> 0;
+}

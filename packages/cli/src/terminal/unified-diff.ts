@@ -1,3 +1,4 @@
+import { withSlashes } from "../platform";
 import { paint } from "./colors";
 import { lineChanges, type LineChange } from "./line-changes";
 
@@ -22,11 +23,22 @@ function hunkRange(start: number, end: number): string {
   return `${end > start ? start + 1 : start},${end - start}`;
 }
 
+/** A file's name as git and `patch` read it back. */
+function labelOf(name: string): string {
+  // eslint-disable-next-line no-control-regex -- These are what needs the quotes.
+  const escaped = name.replace(
+    /["\\\0-\x1f\udc80-\udcff]/gu,
+    (it) => `\\${(it.charCodeAt(0) & 0xff).toString(8).padStart(3, "0")}`,
+  );
+  if (escaped !== name || /^ | $/.test(name)) return `"${escaped}"`;
+  // A tab tells `patch` where a name with spaces ends.
+  return name.includes(" ") ? `${name}\t` : name;
+}
+
 /** The difference between two texts, in the form that `patch -p0` applies. */
 export function unifiedDiff(name: string, before: string, after: string, isColored: boolean): string {
   const [oldLines, newLines] = [linesOf(before), linesOf(after)];
-  // A tab tells `patch` where a name with spaces ends.
-  const label = name.includes(" ") ? `${name}\t` : name;
+  const label = labelOf(withSlashes(name));
   let diff = `${paint(isColored, "bold", `--- ${label}`)}\n${paint(isColored, "bold", `+++ ${label}`)}\n`;
   const add = (sign: " " | "-" | "+", lines: string[], start: number, end: number): void => {
     for (const line of lines.slice(start, end)) {

@@ -16,6 +16,8 @@ const CASES: [string, Flavor, string, ...string[]][] = [
   ["math-syntax", "pandoc", "\\begin{align}\na^{2\n\\end{align}\n", "{"],
   ["math-syntax", "gfm", "> $$\n> \\frac{a}{b\n> $$\n\n```math\nc}\n```\n", "{", "}"],
   ["math-syntax", "gfm", "${a:-${b}} and $\\left\\\\{ c \\right.$ `$\\d{$`\n"],
+  ["math-syntax", "gfm", "a \\[also $\\beta$\\]\n"],
+  ["inline-math-line-break", "pandoc", "$a \\\\ b \\\\$\n", "\\\\"],
   ["inline-math-line-break", "pandoc", "$\\substack{a \\\\ b} \\begin{c} d \\\\ e \\end{c}$ $$f \\\\ g$$\n"],
   ["blank-line-in-display-math", "pandoc", "> $$\r\n>\r\n> a^2\r\n> $$\r\n", "$$"],
   ["blank-line-in-display-math", "pandoc", "Cheap: $$\n\nDear: $$\n\n$$a = b$$\n"],
@@ -95,6 +97,7 @@ test.each(CASES)("%s in %s: %j", (rule, flavor, text, ...marked) => {
 test.each([
   ["(a)[./b] (https://a.org)[c]\n", "[a](./b) [c](https://a.org)\n", ""],
   ["![a](b c.png) [d](./e f)\n", "![a](b%20c.png) [d](./e f)\n", "![a](b%20c.png) [d](./e%20f)\n"],
+  ["[a](./b “c”) [d](e f.md)\n", "[a](./b “c”) [d](e%20f.md)\n", ""],
   ["#Kiln\n\n##Wax\n", "#Kiln\n\n## Wax\n", "# Kiln\n\n## Wax\n"],
   ["[https://a.org/b_c](https://a.org/b_c)\n", "<https://a.org/b_c>\n", ""],
   ["---\r\na:\r\nb:\r\n- c:\r\n  d: e\r\n---\r\n", "", "---\r\nb:\r\n- c:\r\n  d: e\r\n---\r\n"],

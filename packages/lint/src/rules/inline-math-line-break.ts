@@ -8,7 +8,7 @@ export const inlineMathLineBreak = defineRule({
   summary: "Inline math holds `\\\\` outside any group or environment.",
   explanation:
     "Pandoc passes math on as it is written, so this is a line break, and a command after it is shown as letters. " +
-    "Other renderers may need the backslash doubled, and there the rule is quiet.",
+    "One at the very end is taken as meant. Other renderers may need the backslash doubled, and there the rule is quiet.",
   codes: { "inline-math-line-break": "warning" },
   example: { flavor: "pandoc", text: "Take $\\\\alpha$ as given.\n" },
   check({ document, index, report }) {
@@ -19,7 +19,7 @@ export const inlineMathLineBreak = defineRule({
       for (const { 0: token, index: start } of tokensOf(formula)) {
         if (/^(?:\{|\\begin *\{)/.test(token)) depth++;
         else if (/^(?:\}|\\end *\{)/.test(token)) depth--;
-        else if (token === "\\\\" && depth === 0)
+        else if (token === "\\\\" && depth === 0 && start + 2 < formula.text.length)
           report(spanIn(formula, start, start + 2), "'\\\\' breaks the line in inline math", {
             help: "a command takes one backslash; for several lines use display math",
           });

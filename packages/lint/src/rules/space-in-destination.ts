@@ -26,6 +26,10 @@ export const spaceInDestination = defineRule({
       const url = match[1]!;
       if (!looksLikeDestination(url) || READ_BY_SITE.test(url)) continue;
       const at = spanIn(content, ...match.indices![1]!);
+      if (/ [“‘„«]/.test(url)) {
+        report(at, "A title in curly quotes makes this link plain text", { help: 'write the title as "title"' });
+        continue;
+      }
       const fix = replacing(at, url.replaceAll(" ", "%20"), "Write each space as '%20'");
       report(at, "A space in the destination makes this link plain text", {
         fix: endsInFileName(url) ? fix : unsafe(fix),

@@ -40,8 +40,10 @@ function formulaIn(block: Block, { document: { source, syntax } }: DocumentIndex
 export function formulasOf(index: DocumentIndex): Formula[] {
   const formulas = index.blocks.map((block) => formulaIn(block, index)).filter((it) => it !== undefined);
   for (const { content } of new Set([...textsWith(index, "$"), ...textsWith(index, "\\")])) {
-    for (const { kind, contentStart, contentEnd, isOverlay } of content.inlines) {
+    for (const { kind, start, contentStart, contentEnd, isOverlay } of content.inlines) {
       if (kind !== "math" && kind !== "displayMath") continue;
+      // Around text that has formulas of its own, `\[` and `\]` are escaped brackets.
+      if (isOverlay && content.text[start] === "\\" && content.text.slice(start, contentEnd).includes("$")) continue;
       formulas.push({ ...slice(content, contentStart, contentEnd), isInline: kind === "math", isCertain: !isOverlay });
     }
   }

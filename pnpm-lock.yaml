@@ -285,9 +285,6 @@ importers:
       gemoji:
         specifier: ^8.1.0
         version: 8.1.0
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -334,6 +331,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1

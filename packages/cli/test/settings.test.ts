@@ -135,8 +135,8 @@ describe("a file's settings", () => {
     [{ "_bookdown.yml": "" }, "a.md", "rmarkdown"],
     [{ "mkdocs.yml": "" }, "docs/sub/a.md", "mkdocs"],
     [{ "mkdocs.yml": "" }, "README.md", "gfm"],
-    [{ "mkdocs.yml": "site_name: x\r\ndocs_dir: 'pages' # here\r\n" }, "pages/a.md", "mkdocs"],
-    [{ "mkdocs.yml": "docs_dir: pages" }, "docs/a.md", "gfm"],
+    [{ "mkdocs.yml": "site_name: x\r\ndocs_dir: 'pages' # here\r\n", "pages/b.md": "" }, "pages/a.md", "mkdocs"],
+    [{ "mkdocs.yml": "docs_dir: pages", "pages/b.md": "" }, "docs/a.md", "gfm"],
   ])("have the right flavor (%#)", (files, name, flavor) => {
     expect(resolve(files, name).options.flavor).toBe(flavor);
     expect(resolve(files, name, { flavor: "multimarkdown" }).options.flavor).toBe("multimarkdown");

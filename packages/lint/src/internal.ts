@@ -16,6 +16,7 @@ export { footnoteKey } from "./symbols/inlines";
 export { decodePercent } from "./symbols/links";
 export { plainText } from "./symbols/plain-text";
 export type * from "./symbols/types";
+export type { Destination, LinkForm, Page, Resolution } from "@mdfix/sites/internal";
 export { folderOf, isMarkdownPath, joinPath } from "./workspace/paths";
 export { Scope } from "./workspace/scope";
 export { type FileKind, Workspace } from "./workspace/workspace";

@@ -26,7 +26,7 @@ export interface RuleOptions extends RuleSelection {
 
 /** How to read and check a document. */
 export interface LintOptions extends ParseOptions, RuleOptions {
-  /** The document's absolute path, with `/` between its names. Its extension gives the default flavor. */
+  /** The document's absolute path, with `/` between its names. Its extension, or else its site, gives the default flavor. */
   path?: string;
   /** The files around `path`. Without them, links to files, bibliography files and projects are not checked. */
   workspace?: PublicWorkspace;
@@ -61,7 +61,8 @@ export function lintScope(scope: Scope, options: RuleOptions = {}): Diagnostic[]
     const report: RuleContext<string>["report"] = (at, message, details = {}) => {
       const { code = Object.keys(rule.codes)[0]!, help, notes, fix } = details;
       const severity = severityOf(rule, code, options);
-      if (!severity || hiddenCode.has(at.start) || isSilenced(at.start, rule.name, code)) return;
+      if (!severity || hiddenCode.has(at.start) || index.isData(at.start) || isSilenced(at.start, rule.name, code))
+        return;
       const { start, end, line, column, endLine, endColumn } = locate(document, at);
       const found: Writable<Diagnostic> = {
         rule: rule.name,
@@ -89,9 +90,14 @@ export function lintScope(scope: Scope, options: RuleOptions = {}): Diagnostic[]
 
 /** Checks a document, and returns the findings in the order of their places. */
 export function lint(text: string, options: LintOptions = {}): Diagnostic[] {
-  const { path, workspace, flavor = flavorOfPath(path ?? "") } = options;
-  return lintScope(
-    new Scope(indexDocument(parse(text, { ...options, flavor })), path, workspace as Workspace | undefined),
-    options,
-  );
+  const { path } = options;
+  const workspace = options.workspace as Workspace | undefined;
+  const page = path === undefined ? undefined : workspace?.pageAt(path);
+  const flavor = options.flavor ?? flavorOfPath(path ?? "") ?? page?.site?.flavor;
+  const document = parse(text, {
+    ...options,
+    flavor,
+    extensions: { ...page?.site?.extensions, ...options.extensions },
+  });
+  return lintScope(new Scope(indexDocument(document, page?.rules), path, workspace), options);
 }

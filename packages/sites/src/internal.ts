@@ -1,5 +1,8 @@
 // What the other @mdfix packages share. They pin this package's exact version; nothing here is offered to other programs.
 export { type FileKind, Files } from "./files";
-export { SiteFinder } from "./finder";
-export * from "./paths";
-export type { Site } from "./site";
+export { isInclusion, type Page, Web } from "./links/page";
+export { RENDERED } from "./links/plain";
+export type { AnchorRule, Destination, LinkForm, LinkRules, Missing, Reference, Resolution } from "./links/rules";
+export { GITHUB_ANCHORS, pythonMarkdownSlug } from "./links/slugs";
+export { extensionOf, folderOf, foldersUpFrom, isMarkdownPath, joinPath, nameOf } from "./paths";
+export type { Book, Site } from "./site";

@@ -1,5 +1,6 @@
 import type { Flavor, ParseOptions } from "@mdfix/core";
 import type { Files } from "./files";
+import type { LinkRules } from "./links/rules";
 
 /** Changes to a flavor's set of extensions. */
 export type Extensions = NonNullable<ParseOptions["extensions"]>;
@@ -10,6 +11,16 @@ export interface Problem {
   /** Starts at 1. */
   readonly line?: number;
   readonly message: string;
+}
+
+/** A Quarto or bookdown project. */
+export interface Book {
+  readonly kind: "quarto" | "bookdown";
+  readonly root: string;
+  /** The file whose YAML holds for every document: `_quarto.yml` or `index.Rmd`. */
+  readonly metadataPath: string;
+  /** The documents that share their labels. The pages of a Quarto website share none. */
+  readonly chapters: readonly string[];
 }
 
 /** A tree of pages, with the program that builds or shows them. */
@@ -27,6 +38,9 @@ export interface Site {
   readonly isViewer?: boolean;
   /** Whether it reads the file at an absolute path. */
   builds(path: string): boolean;
+  /** The same object each time. */
+  readonly links: () => LinkRules;
+  readonly book?: () => Book;
 }
 
 /** Reads the site that a marker stands for. Nothing if the marker turns out to be something else. */

@@ -1,6 +1,6 @@
 import type { Flavor, ParseOptions } from "@mdfix/core";
 import { flavorOfPath } from "@mdfix/core/internal";
-import { Sites } from "@mdfix/sites";
+import { type Problem, Sites } from "@mdfix/sites";
 import { resolve } from "node:path";
 import { createDiskHost, toHostPath } from "../files/disk-host";
 import { displayPath } from "../files/paths";
@@ -38,19 +38,27 @@ export function flavorByPattern(overrides: Settings["flavor-overrides"] = {}, ro
   return (path) => rules.find(({ matches }) => matches(path, false))?.choice;
 }
 
-/** The flavor of the site that builds a file. The rule remembers the folders it has seen, and warns once. */
-export function flavorByProject(warn: (message: string) => void = () => {}): FlavorRule {
-  const sites = new Sites(createDiskHost());
-  const warned = new Set<string>();
-  return (path) => {
-    for (const { path: file, line, message } of sites.problemsOf(toHostPath(path))) {
-      const warning = `${displayPath(resolve(file))}${line ? `:${line}` : ""}: ${message}`;
-      if (!warned.has(warning)) warn(warning);
-      warned.add(warning);
-    }
-    const found = sites.siteOf(toHostPath(path));
-    if (!found) return undefined;
+/** Finds the sites that build files. It remembers the folders it has seen, and gives each warning once. */
+export class SiteChooser {
+  private readonly sites = new Sites(createDiskHost());
+  private readonly warned = new Set<string>();
+
+  constructor(private readonly warn: (message: string) => void) {}
+
+  /** The `named` flavor, or else that of the file's site, with the syntax that the site's settings switch. */
+  choose(path: string, named: FlavorChoice | undefined): FlavorChoice | undefined {
+    const found = this.sites.siteOf(toHostPath(path));
+    // Whoever names a flavor has done what the warnings ask for.
+    if (!named) for (const problem of this.sites.problemsOf(toHostPath(path))) this.warnOnce(problem);
+    if (!found) return named;
+    const { generator, flavor, extensions } = found;
     const reason = displayPath(resolve(found.foundBy));
-    return { flavor: found.flavor, reason, extensions: found.extensions, site: `${found.generator}, by ${reason}` };
-  };
+    return { flavor, reason, ...named, extensions, site: `${generator}, by ${reason}` };
+  }
+
+  private warnOnce({ path, line, message }: Problem): void {
+    const warning = `${displayPath(resolve(path))}${line ? `:${line}` : ""}: ${message}`;
+    if (!this.warned.has(warning)) this.warn(warning);
+    this.warned.add(warning);
+  }
 }

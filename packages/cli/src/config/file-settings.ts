@@ -12,6 +12,8 @@ import type { Settings } from "./schema";
 /** All that a task needs to know about one file. It is plain data, so it can go to a worker and into a cache key. */
 export interface FileSettings {
   options: FormatOptions;
+  /** The file's site. One that appears changes where links lead, and so must change the cache's key. */
+  site: string | undefined;
   encoding: string | undefined;
   /** The folder that the settings' paths start at. */
   root: string;
@@ -35,7 +37,7 @@ function extensionsFor(flavor: Flavor, { extensions = {} }: Settings): FormatOpt
 /** Narrows settings down to one flavor. Without `allowsExternal`, they name no program to run. */
 export function toFileSettings(
   { settings, layers, home, isUsersOwn, isPanache }: Scope,
-  { flavor, extensions }: FlavorChoice,
+  { flavor, extensions, site }: FlavorChoice,
   allowsExternal: boolean,
 ): FileSettings {
   const originIn = (table: "formatters" | "linters") => (keys: string[]) => {
@@ -53,6 +55,7 @@ export function toFileSettings(
       lineEnding: settings["line-ending"],
       format: camelCaseKeys(settings.format ?? {}),
     },
+    site,
     encoding: settings.encoding,
     root: home,
     isPanache,

@@ -1,11 +1,5 @@
 import { dirname, resolve } from "node:path";
-import {
-  flavorByExtension,
-  flavorByPattern,
-  flavorByProject,
-  type FlavorChoice,
-  type FlavorRule,
-} from "./choose-flavor";
+import { flavorByExtension, flavorByPattern, SiteChooser, type FlavorChoice, type FlavorRule } from "./choose-flavor";
 import { toFileSettings, type FileSettings } from "./file-settings";
 import { PANACHE_DEFAULTS } from "./panache/defaults";
 import { isPanacheFile, panacheRootOf } from "./panache/files";
@@ -71,7 +65,7 @@ interface ScopeState extends Scope {
 export class SettingsResolver {
   private readonly overrides: Settings;
   private readonly forcedFlavor: FlavorChoice | undefined;
-  private readonly byProject = flavorByProject();
+  private readonly sites = new SiteChooser((message) => this.warn(message));
   private readonly findFile: ReturnType<typeof settingsFileSearch>;
   private readonly projectScopes = new Map<object, ScopeState>();
   private outerScope: ScopeState | undefined;
@@ -103,15 +97,8 @@ export class SettingsResolver {
   flavorOf(path: string): FlavorChoice {
     const { byOverride, byPattern, settings, fallback } = this.stateOfFile(path);
     const bySetting = settings.flavor && { flavor: settings.flavor, reason: "the flavor setting" };
-    return (
-      this.forcedFlavor ??
-      flavorByExtension(path) ??
-      byOverride ??
-      byPattern(path) ??
-      bySetting ??
-      this.byProject(path) ??
-      fallback
-    );
+    const named = this.forcedFlavor ?? flavorByExtension(path) ?? byOverride ?? byPattern(path) ?? bySetting;
+    return this.sites.choose(path, named) ?? fallback;
   }
 
   /** The settings of the file at an absolute path. Files with equal settings share one object. */
@@ -119,7 +106,7 @@ export class SettingsResolver {
     const state = this.stateOfFile(path);
     const { byFlavor } = state;
     const choice = this.flavorOf(path);
-    const key = choice.extensions ? choice.reason : choice.flavor;
+    const key = choice.site ? JSON.stringify(choice) : choice.flavor;
     if (!byFlavor.has(key)) byFlavor.set(key, toFileSettings(state, choice, !this.request.noExternal));
     return byFlavor.get(key)!;
   }

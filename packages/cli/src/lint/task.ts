@@ -1,6 +1,6 @@
 import { parse } from "@mdfix/core";
 import { applyFixes, type Diagnostic } from "@mdfix/lint";
-import { byPlace, indexDocument, lintProjectFile, lintScope, RULES, Scope, Workspace } from "@mdfix/lint/internal";
+import { byPlace, lintProjectFile, lintScope, RULES, Scope, Workspace } from "@mdfix/lint/internal";
 import { findBrokenTables } from "@mdfix/tables";
 import type { FileSettings } from "../config/file-settings";
 import { type SettingsRequest, SettingsResolver } from "../config/resolver";
@@ -100,7 +100,7 @@ export function createTask(options: LintTaskOptions, tools: Tools): FileTask<Rep
     const ignore = [...(settings.lint.ignore ?? []), ...(options.checksLinks ? [] : ["missing-link-target"])];
     const rules = { ...settings.lint, ignore, findBrokenTables };
     const own = document
-      ? lintScope(new Scope(indexDocument(document), toHostPath(path), workspace), rules)
+      ? lintScope(new Scope(workspace.indexAt(toHostPath(path), document), toHostPath(path), workspace), rules)
       : lintProjectFile(text, rules);
     const standsAlone = workspace.lookups === lookups;
 

@@ -2,7 +2,7 @@ import type { LintDialect } from "./dialect";
 
 /** CommonMark, as GitHub renders it. */
 export const commonmark: LintDialect = {
-  headingIdentifiers: { beforeNumber: "-", readsImages: false },
+  headingIdentifiers: { beforeNumber: "-", readsImages: false, namesHtmlHeadings: true },
   ignoresCaseOfFootnotes: true,
   readsReferencesLoosely: false,
   readsMarkdownInFrontMatter: false,
@@ -10,7 +10,6 @@ export const commonmark: LintDialect = {
   pairsDivFences: false,
   containerFence: ":::",
   endsMathAtBlankLine: false,
-  resolvesHtmlUrlsFromRoute: false,
   sharesNamesInProject: false,
   takesSpacesInDestinations: false,
   takesNoteInNoteForText: false,

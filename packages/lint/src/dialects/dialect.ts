@@ -6,6 +6,8 @@ export interface HeadingIdentifiers {
   readonly beforeNumber: string;
   /** `# ![Logo](a.png) Kiln` is `#logo-kiln`, as an image's description counts as text. */
   readonly readsImages: boolean;
+  /** `<h2>Kiln</h2>` is `#kiln`. */
+  readonly namesHtmlHeadings?: boolean;
 }
 
 /** What the usual plugins and hooks of a renderer make of a page. We run none, so all this may be in use. */
@@ -20,8 +22,6 @@ export interface Plugins {
   readonly tab: RegExp;
   /** `<!-- version [a] -->` is a macro that may use the definition of `[a]`. */
   readonly expandComments: boolean;
-  /** The name of the site's settings file, and what in it gives every page more definitions. */
-  readonly addDefinitions: { readonly file: string; readonly setting: RegExp };
 }
 
 /** What the linter and the language server must know of a renderer, beyond how it parses. */
@@ -43,8 +43,6 @@ export interface LintDialect {
   readonly containerFence: string | undefined;
   /** A blank line between `$$` and `$$` makes text of the formula. */
   readonly endsMathAtBlankLine: boolean;
-  /** `<img src="a.png">` starts from the page's route, while `![](a.png)` starts from its file. */
-  readonly resolvesHtmlUrlsFromRoute: boolean;
   /** `[a]` and `@fig-a` may be defined in another chapter of a project. Otherwise only `b.md#a` leaves a file. */
   readonly sharesNamesInProject: boolean;
   /** `[a](b c.md)` is a link. */

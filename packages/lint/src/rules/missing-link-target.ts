@@ -1,78 +1,87 @@
-import { dialectOf } from "../dialects";
-import { defineRule } from "../rule";
+import { extensionOf, isMarkdownPath, type LinkForm, type Missing, RENDERED } from "@mdfix/sites/internal";
+import { defineRule, type RuleContext } from "../rule";
 import { isRendered } from "../symbols/links";
 import type { Link } from "../symbols/types";
 import { anchorsOf, hasAnchor } from "../workspace/anchors";
-import { extensionOf, folderOf, isMarkdownPath, nameOf } from "../workspace/paths";
-import { Scope } from "../workspace/scope";
-import type { Workspace } from "../workspace/workspace";
 
-/** A template, inline code, a bundler's alias, or a page of the repository's host such as `../../wiki/a.md`. */
-const IS_NO_FILE = /[{}`$<*]|^[@~]|^(?:\.\.\/){2,}(?:actions|blob|raw|releases|tree|wiki|workflows)\//;
-/** What a site makes of a page: `guide`, `guide/`, `v1.2`, `guide.html`. */
-const ROUTE = /^(?:|\.html?|\.\d.*)$/;
-const RENDERED = /^\.(?:pdf|docx|epub|pptx|ipynb|xml)$/;
-const SOURCE_EXTENSIONS = [".md", ".mdx", ".qmd", ".Rmd"];
+type Context = RuleContext<"missing-link-target">;
 
-/** The file at the path, or the document from which a site would build what is there. */
-function findTarget(path: string, workspace: Workspace): string | undefined {
-  if (workspace.kindOf(path)) return path;
-  const extension = extensionOf(path);
-  if (!ROUTE.test(extension) && !RENDERED.test(extension)) return undefined;
-  const stem = /^\.\d/.test(extension) ? path : path.slice(0, path.length - extension.length);
-  return SOURCE_EXTENSIONS.map((it) => stem + it).find((it) => workspace.kindOf(it) === "file");
+const NOUNS: Partial<Record<LinkForm, string>> = { page: "Page", post: "Post", label: "Label", route: "Page" };
+
+/** A name that has become part of a URL needs its spaces encoded. */
+function spelled(name: string, { form }: Link): string {
+  return form === "inline" || form === "definition" || form === "html" ? name.replaceAll(" ", "%20") : name;
 }
 
-function isCheckable({ path, form }: Link, scope: Scope): boolean {
-  if (form === "html" && dialectOf(scope.index.document).resolvesHtmlUrlsFromRoute) return false;
-  if (!path || IS_NO_FILE.test(path)) return false;
-  // `/docs/a.png` is a route into another part of the site unless the project has that first folder.
-  const top = scope.pathOf({ path: /^\/[^/]+(?=\/)/.exec(path)?.[0] });
-  return top === undefined || scope.workspace?.kindOf(top) === "folder";
+function reportMissing(link: Link, missing: Missing, { document, speller, report }: Context): void {
+  const { urlSpan, form } = link;
+  const path = link.path!;
+  const nearest = speller.nearest(missing.name, missing.names);
+  // `v3` is near `v2`, and yet no slip of the pen.
+  const isSlip =
+    nearest !== undefined && nearest.replace(/\d/g, "") !== missing.name.replace(/\d/g, "") && missing.name.length > 4;
+  if (missing.isDoubtful && !isSlip) return;
+
+  const [written = ""] = document.source.slice(urlSpan.start, urlSpan.end).split("#");
+  const wrong = spelled(missing.name, link);
+  const at = written.lastIndexOf(wrong);
+  const write = (name: string): string => written.slice(0, at) + name + written.slice(at + wrong.length);
+  const span = { start: urlSpan.start + at, end: urlSpan.start + at + wrong.length };
+  const isRoute = /^(?:|\.html?)$/.test(extensionOf(path)) && isMarkdownPath(missing.expected[0] ?? "");
+  report(
+    urlSpan,
+    `${NOUNS[form] ?? (isRoute ? "Page" : "File")} '${path}' not found`,
+    nearest === undefined
+      ? {}
+      : at < 0
+        ? { help: `did you mean '${nearest}'?` }
+        : speller.suggest(span, wrong, () => [spelled(nearest, link)], write),
+  );
+}
+
+function checkFragment({ path, fragment, urlSpan }: Link, target: string, { scope, speller, report }: Context): void {
+  const extension = extensionOf(path!);
+  if (!fragment?.text || !isMarkdownPath(target) || (RENDERED.test(extension) && !extension.startsWith(".htm"))) return;
+  const targetScope = scope.at(target);
+  if (!targetScope || hasAnchor(targetScope, fragment.text)) return;
+  report(
+    { start: urlSpan.start, end: Math.max(urlSpan.end, fragment.end) },
+    `Anchor '#${fragment.text}' not found in '${path}'`,
+    speller.suggest(
+      fragment,
+      fragment.text,
+      () => anchorsOf(targetScope),
+      (name) => `#${name}`,
+    ),
+  );
 }
 
 /** `[a](b.md#c)` needs the file, and the anchor in it. */
 export const missingLinkTarget = defineRule({
   name: "missing-link-target",
-  summary: "A relative link or image leads to a file, or an anchor in a file, that does not exist.",
+  summary: "A link, an image or an include leads to a file, a page, a label or an anchor that does not exist.",
   explanation:
-    "Names must match in case, as on a web server. No URL is fetched. A site's routes are followed where a source " +
-    "is found, as from `guide.html` or `guide` to `guide.md`, and are otherwise left alone. So are paths with a " +
-    "template in them, and paths that start with `/` outside a Quarto project.",
+    "A destination is followed as the site's generator or the repository's host follows it: by its routes, its " +
+    "static folders and its own tags, such as `relref`, `{% link %}` and `{doc}`. Names must match in case, as on a " +
+    "web server. No URL is fetched. The rule is quiet about a target that git ignores, a path with a template in " +
+    "it, and what a theme, a plugin or a redirect may provide.",
   codes: { "missing-link-target": "warning" },
+  fix: "Unsafe: writes the nearest name.",
   example: {
     text: "See [glazes](glaze.md) and [firing](kiln.md#cooling).\n",
     files: { "glazes.md": "# Glazes\n", "kiln.md": "# Firing\n" },
   },
-  check({ index, scope, speller, report }) {
-    const { workspace } = scope;
-    if (!workspace || scope.isPartial) return;
+  check(context) {
+    const { index, scope, report } = context;
     for (const link of index.links) {
-      const path = isCheckable(link, scope) && isRendered(link, index) ? scope.pathOf(link) : undefined;
-      if (path === undefined) continue;
-      const target = findTarget(path, workspace);
-      if (target === undefined) {
-        if (ROUTE.test(extensionOf(path)) || link.path!.endsWith("/")) continue;
-        const folder = link.path!.slice(0, link.path!.lastIndexOf("/") + 1);
-        const neighbours = (): Iterable<string> => workspace.list(folderOf(path))?.keys() ?? [];
-        report(link.urlSpan, `File '${link.path}' not found`, {
-          help: speller.help(nameOf(path), neighbours, (name) => folder + name),
-        });
-        continue;
-      }
-
-      const fragment = link.fragment?.text;
-      if (!fragment || !isMarkdownPath(target) || RENDERED.test(extensionOf(path))) continue;
-      const targetIndex = target === scope.path ? index : workspace.indexOf(target);
-      const targetScope = targetIndex && new Scope(targetIndex, target, workspace);
-      if (!targetScope || hasAnchor(targetScope, fragment)) continue;
-      report(link.urlSpan, `Anchor '#${fragment}' not found in '${link.path}'`, {
-        help: speller.help(
-          fragment,
-          () => anchorsOf(targetScope),
-          (name) => `#${name}`,
-        ),
-      });
+      if (!link.path || !isRendered(link, index)) continue;
+      const resolution = scope.resolve(link);
+      if (resolution.status === "found") checkFragment(link, resolution.path, context);
+      else if (resolution.status === "unknown" || (scope.isPartial && !link.path.startsWith("/"))) continue;
+      // The links of an included file start from the page that it ends up on.
+      else if (scope.includers.some((includer) => includer.resolve(link).status !== "missing")) continue;
+      else if (resolution.status === "missing") reportMissing(link, resolution, context);
+      else report(link.urlSpan, `File '${link.path}' lies outside the site, so the link is dead there`);
     }
   },
 });

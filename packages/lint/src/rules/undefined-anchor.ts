@@ -7,23 +7,28 @@ export const undefinedAnchor = defineRule({
   name: "undefined-anchor",
   summary: "A link to `#name` matches no heading or identifier in the document.",
   explanation:
-    "Headings get their identifiers as the flavor's renderer derives them: GitHub, Pandoc or Python-Markdown, with " +
+    "Headings get their identifiers as the site's generator derives them, or else the flavor's renderer, with " +
     "repeats numbered. `{#id}` attributes, chunk labels, and `id` or `<a name>` in HTML count too. Case matters. In " +
-    "a bookdown project an anchor may be in any chapter.",
+    "a bookdown project an anchor may be in any chapter, and in a MyST project it may be any page's label. A page " +
+    "that gets headings from a template, a component, a listing or a chunk's output is not checked.",
   codes: { "undefined-anchor": "warning" },
+  fix: "Unsafe: writes the nearest anchor.",
   example: { text: "# Glaze recipes\n\nSee [the recipes](#glaze-recipe).\n" },
   check({ index, scope, speller, report }) {
     for (const link of index.links) {
       const { path, fragment } = link;
       if (path !== "" || !fragment?.text || !link.url.startsWith("#") || link.isImage) continue;
-      if (scope.isPartial || hasAnchor(scope, fragment.text) || !isRendered(link, index)) continue;
-      report(link.urlSpan, `Anchor '#${fragment.text}' not found in document`, {
-        help: speller.help(
-          fragment.text,
-          () => anchorsOf(scope),
-          (name) => `#${name}`,
-        ),
-      });
+      if (hasAnchor(scope, fragment.text) || scope.isPartial || !isRendered(link, index)) continue;
+      const label =
+        scope.page?.rules.sharesLabels && scope.resolve({ form: "label", path: fragment.text, isImage: false });
+      if (label && label.status !== "missing") continue;
+      if (scope.includers.some((includer) => hasAnchor(includer, fragment.text))) continue;
+      const names = (): string[] => [...anchorsOf(scope), ...(label ? label.names() : [])];
+      report(
+        link.urlSpan,
+        `Anchor '#${fragment.text}' not found in document`,
+        speller.suggest(fragment, fragment.text, names, (name) => `#${name}`),
+      );
     }
   },
 });

@@ -2,7 +2,6 @@ import { defineRule } from "../rule";
 import { isCustomCrossref } from "../symbols/crossref-prefixes";
 import type { NameDefinition, NameUse } from "../symbols/types";
 import type { Scope } from "../workspace/scope";
-import { hasUnseenParts } from "../workspace/unseen-parts";
 
 function isDefined({ kind, key, prefix }: NameUse, scope: Scope): boolean {
   const fitsPrefix = (it: NameDefinition): boolean =>
@@ -39,7 +38,7 @@ export const undefinedCrossref = defineRule({
     for (const written of index.uses) {
       const use = isCustomCrossref(written, crossrefPrefixes) ? asCrossref(written) : written;
       if (use.form !== "crossReference" && use.kind !== "textReference") continue;
-      if (scope.isPartial || isDefined(use, scope) || hasUnseenParts(index)) continue;
+      if (scope.isPartial || isDefined(use, scope) || scope.hasUnseenParts) continue;
       const write = (name: string): string =>
         document.source.slice(use.start, use.name.start) + name + document.source.slice(use.name.end, use.end);
       report(

@@ -6,7 +6,6 @@ import { writtenName } from "../symbols/builder";
 import { footnoteKey } from "../symbols/inlines";
 import type { DocumentIndex } from "../symbols/types";
 import { labelSpanOf, writtenDefinitions } from "../symbols/written-definitions";
-import { hasUnseenParts } from "../workspace/unseen-parts";
 
 /** The text of a block that is opaque to us, but in which a renderer may read Markdown: a title, a caption. */
 function unreadText(block: Block, { document }: DocumentIndex): string {
@@ -51,7 +50,8 @@ export const unusedDefinitions = defineRule({
   example: { text: "Dry the pot slowly.\n\n[^cracks]: Or it cracks.\n\n[shop]: https://example.com\n" },
   check({ document, index, scope, report }) {
     const unused = writtenDefinitions(index).filter(({ kind, key }) => index.usesOf(kind, key).length === 0);
-    if (unused.length === 0 || scope.isPartial || hasUnseenParts(index)) return;
+    // A list of links that pages include is there for each to take what it needs.
+    if (unused.length === 0 || scope.includers.length > 0 || scope.isPartial || scope.hasUnseenParts) return;
     const unread = unreadUses(index);
     for (const definition of unused) {
       const { kind, key } = definition;

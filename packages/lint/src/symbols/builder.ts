@@ -1,4 +1,6 @@
 import type { Block, Content, Document } from "@mdfix/core";
+import { Ranges } from "@mdfix/core/internal";
+import type { Identifiers } from "./identifiers";
 import type {
   Chunk,
   DocumentIndex,
@@ -60,7 +62,20 @@ export class IndexBuilder implements DocumentIndex {
   private definitionTable: NameTable<NameDefinition> | undefined;
   private useTable: NameTable<NameUse> | undefined;
 
-  constructor(readonly document: Document) {}
+  data: Ranges = Ranges.of([]);
+
+  constructor(
+    readonly document: Document,
+    readonly identifiers: Identifiers,
+  ) {}
+
+  identifierOf(text: string): string {
+    return this.identifiers.rule.derive(text);
+  }
+
+  isData(offset: number): boolean {
+    return this.data.has(offset);
+  }
 
   definitionsOf(kind: NameKind, key: string): readonly NameDefinition[] {
     return (this.definitionTable ??= new NameTable(this.definitions)).get(kind, key);

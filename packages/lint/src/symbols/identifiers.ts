@@ -1,5 +1,5 @@
 import type { Syntax } from "@mdfix/core/internal";
-import { slug } from "github-slugger";
+import { type AnchorRule, GITHUB_ANCHORS } from "@mdfix/sites/internal";
 import { dialectOf } from "../dialects";
 
 function pandocIdentifier(text: string): string {
@@ -20,7 +20,7 @@ export function identifierOf(text: string, syntax: Syntax): string {
   const { derive } = dialectOf({ syntax }).headingIdentifiers;
   const { extensions } = syntax;
   if (derive) return derive(text);
-  if (extensions.gfmAutoIdentifiers) return slug(text);
+  if (extensions.gfmAutoIdentifiers) return GITHUB_ANCHORS.derive(text);
   return extensions.mmdHeaderIdentifiers
     ? text.toLowerCase().replace(/[^\p{L}\p{N}_.:-]/gu, "")
     : pandocIdentifier(text);
@@ -31,15 +31,20 @@ export class Identifiers {
   /** For each identifier that is taken, the last number tried after it. */
   private readonly taken = new Map<string, number>();
 
-  constructor(private readonly syntax: Syntax) {}
+  readonly rule: AnchorRule;
+
+  /** A site's rule wins over the flavor's. */
+  constructor(syntax: Syntax, ofSite: AnchorRule | undefined) {
+    this.rule = ofSite ?? { ...dialectOf({ syntax }).headingIdentifiers, derive: (text) => identifierOf(text, syntax) };
+  }
 
   reserve(id: string): void {
     if (!this.taken.has(id)) this.taken.set(id, 0);
   }
 
   next(text: string): string {
-    const base = identifierOf(text, this.syntax);
-    const { beforeNumber } = dialectOf({ syntax: this.syntax }).headingIdentifiers;
+    const { derive, beforeNumber } = this.rule;
+    const base = derive(text);
     let id = base;
     for (let count = this.taken.get(base) ?? 0; this.taken.has(id);) {
       id = base + beforeNumber + ++count;

@@ -10,14 +10,16 @@ import {
   type TextTable,
   verbatimContentOf,
 } from "@mdfix/core/internal";
+import type { LinkRules } from "@mdfix/sites/internal";
 import { indexAttributes, indexBookdownLabels, indexHtml, indexShortcode } from "./anchors";
 import { excerptOf, IndexBuilder } from "./builder";
 import { readChunk } from "./chunks";
-import { indexHeading } from "./headings";
+import { indexHeading, indexHtmlHeadings, indexTerms } from "./headings";
 import { Identifiers } from "./identifiers";
 import { footnoteKey, indexInlines } from "./inlines";
 import { indexLink } from "./links";
 import { plainText } from "./plain-text";
+import { indexSiteTags, indexTargets } from "./site-tags";
 import type { DocumentIndex } from "./types";
 
 /** Options whose value Quarto makes an identifier. */
@@ -66,6 +68,7 @@ function indexMarker(block: Marker, index: IndexBuilder): void {
     case "container":
     case "div":
       return indexAttributes(excerpt, text.indexOf("{"), block, index);
+    case "html":
     case "jsx":
       return indexHtml(excerpt, 0, text.length, block, index);
     case "templateTag":
@@ -86,10 +89,9 @@ function indexTexts(block: Block, index: IndexBuilder): void {
   }
 }
 
-/** Lists what a document defines and refers to, in one walk. */
-export function indexDocument(document: Document): DocumentIndex {
-  const index = new IndexBuilder(document);
-  const identifiers = new Identifiers(document.syntax);
+/** Lists what a document defines and refers to, in one walk. `rules` are those of its site. */
+export function indexDocument(document: Document, rules?: LinkRules): DocumentIndex {
+  const index = new IndexBuilder(document, new Identifiers(document.syntax, rules?.anchors));
   forEachBlock(document, (block) => {
     index.blocks.push(block);
     switch (block.kind) {
@@ -97,7 +99,7 @@ export function indexDocument(document: Document): DocumentIndex {
         return indexTexts(block, index);
       case "heading":
         indexTexts(block, index);
-        return indexHeading(block, identifiers, index);
+        return indexHeading(block, index);
       case "table":
       case "textTable":
         indexTable(block, index);
@@ -109,7 +111,10 @@ export function indexDocument(document: Document): DocumentIndex {
         return indexFence(block, index);
       case "linkDefinition":
         return indexLinkDefinition(block, index);
+      case "definition":
+        return indexTerms(block, index);
       case "html":
+        indexHtmlHeadings(block, index);
         return indexHtml(excerptOf(document.source, block), 0, block.end - block.start, block, index);
       case "footnoteDefinition": {
         const name = { start: block.start + 2, end: block.start + 2 + block.label.length };
@@ -123,5 +128,7 @@ export function indexDocument(document: Document): DocumentIndex {
       }
     }
   });
+  indexTargets(index);
+  if (rules) indexSiteTags(rules, index);
   return index;
 }

@@ -7,6 +7,9 @@ const LABEL =
 /** `[0]`, `[T]`, `[WIP]`, `[tool.table]`, `[p. 33]`, and what editors and manuals put in brackets. */
 const NO_LABEL =
   /^(?:\P{L}+|.|[A-Z]+|[a-z]+(?:\.[a-z-]+)+|(?:[Ss]ic|[Oo]ption(?:al|s)?|[Rr]equired|[Dd]eprecated|[Ee]dit|[Rr]edacted|default|not|snip|via|citation needed|emphasis \w+)|(?:and|as|but|ch\.|e\.g\.|except|for|i\.e\.|if|or|pp?\.|see|that|which|with) .*)$/u;
+/** What a template asks its reader to fill in: `[your name]`, `[PROJECT_NAME]`, `[insert date here]`. */
+const PLACEHOLDER =
+  /^(?:[A-Z\d_ -]+|(?:[Yy]our|[Mm]y|[Ii]nsert|[Ee]nter|[Aa]dd|[Dd]escribe|[Ll]ist|[Nn]ame of|[Ll]ink to)[ _-].*|.*[ _-](?:here|[Nn]ame|[Nn]umber|date|ID|id|URL|url)|[Nn]ame|[Dd]ate|[Vv]ersion|[Tt]itle|[Dd]escription)$/;
 /** The rest of an inline link, cut off by a space or written with wide parentheses. */
 const DETACHED_URL = /^\s*[(（]\s*(?:https?:|\.{1,2}\/|#)/;
 /** Either half of `[i][j]`, `[1][2]` or `[a-z][0-9]`. */
@@ -21,6 +24,17 @@ export function looksLikeDefinition({ content, inline, form }: NameUse): boolean
   return /(?:^|\n) *$/.test(text.slice(Math.max(0, start - 8), start));
 }
 
+/** Whether it starts `[label]: {{ url }}`, which is a definition once the template has run. */
+export function definesByTemplate({ content, inline, form }: NameUse): boolean {
+  const { text } = content!;
+  const { start, end } = inline!;
+  return (
+    form === "shortcut" &&
+    (start === 0 || text[start - 1] === "\n") &&
+    /^:\s*\S*\{[{%]/.test(text.slice(end, end + 200))
+  );
+}
+
 /** In a quotation, brackets hold the words of whoever quotes. */
 function isQuoted({ block }: NameUse): boolean {
   for (let above = block.parent; above; above = above.parent) if (above.kind === "blockquote") return true;
@@ -33,11 +47,17 @@ function isInBrackets(text: string, start: number): boolean {
   return before.split("[").length > before.split("]").length;
 }
 
+/** As in the name of a test: `[hive] [Slow] keeps warm`. */
+function isInRunOfTags(text: string, start: number, end: number): boolean {
+  return text.slice(Math.max(0, start - 2), start) === "] " || /^ \[[^[\]]*\](?![([])/.test(text.slice(end, end + 80));
+}
+
 function isShortcutMeantAsLink(use: NameUse, label: string): boolean {
   const { text } = use.content!;
   const { start, end } = use.inline!;
   if (DETACHED_URL.test(text.slice(end, end + 20)) || looksLikeDefinition(use)) return true;
-  if (!LABEL.test(label) || NO_LABEL.test(label) || isQuoted(use) || isInBrackets(text, start)) return false;
+  if (!LABEL.test(label) || NO_LABEL.test(label) || PLACEHOLDER.test(label)) return false;
+  if (isQuoted(use) || isInBrackets(text, start) || isInRunOfTags(text, start, end)) return false;
   // Attached to other text it is code, as in `#[test]`.
   if (/[^\s(*_"“]/.test(text.charAt(start - 1)) || /[\w([{]/.test(text.charAt(end))) return false;
   // A cell holds a type, and at the start of a heading or an item it is a tag: `[Draft] Title`.
@@ -55,6 +75,8 @@ export function isMeantAsLink(use: NameUse, label: string): boolean {
     const shown = text.slice(use.inline!.contentStart, use.inline!.contentEnd);
     return text[start] === "!" || !(INDEX_OR_RANGE.test(shown) && INDEX_OR_RANGE.test(label));
   }
+  // The destination has a space or a template in it, which is another rule's business.
+  if (text[end] === "(") return false;
   if (dialectOf(document).readsReferencesLoosely && /^\s+\[/.test(text.slice(end, end + 20))) return false;
   return isShortcutMeantAsLink(use, label);
 }

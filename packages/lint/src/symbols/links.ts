@@ -35,8 +35,9 @@ export function indexLink(
 ): void {
   const url = unescape(written);
   const urlSpan = { start: urlStart, end: urlStart + written.length };
-  const isLocal = !HAS_SCHEME_OR_HOST.test(url);
-  const path = isLocal ? decodePercent(/^[^?#]*/.exec(url)![0]) : undefined;
+  // `[[Note: a]]` and `` {ref}`fig:a` `` have no scheme.
+  const isLocal = form === "wikilink" || form === "label" || !HAS_SCHEME_OR_HOST.test(url);
+  const path = isLocal ? decodePercent((form === "wikilink" ? /^[^#]*/ : /^[^?#]*/).exec(url)![0]) : undefined;
   const hash = isLocal ? url.indexOf("#") : -1;
   const fragment =
     hash < 0

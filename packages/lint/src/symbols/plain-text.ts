@@ -29,10 +29,14 @@ function shownText(inline: Inline, content: Content): string | undefined {
 }
 
 /** What a reader sees of a range of the content. A browser's text has no images; Pandoc's has their captions. */
-export function plainText(content: Content, from = 0, to: number = content.text.length): string {
-  const { text, inlines, document } = content;
+export function plainText(
+  content: Content,
+  from = 0,
+  to: number = content.text.length,
+  readsImages: boolean = dialectOf(content.document).headingIdentifiers.readsImages,
+): string {
+  const { text, inlines } = content;
   if (inlines.length === 0) return text.slice(from, to).replaceAll("\n", " ");
-  const { readsImages } = dialectOf(document).headingIdentifiers;
   const changes: [start: number, end: number, shown: string][] = [];
   for (const inline of inlines) {
     const { start, end } = inline;

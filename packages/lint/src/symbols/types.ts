@@ -1,5 +1,6 @@
 import type { Block, Content, Document, Inline } from "@mdfix/core";
 import type { FencedCode, Heading, Table, TextTable } from "@mdfix/core/internal";
+import type { LinkForm } from "@mdfix/sites/internal";
 
 /** Offsets into a text, in UTF-16 code units. */
 export interface Span {
@@ -41,9 +42,9 @@ export interface NameUse extends Occurrence {
   readonly inline?: Inline;
 }
 
-/** A written destination: of an inline link or image, a definition, an HTML tag or a Quarto include. */
+/** A written destination: of an inline link or image, a definition, an HTML tag or a tag of the site's generator. */
 export interface Link extends Span {
-  readonly form: "inline" | "definition" | "html" | "include";
+  readonly form: LinkForm;
   readonly isImage: boolean;
   /** With escapes and entities decoded. */
   readonly url: string;
@@ -103,6 +104,10 @@ export interface DocumentIndex {
   readonly tables: readonly TableEntry[];
   readonly figures: readonly FigureEntry[];
   readonly chunks: readonly Chunk[];
+  /** The identifier that a heading with this plain text gets here, before repeats are numbered. */
+  identifierOf(text: string): string;
+  /** Whether the generator hands the text at an offset to a template, and does not read it as Markdown. */
+  isData(offset: number): boolean;
   definitionsOf(kind: NameKind, key: string): readonly NameDefinition[];
   usesOf(kind: NameKind, key: string): readonly NameUse[];
 }

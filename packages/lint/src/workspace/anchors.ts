@@ -3,11 +3,10 @@ import { identifierOf } from "../symbols/identifiers";
 import type { DocumentIndex } from "../symbols/types";
 import { splitPrefix } from "../symbols/links";
 import type { Scope } from "./scope";
-import { hasUnseenParts } from "./unseen-parts";
 
-/** Targets that a browser, GitHub or a renderer adds: the top, lines, footnotes, slides, a text to search for. */
+/** Targets that a browser, GitHub or a renderer adds: the top, lines, footnotes, tabs, slides, a text to search for. */
 const GENERATED =
-  /^(?:top|readme|L\d+(?:C\d+)?(?:-L\d+(?:C\d+)?)?|fn(?:ref)?[:\d-].*|footnotes|[/!].*|.*:~:.*|.*[{}$].*)$/i;
+  /^(?:top|readme|L\d+(?:C\d+)?(?:-L\d+(?:C\d+)?)?|fn(?:ref)?[:\d-].*|footnotes|tab\/.*|[/!].*|.*:~:.*|.*[{}$].*)$/i;
 
 const MAX_TITLE_WORDS = 20;
 const tabIdentifiers = new WeakMap<DocumentIndex, ReadonlySet<string>>();
@@ -27,19 +26,79 @@ function mayNameTab(index: DocumentIndex, fragment: string): boolean {
   return words.some((_, first) => tabIdentifiers.get(index)!.has(words.slice(first).join("-")));
 }
 
+/** A template, an expression, inline code that runs, or an emoji's name: what it leaves in an identifier is not known. */
+const COMPUTED = /\{[^]*\}|`r [^`]*`|:[a-z][\w+-]*:|\$[^$]+\$/;
+const looseKeys = new WeakMap<DocumentIndex, ReadonlySet<string>>();
+
+/** What every rule keeps of a heading: its letters and digits. */
+function loosely(text: string): string {
+  return text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+function hasLoosely(index: DocumentIndex, fragment: string): boolean {
+  if (!looseKeys.has(index)) {
+    const keys = index.definitions.filter(({ kind }) => kind === "anchor").map(({ key }) => key);
+    looseKeys.set(index, new Set([...keys, ...index.headings.map(({ text }) => text)].map(loosely)));
+  }
+  return [fragment, fragment.replace(/[-_]\d+$/, "")].some((it) => looseKeys.get(index)!.has(loosely(it)));
+}
+
+const computedHeadings = new WeakMap<DocumentIndex, (readonly [before: string, after: string])[]>();
+/** Bounds the work for each link of a page with very many such headings. */
+const MAX_COMPUTED_HEADINGS = 500;
+
+function mayNameComputedHeading(index: DocumentIndex, fragment: string): boolean {
+  if (!computedHeadings.has(index)) {
+    const ends = index.headings.flatMap(({ text, textSpan }) => {
+      const written = index.document.source.slice(textSpan.start, Math.min(textSpan.end, textSpan.start + 500));
+      if (!COMPUTED.test(written)) return [];
+      const pieces = (COMPUTED.test(text.slice(0, 500)) ? text.slice(0, 500) : written).split(COMPUTED);
+      return [[loosely(pieces[0]!), loosely(pieces.at(-1)!)] as const];
+    });
+    computedHeadings.set(index, ends);
+  }
+  const ends = computedHeadings.get(index)!;
+  const key = loosely(fragment.replace(/[-_]\d$/, ""));
+  const fits = ([before, after]: readonly [string, string]): boolean =>
+    key.startsWith(before) && (key.endsWith(after) || loosely(fragment).endsWith(after));
+  return ends.length > MAX_COMPUTED_HEADINGS || ends.some(fits);
+}
+
+const openPages = new WeakMap<DocumentIndex, boolean>();
+
+/** Whether a listing, a chunk's output, a template or a component may add anchors to the document's page. */
+function getsAnchorsAtBuild({ index, page }: Scope): boolean {
+  if (!openPages.has(index)) {
+    const { source, syntax } = index.document;
+    const printsMarkdown = index.chunks.some(({ options }) =>
+      ["output", "results"].some((it) => options.get(it)?.value === "asis"),
+    );
+    const isListing = syntax.extensions.quartoShortcodes && /^listing:|\{\{< *embed /m.test(source);
+    openPages.set(index, printsMarkdown || isListing || (page?.rules.addsAnchors?.(source) ?? false));
+  }
+  return openPages.get(index)!;
+}
+
 /** Whether `#fragment` may lead somewhere in the rendered document. */
 export function hasAnchor(scope: Scope, fragment: string): boolean {
-  const { syntax } = scope.index.document;
+  const { index, page } = scope;
   const keys = [fragment, fragment.replace(/^user-content-/, "")];
-  if (syntax.extensions.bookdownReferences) keys.push(splitPrefix(fragment).key);
-  const isIn = (index: DocumentIndex): boolean => keys.some((key) => index.definitionsOf("anchor", key).length > 0);
+  if (index.document.syntax.extensions.bookdownReferences) keys.push(splitPrefix(fragment).key);
+  const isIn = (it: DocumentIndex): boolean => keys.some((key) => it.definitionsOf("anchor", key).length > 0);
+  const rule = page?.rules.anchors;
   return (
-    isIn(scope.index) ||
-    GENERATED.test(fragment) ||
-    dialectOf(scope.index.document).generatedAnchors?.test(fragment) ||
-    mayNameTab(scope.index, fragment) ||
-    hasUnseenParts(scope.index) ||
-    scope.pageParts.some(({ index }) => isIn(index))
+    isIn(index) ||
+    [GENERATED, rule?.generated, dialectOf(index.document).generatedAnchors].some((it) => it?.test(fragment)) ||
+    (rule?.isLoose === true && hasLoosely(index, fragment)) ||
+    mayNameComputedHeading(index, fragment) ||
+    mayNameTab(index, fragment) ||
+    scope.hasUnseenParts ||
+    getsAnchorsAtBuild(scope) ||
+    // A part may lie outside the site, and its repeated headings are numbered along with the page's.
+    scope.pageParts.some((part) => isIn(part.index) || (rule && hasLoosely(part.index, fragment)))
   );
 }
 

@@ -1,8 +1,9 @@
+import { type Book, type Destination, isInclusion, type Page, type Resolution } from "@mdfix/sites/internal";
 import { type BibliographySource, findBibliographies } from "../bibliography/sources";
 import { dialectOf } from "../dialects";
 import type { DocumentIndex, Link, NameDefinition, NameKind } from "../symbols/types";
-import { folderOf, joinPath, nameOf } from "./paths";
-import type { Project } from "./project";
+import { folderOf, isMarkdownPath, joinPath, nameOf } from "./paths";
+import { hasUnseenParts } from "./unseen-parts";
 import type { Workspace } from "./workspace";
 
 interface IndexedFile {
@@ -14,6 +15,9 @@ interface IndexedFile {
 export class Scope {
   private knownIncluded: IndexedFile[] | undefined;
   private knownRelated: IndexedFile[] | undefined;
+  private readonly others = new Map<string, Scope | undefined>();
+  private knownPage: Page | undefined;
+  private knownToBeOpen: boolean | undefined;
   private knownBibliographies: BibliographySource[] | undefined;
 
   /** Without a path and a workspace, the document stands alone. */
@@ -23,15 +27,20 @@ export class Scope {
     readonly workspace?: Workspace,
   ) {}
 
+  /** The file with the rules of its site. */
+  get page(): Page | undefined {
+    return this.path === undefined ? undefined : (this.knownPage ??= this.workspace?.pageAt(this.path));
+  }
+
   /** The project with which it shares names and settings. */
-  get project(): Project | undefined {
+  get project(): Book | undefined {
     const { path, workspace, index } = this;
     return path !== undefined && dialectOf(index.document).sharesNamesInProject
       ? workspace?.projectOf(path)
       : undefined;
   }
 
-  /** The documents that Quarto's `include` makes a part of this one. */
+  /** The documents that an include makes a part of this one. */
   get included(): readonly IndexedFile[] {
     return (this.knownIncluded ??= this.withIncluded([]));
   }
@@ -51,9 +60,37 @@ export class Scope {
     return (this.knownBibliographies ??= findBibliographies(this));
   }
 
-  /** Whether it is a Quarto file that is only ever included, and so may refer to what the including one has. */
+  /** Whether its name or place says that it is only ever included, and so may refer to what the including one has. */
   get isPartial(): boolean {
-    return this.index.document.syntax.extensions.quartoShortcodes && nameOf(this.path ?? "").startsWith("_");
+    if (this.index.document.syntax.extensions.quartoShortcodes) return nameOf(this.path ?? "").startsWith("_");
+    return this.page?.rules.isPartial?.(this.path!) ?? false;
+  }
+
+  /** The pages that include it. Ask only before a report: the first answer searches the whole site. */
+  get includers(): Scope[] {
+    return this.page?.includers.flatMap((path) => this.at(path) ?? []) ?? [];
+  }
+
+  /** Whether text that we do not follow is pasted into its page, which may then define and use any name. */
+  get hasUnseenParts(): boolean {
+    return (this.knownToBeOpen ??= [this, ...this.included].some(({ index, path }) =>
+      hasUnseenParts(index, path === undefined ? undefined : this.workspace?.pageAt(path), this.workspace),
+    ));
+  }
+
+  /** The scope of the document at a path. */
+  at(path: string): Scope | undefined {
+    if (path === this.path) return this;
+    if (!this.others.has(path)) {
+      const index = this.workspace?.indexOf(path);
+      this.others.set(path, index && new Scope(index, path, this.workspace));
+    }
+    return this.others.get(path);
+  }
+
+  /** Where a link leads, as its site follows it. */
+  resolve({ form, path, isImage }: Omit<Destination, "path"> & Pick<Link, "path">): Resolution {
+    return (path !== undefined && this.page?.resolve({ form, path, isImage })) || { status: "unknown" };
   }
 
   /** Its own definitions of a name, or else those in related documents. */
@@ -89,8 +126,8 @@ export class Scope {
       if (!index) continue;
       if (path !== this.path) files.push({ path, index });
       for (const link of index.links) {
-        const included = link.form === "include" ? this.pathOf(link, path) : undefined;
-        if (included !== undefined) paths.add(included);
+        const included = isInclusion(link.form) ? new Scope(index, path, this.workspace).resolve(link) : undefined;
+        if (included?.status === "found" && isMarkdownPath(included.path)) paths.add(included.path);
       }
     }
     return files;

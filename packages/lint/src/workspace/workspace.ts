@@ -1,72 +1,62 @@
-import { parse, type ParseOptions } from "@mdfix/core";
+import { type Document, parse, type ParseOptions } from "@mdfix/core";
 import { flavorOfPath } from "@mdfix/core/internal";
+import type { Host as SiteHost } from "@mdfix/sites";
+import { type Book, Files, folderOf, foldersUpFrom, type Page, Web } from "@mdfix/sites/internal";
 import { type Bibliography, readBibliography } from "../bibliography/bibliography";
 import { indexDocument } from "../symbols/index-document";
 import type { DocumentIndex } from "../symbols/types";
-import { folderOf, foldersUpFrom, nameOf } from "./paths";
-import { findProject, type Project } from "./project";
 
-/** What a name in a folder is. A symbolic link counts as its target. */
-export type FileKind = "file" | "folder";
+export type { FileKind } from "@mdfix/sites/internal";
 
 /** The files around a document. Paths are absolute, with `/` between their names on every system. */
-export interface Host {
-  /** A file's text, or nothing if it cannot be read. */
-  readFile(path: string): string | undefined;
-  /** The names in a folder, each with what it is, or nothing if there is no such folder. */
-  readFolder(path: string): Iterable<readonly [name: string, kind: FileKind]> | undefined;
-  /** How to read another document. Default: the flavor that its extension names, or else `gfm`. */
+export interface Host extends SiteHost {
+  /** How to read another document. Default: the flavor that its extension names, or else its site's, or else `gfm`. */
   parseOptionsFor?(path: string): ParseOptions;
 }
 
 /** Reads each of a host's files once, however many documents refer to it. */
-export class Workspace {
-  /** How often it has been asked for anything. A result during which this stays the same depends on no other file. */
-  lookups = 0;
-  private readonly byPath = new Map<string, Map<string, unknown>>();
-  private readonly projects = new Map<string, Project | undefined>();
+export class Workspace extends Files {
+  private web = new Web(this);
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly host: Host) {
+    super(host);
+  }
 
   /** Drops what is known of a file that has changed, appeared or gone. Without a path, drops everything. */
   forget(path?: string): void {
-    this.projects.clear();
+    // A site's tables are made again when they are needed, from what is still known of the other files.
+    this.web = new Web(this);
     if (path === undefined) return this.byPath.clear();
     this.byPath.delete(path);
     for (const folder of foldersUpFrom(folderOf(path))) this.byPath.delete(folder);
   }
 
-  /** What `compute` makes of the file, kept under `aspect` until the file is forgotten. */
-  remember<Value>(path: string, aspect: string, compute: () => Value): Value {
-    this.lookups++;
-    let known = this.byPath.get(path);
-    if (!known) this.byPath.set(path, (known = new Map<string, unknown>()));
-    if (!known.has(aspect)) known.set(aspect, compute());
-    return known.get(aspect) as Value;
+  /** A file with the rules of its site. To find that there is none counts as no lookup, or nothing would stand alone. */
+  pageAt(path: string): Page {
+    const { lookups } = this;
+    const page = this.web.pageAt(path);
+    this.lookups = lookups + (page.site ? 1 : 0);
+    return page;
   }
 
-  read(path: string): string | undefined {
-    return this.remember(path, "text", () => this.host.readFile(path));
+  /** How to read the file at a path. */
+  parseOptionsOf(path: string): ParseOptions {
+    if (this.host.parseOptionsFor) return this.host.parseOptionsFor(path);
+    const { site } = this.pageAt(path);
+    return { flavor: flavorOfPath(path) ?? site?.flavor, extensions: site?.extensions };
   }
 
-  list(folder: string): ReadonlyMap<string, FileKind> | undefined {
-    return this.remember(folder, "names", () => {
-      const names = this.host.readFolder(folder);
-      return names && new Map(names);
-    });
-  }
-
-  /** The name must match in case, as it must on a web server. */
-  kindOf(path: string): FileKind | undefined {
-    const folder = folderOf(path);
-    return folder === path ? "folder" : this.list(folder)?.get(nameOf(path));
+  /** Indexes a document as the page at a path, with the anchors and tags of its site. */
+  indexAt(path: string, document: Document): DocumentIndex {
+    return indexDocument(document, this.pageAt(path).rules);
   }
 
   indexOf(path: string): DocumentIndex | undefined {
-    return this.remember(path, "index", () => {
+    // The settings of its site may change while the file does not.
+    const { site, rules } = this.pageAt(path);
+    return this.remember(path, `index ${site?.generator} ${JSON.stringify(rules.anchors)}`, () => {
       const text = this.read(path);
-      if (text === undefined) return undefined;
-      return indexDocument(parse(text, this.host.parseOptionsFor?.(path) ?? { flavor: flavorOfPath(path) }));
+      return text === undefined ? undefined : indexDocument(parse(text, this.parseOptionsOf(path)), rules);
     });
   }
 
@@ -78,10 +68,8 @@ export class Workspace {
     });
   }
 
-  projectOf(path: string): Project | undefined {
-    this.lookups++;
-    const folder = folderOf(path);
-    if (!this.projects.has(folder)) this.projects.set(folder, findProject(folder, this));
-    return this.projects.get(folder);
+  /** The Quarto or bookdown project that a file belongs to. */
+  projectOf(path: string): Book | undefined {
+    return this.pageAt(path).book;
   }
 }

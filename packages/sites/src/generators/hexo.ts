@@ -1,3 +1,5 @@
+import { looseLinks } from "../links/plain";
+import { once } from "../once";
 import { folderOf, isWithin, joinPath } from "../paths";
 import { at, readData, textAt } from "../settings/data";
 import type { Generator, Problem } from "../site";
@@ -18,6 +20,7 @@ export const hexo: Generator = (foundBy, files) => {
     flavor: "gfm",
     extensions: breaks === false ? {} : { hardLineBreaks: true },
     problems,
+    links: once(() => looseLinks(source, files)),
     builds: (path) => isWithin([source], path),
   };
 };

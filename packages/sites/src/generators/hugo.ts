@@ -1,9 +1,11 @@
 import type { Extension } from "@mdfix/core";
 import type { Files } from "../files";
+import { once } from "../once";
 import { folderOf, isWithin, joinPath, nameOf, pathBelow, stemOf } from "../paths";
 import { mayBePage } from "../repository-files";
-import { atAnyCase, listAt, merged, readData, type Table, tableOf, textAt } from "../settings/data";
+import { atAnyCase, merged, readData, type Table } from "../settings/data";
 import type { Extensions, Generator, Problem } from "../site";
+import { contentFoldersOf, hugoLinks } from "./hugo-links";
 
 /** Many programs have a `config.toml`, and Zola has one beside a `content` folder. */
 const HUGO_KEY = /\b(?:baseURL|contentDir|languageCode|defaultContentLanguage|goldmark|disableKinds)\b/i;
@@ -49,16 +51,7 @@ export const hugo: Generator = (marker, files) => {
   }
   const problems: Problem[] = [];
   const settings = readSettings(marker, root, files, problems);
-  const languages = Object.values(tableOf(atAnyCase(settings, "languages")));
-  const mounts = listAt(atAnyCase(settings, "module", "mounts")).filter((mount) =>
-    /^content(?:\/|$)/.test(textAt(mount, "target") ?? ""),
-  );
-  const folders = [
-    "content",
-    "archetypes",
-    ...[settings, ...languages].flatMap((table) => textAt(atAnyCase(table, "contentdir")) ?? []),
-    ...mounts.flatMap((mount) => textAt(mount, "source") ?? []),
-  ].map((folder) => joinPath(root, folder));
+  const folders = [...contentFoldersOf(root, settings).map(({ folder }) => folder), joinPath(root, "archetypes")];
   const extensions = syntaxOf(atAnyCase(settings, "markup", "goldmark"));
   const isUnread = problems.length > 0;
   if (isUnread && /hardWraps\W+true/i.test(files.read(problems[0]!.path) ?? "")) extensions.hardLineBreaks = true;
@@ -69,6 +62,7 @@ export const hugo: Generator = (marker, files) => {
     flavor: "hugo",
     extensions,
     problems,
+    links: once(() => hugoLinks(root, settings, files)),
     builds: (path) => isWithin(folders, path) || (isUnread && mayBePage(pathBelow(root, path))),
   };
 };

@@ -1,10 +1,163 @@
-import { folderOf, joinPath, nameOf, pathBelow } from "../paths";
+import type { Files } from "../files";
+import { redirectsAround } from "../links/redirects";
+import { doubted, fileAmong, firstOf, follow, found, isRoute, under } from "../links/resolution";
+import { Routes } from "../links/routes";
+import type { LinkRules } from "../links/rules";
+import { blanked, findTags, type Tag } from "../links/tags";
+import { filesBelow, groupedBy } from "../links/walk";
+import { once } from "../once";
+import { folderOf, isMarkdownPath, isWithin, joinPath, nameOf, pathBelow, stemOf } from "../paths";
 import { isCommunityFile, isHidden } from "../repository-files";
-import { at, readData, textAt, textsAt } from "../settings/data";
+import { at, listAt, readData, type Table, textAt, textsAt } from "../settings/data";
+import { fieldOf } from "../settings/front-matter";
 import { matcherOf } from "../settings/globs";
 import type { Generator, Problem } from "../site";
 
 const ALWAYS_EXCLUDED = ["_site", "vendor/bundle", "vendor/cache", "vendor/gems", "vendor/ruby"];
+
+const FRAGMENT = String.raw`(?:#(?<fragment>[^\s"')>{]+))?`;
+const tag = (source: string): RegExp => new RegExp(source, "dg");
+const TAGS: readonly Tag[] = [
+  ["page", tag(String.raw`\{%-? *link +(?<url>[^\s{}%]+) *-?%\}${FRAGMENT}`), "alsoInCode"],
+  ["post", tag(String.raw`\{%-? *post_url +(?<url>[^\s{}%]+) *-?%\}${FRAGMENT}`), "alsoInCode"],
+  ["include", /\{%-? *include_relative +(?<url>[^\s{}%]+)(?=[\s%])/dg, "alsoInCode"],
+  ["snippet", /\{%-? *include +(?<url>[^\s{}%]+)(?=[\s%])/dg, "alsoInCode"],
+  ["route", tag(String.raw`\{\{ *["'](?<url>[^"'\s{]+)["'] *\| *(?:relative|absolute)_url *\}\}${FRAGMENT}(?![\w/{])`)],
+  ["route", /\{\{ *site\.baseurl *\}\}(?<url>\/[^\s"'(){}<>]*)(?=[\s"')>]|$)/dg],
+];
+const UNREAD_BY_LIQUID = /\{%-? *(raw|comment) *-?%\}[^]*?(?:\{%-? *end\1 *-?%\}|$)/g;
+const STYLES: Readonly<Record<string, string>> = {
+  date: "/:categories/:year/:month/:day/:title:output_ext",
+  pretty: "/:categories/:year/:month/:day/:title/",
+  none: "/:categories/:title:output_ext",
+};
+const POST_NAME = /^(\d{4})-(\d\d?)-(\d\d?)-(.*)/;
+
+/** kramdown's rule for input of GFM, which is Jekyll's default. */
+function identifierOf(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{Nd}\p{Pc}\- \t]/gu, "")
+    .replace(/[ \t]/g, "-");
+}
+
+function routesOf(page: string, source: string, settings: Table | undefined, files: Files): string[] {
+  const place = pathBelow(source, page) ?? "";
+  const field = (key: string): string[] => textsAt(fieldOf(page, key, files));
+  const [, above = "", collection, inside = place] = /^(.*?\/)??_([^/]+)\/(.*)/.exec(place) ?? [];
+  const style = textAt(settings, "permalink") ?? "date";
+  const ofPosts = STYLES[style] ?? style;
+  const ending = ofPosts.endsWith("/") ? "/" : ":output_ext";
+  const byDefault = listAt(settings, "defaults").findLast((entry) => {
+    const isOfType = [undefined, collection ?? "pages"].includes(textAt(entry, "scope", "type"));
+    return isOfType && place.startsWith(textAt(entry, "scope", "path") ?? "") && textAt(entry, "values", "permalink");
+  });
+  const template =
+    field("permalink")[0] ??
+    textAt(byDefault, "values", "permalink") ??
+    textAt(settings, "collections", collection ?? "", "permalink") ??
+    (collection === "posts"
+      ? ofPosts
+      : /(?:^|\/)(?:index|README)\.\w+$/.test(place) && !collection
+        ? "/:path/"
+        : collection
+          ? `/:collection/:path${ending}`
+          : `/:path/:basename${ending}`);
+
+  const [, year = "", month = "", day = "", name = stemOf(nameOf(page))] = POST_NAME.exec(stemOf(nameOf(page))) ?? [];
+  const date = /^(\d{4})-(\d\d)-(\d\d)/.exec(field("date")[0] ?? "")?.slice(1) ?? [year, month, day];
+  const title = field("slug")[0] ?? name;
+  const categories = [above, ...field("category"), ...field("categories").flatMap((it) => it.split(" "))];
+  const values: Record<string, string> = {
+    path: collection ? stemOf(inside) : place.replace(/[^/]*$/, ""),
+    collection: collection ?? "",
+    basename: name,
+    name: name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-"),
+    title,
+    slug: title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-"),
+    categories: [...new Set(categories)].join("/").toLowerCase(),
+    year: date[0]!,
+    month: date[1]!.padStart(2, "0"),
+    day: date[2]!.padStart(2, "0"),
+    i_month: String(Number(date[1])),
+    i_day: String(Number(date[2])),
+    output_ext: ".html",
+  };
+  const route = `/${template.replace(/:([a-z_]+)/g, (whole, key: string) => textAt(values, key) ?? whole)}`;
+  return [route.replace(/\/{2,}/g, "/"), ...field("redirect_from")];
+}
+
+function linksOf(root: string, source: string, settings: Table | undefined, files: Files): LinkRules {
+  const pages = once(() =>
+    filesBelow([source], /\.(?:md|markdown|html|adoc)$/, files).filter((it) => !/\/_(?:includes|layouts)\//.test(it)),
+  );
+  const posts = once(() => groupedBy(pages(), (page) => (page.includes("/_posts/") ? [stemOf(nameOf(page))] : [])));
+  const includes = under(source, textAt(settings, "includes_dir") ?? "_includes");
+  const hasTheme = !settings || ["theme", "remote_theme"].some((key) => settings[key]);
+  const makesPages =
+    !settings ||
+    filesBelow([under(source, "_plugins")], /\.rb$/, files).some((it) =>
+      /Generator|\.pages\b/.test(files.read(it) ?? ""),
+    ) ||
+    /polyglot|multiple-languages|datapage/.test(textsAt(settings, "plugins").join());
+  const isRedirected = redirectsAround(source, files);
+  const routes = new Routes(
+    {
+      base: textAt(settings, "baseurl"),
+      sources: [[source, "/"]],
+      assets: [[source, "/"]],
+      pages,
+      routesOf: (page) => routesOf(page, source, settings, files),
+      // Archives, further pages of a list, and compiled styles.
+      mayServe: (route) =>
+        /\/(?:tags?|categor(?:y|ies))\/|\/page\/?\d+$|^\/\d{4}(?:\/\d\d)?$|\.css$/.test(route) || isRedirected(route),
+    },
+    files,
+  );
+  const collections = under(source, textAt(settings, "collections_dir") ?? ".");
+  return {
+    anchors: {
+      derive: identifierOf,
+      beforeNumber: "-",
+      isLoose: /^kramdown$/i.test(textAt(settings, "kramdown", "input") ?? ""),
+      generated: /^markdown-toc/,
+    },
+    pages,
+    routeOf: (page) => routes.routeOf(page),
+    referencesIn: (text) => findTags(blanked(text, UNREAD_BY_LIQUID), TAGS),
+    dataIn: (text) =>
+      Array.from(text.matchAll(/\{%-? *(comment|highlight)\b[^]*?(?:\{%-? *end\1|$)/g), (it) => ({
+        start: it.index,
+        end: it.index + it[0].length,
+      })),
+    addsAnchors: (text) => /\{%-? *for |^\{\{.*\}\}\s*$/m.test(blanked(text, UNREAD_BY_LIQUID)),
+    isPartial: (path) => isWithin([includes], path),
+    resolve({ form, path }, from) {
+      if (form === "page") return firstOf([under(source, path), under(collections, path)], files);
+      if (form === "include") return firstOf([under(folderOf(from), path)], files);
+      if (form === "snippet") return doubted(firstOf([under(includes, path)], files), hasTheme);
+      if (form === "post") {
+        const [post] = posts().get(nameOf(path)) ?? [];
+        return post
+          ? found(post)
+          : { status: "missing", expected: [], name: nameOf(path), names: () => posts().keys() };
+      }
+      // On GitHub Pages, the path of a page's source leads to the page.
+      const target = follow(path, from, source);
+      const direct =
+        form !== "route" && fileAmong([target, ...(path.startsWith("/") ? [under(root, path)] : [])], files);
+      if (direct) return direct;
+      if (isMarkdownPath(path)) return firstOf([target], files);
+      const resolution = form === "route" ? routes.at(path) : routes.resolve(path, from);
+      // A README is also read on GitHub, where a folder is a page.
+      if (resolution.status === "missing" && isCommunityFile(from) && files.kindOf(target)) return found(target);
+      return doubted(
+        resolution,
+        isRoute(path) ? makesPages : hasTheme && /^\/?assets\//.test(path) && !files.list(folderOf(target)),
+      );
+    },
+  };
+}
 
 /** Jekyll, also as GitHub Pages runs it. */
 export const jekyll: Generator = (foundBy, files) => {
@@ -38,6 +191,7 @@ export const jekyll: Generator = (foundBy, files) => {
     flavor: isKramdown ? "jekyll" : "gfm",
     extensions: hardLineBreaks ? { hardLineBreaks } : {},
     problems,
+    links: once(() => linksOf(root, source, settings, files)),
     builds(path) {
       const page = pathBelow(source, path);
       if (page === undefined) return false;

@@ -1,8 +1,9 @@
+import { once } from "../once";
 import { folderOf, joinPath, nameOf, pathBelow } from "../paths";
 import { mayBePage } from "../repository-files";
 import { at, readData, textsAt } from "../settings/data";
 import type { Generator, Problem } from "../site";
-import { mystSyntax } from "./myst";
+import { mystLinks, mystSyntax } from "./myst";
 
 const DEFAULT_EXTENSIONS = ["colon_fence", "dollarmath", "linkify", "substitution", "tasklist"];
 
@@ -28,6 +29,7 @@ export const jupyterBook: Generator = (foundBy, files) => {
     flavor: "myst",
     extensions: mystSyntax(enabled),
     problems,
+    links: once(() => mystLinks(root, files.read(settingsPath) ?? contents, files)),
     builds(path) {
       const page = pathBelow(root, path);
       return mayBePage(page) || (page === "README.md" && /(?:root|file):\s*README\b/.test(contents));

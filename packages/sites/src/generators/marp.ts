@@ -1,3 +1,5 @@
+import { looseLinks } from "../links/plain";
+import { once } from "../once";
 import { folderOf, joinPath, pathBelow } from "../paths";
 import { mayBePage } from "../repository-files";
 import type { Generator } from "../site";
@@ -16,6 +18,7 @@ export const marp: Generator = (foundBy, files) => {
     extensions: { hardLineBreaks: true, fragmentedLists: true },
     problems: [],
     isViewer: true,
+    links: once(() => looseLinks(root, files)),
     builds: (path) => mayBePage(pathBelow(decks, path)),
   };
 };

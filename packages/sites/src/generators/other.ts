@@ -1,4 +1,6 @@
 import type { Flavor } from "@mdfix/core";
+import { looseLinks } from "../links/plain";
+import { once } from "../once";
 import { folderOf, isWithin, joinPath, nameOf, pathBelow } from "../paths";
 import { mayBePage } from "../repository-files";
 import { Script, showsLineBreaks } from "../settings/script";
@@ -51,6 +53,7 @@ export const other: Generator = (foundBy, files) => {
     flavor: sketch.flavor && script.has(sketch.flavor[1]) ? sketch.flavor[0] : "gfm",
     extensions: showsLineBreaks(script) ? { hardLineBreaks: true } : {},
     problems: [],
+    links: once(() => looseLinks(root, files)),
     builds: (path) => (folders ? isWithin(folders, path) : mayBePage(pathBelow(root, path))),
   };
 };

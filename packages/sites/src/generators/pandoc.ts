@@ -1,6 +1,7 @@
 import type { Extension } from "@mdfix/core";
 import { EXTENSIONS } from "@mdfix/core/internal";
 import { isHidden } from "../repository-files";
+import { at, listAt, textAt } from "../settings/data";
 import type { Extensions } from "../site";
 
 /** The syntax that `from: markdown+hard_line_breaks` or `md_extensions: +emoji` adds, for any format of output. */
@@ -16,4 +17,15 @@ export function addedSyntax(settings: string): Extensions {
 export function isPandocInput(page: string | undefined, settings: string): boolean {
   if (page === undefined || isHidden(page)) return false;
   return !/(?:^|\/)README\.md$/.test(page) || settings.includes(` ${page}`);
+}
+
+/** The names of the files and folders that are no chapters of a book. */
+export const UNRENDERED = /^[._]|^(?:node_modules|renv)$/;
+
+/** The files in a list of chapters, which may be grouped in parts. */
+export function chaptersIn(list: unknown, depth = 4): string[] {
+  return listAt(list).flatMap((item) => [
+    ...[item, at(item, "part"), at(item, "href"), at(item, "file")].flatMap((it) => textAt(it) ?? []),
+    ...(depth > 0 ? chaptersIn(at(item, "chapters"), depth - 1) : []),
+  ]);
 }

@@ -1,11 +1,69 @@
-import { folderOf, pathBelow } from "../paths";
-import type { Generator } from "../site";
-import { addedSyntax, isPandocInput } from "./pandoc";
+import type { Files } from "../files";
+import { fileOrSource } from "../links/plain";
+import { redirectsAround } from "../links/redirects";
+import { doubted, firstOf, follow, isRoute, under, UNKNOWN_TARGET } from "../links/resolution";
+import { Routes } from "../links/routes";
+import type { LinkRules } from "../links/rules";
+import { filesBelow } from "../links/walk";
+import { once } from "../once";
+import { folderOf, isWithin, joinPath, pathBelow, stemOf } from "../paths";
+import { at, readData, type Table, textAt, textsAt } from "../settings/data";
+import { fieldOf } from "../settings/front-matter";
+import type { Book, Generator } from "../site";
+import { addedSyntax, chaptersIn, isPandocInput, UNRENDERED } from "./pandoc";
+
+const SOURCE_EXTENSIONS = [".qmd", ".md", ".Rmd", ".ipynb", ".rmd"];
+const SOURCE = /\.(?:qmd|rmd|md|ipynb)$/i;
+
+function bookOf(metadataPath: string, settings: Table | undefined, files: Files): Book {
+  const root = folderOf(metadataPath);
+  const listed = ["chapters", "appendices"]
+    .flatMap((key) => chaptersIn(at(settings, "book", key)))
+    .map((name) => joinPath(root, name))
+    .filter((path) => files.kindOf(path) === "file");
+  const isComplete = listed.length > 0 || textAt(settings, "project", "type") === "website";
+  const chapters = isComplete ? listed : filesBelow([root], /\.(?:qmd|rmd|md)$/i, files, UNRENDERED);
+  return { kind: "quarto", root, metadataPath, chapters };
+}
+
+function linksOf(root: string, settings: Table | undefined, files: Files): LinkRules {
+  const routes = new Routes(
+    {
+      sources: [[root, "/"]],
+      assets: [[root, "/"]],
+      pages: once(() => filesBelow([root], SOURCE, files, UNRENDERED)),
+      routesOf(page) {
+        const own = `/${pathBelow(root, stemOf(page))}.html`;
+        const others = ["output-file", "aliases"].flatMap((key) => textsAt(fieldOf(page, key, files)));
+        return [own, ...others.map((it) => joinPath(folderOf(own), it))];
+      },
+      mayServe: redirectsAround(root, files),
+    },
+    files,
+  );
+  const runsScripts = ["pre-render", "post-render"].some((key) => at(settings, "project", key));
+  return {
+    routeOf: (page) => routes.routeOf(page),
+    resolve({ path, form }, from) {
+      const target = follow(path, from, root);
+      if (form === "include") return firstOf([target], files);
+      const existing = fileOrSource(target, files, SOURCE_EXTENSIONS);
+      if (existing) return existing;
+      if (/_files\//.test(path) || (isRoute(path) && !isWithin([root], target))) return UNKNOWN_TARGET;
+      if (isRoute(path)) return doubted(routes.resolve(path, from), runsScripts && !files.list(folderOf(target)));
+      // `/other/a.png` lies in another part of the host, unless the project has that first folder.
+      const top = /^\/[^/]+(?=\/)/.exec(path)?.[0];
+      return doubted(firstOf([target], files), top !== undefined && !files.list(under(root, top)));
+    },
+  };
+}
 
 /** Quarto. */
 export const quarto: Generator = (foundBy, files) => {
   const root = folderOf(foundBy);
   const text = files.read(foundBy) ?? "";
+  // The linter reports settings that do not parse, and formatting needs no parse of them.
+  const settings = once(() => readData(foundBy, files, []));
   return {
     generator: "Quarto",
     foundBy,
@@ -13,6 +71,8 @@ export const quarto: Generator = (foundBy, files) => {
     flavor: "quarto",
     extensions: addedSyntax(text),
     problems: [],
+    book: once(() => bookOf(foundBy, settings(), files)),
+    links: once(() => linksOf(root, settings(), files)),
     builds: (path) => isPandocInput(pathBelow(root, path), text),
   };
 };

@@ -1,3 +1,4 @@
+import { UNKNOWN_TARGET } from "../links/resolution";
 import { folderOf } from "../paths";
 import type { Site } from "../site";
 
@@ -18,6 +19,8 @@ export function requestTemplates(path: string): Site | undefined {
     flavor: "gfm",
     extensions: { hardLineBreaks: true },
     problems: [],
+    // A browser follows these links from the address of an issue or a request.
+    links: () => ({ resolve: () => UNKNOWN_TARGET }),
     builds: (other) => other.startsWith(foundBy),
   };
 }

@@ -1,3 +1,5 @@
+import { looseLinks } from "../links/plain";
+import { once } from "../once";
 import { folderOf, joinPath, nameOf, pathBelow } from "../paths";
 import { mayBePage } from "../repository-files";
 import type { Generator } from "../site";
@@ -16,6 +18,7 @@ export const slidev: Generator = (foundBy, files) => {
     extensions: { hardLineBreaks: true },
     problems: [],
     isViewer: true,
+    links: once(() => looseLinks(root, files)),
     builds(path) {
       if (entries.includes(path)) return true;
       const page = pathBelow(root, path);

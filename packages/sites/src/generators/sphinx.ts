@@ -1,9 +1,10 @@
+import { once } from "../once";
 import { folderOf, joinPath, pathBelow } from "../paths";
 import { isHidden } from "../repository-files";
 import { matcherOf } from "../settings/globs";
 import { Script } from "../settings/script";
 import type { Generator } from "../site";
-import { mystSyntax } from "./myst";
+import { mystLinks, mystSyntax } from "./myst";
 
 /** Sphinx with MyST. Without MyST it builds no Markdown, or reads it as GitHub does. */
 export const sphinx: Generator = (foundBy, files) => {
@@ -24,6 +25,7 @@ export const sphinx: Generator = (foundBy, files) => {
     flavor: "myst",
     extensions: mystSyntax(isKnown ? lists.flatMap(({ strings }) => strings) : undefined),
     problems: [],
+    links: once(() => mystLinks(root, script.code, files)),
     builds(path) {
       const page = pathBelow(root, path);
       // Text that pages include is excluded too, so that it does not get a page of its own.

@@ -1,10 +1,83 @@
-import { folderOf, joinPath, pathBelow } from "../paths";
+import type { Files } from "../files";
+import { redirectsAround } from "../links/redirects";
+import { doubted, fileAmong, firstOf, follow, isRoute, under } from "../links/resolution";
+import { type Mount, Routes } from "../links/routes";
+import type { LinkRules } from "../links/rules";
+import { findTags, hasComponent, type Tag } from "../links/tags";
+import { filesBelow } from "../links/walk";
+import { once } from "../once";
+import { folderOf, isMarkdownPath, joinPath, pathBelow } from "../paths";
 import { isHidden } from "../repository-files";
 import { matcherOf } from "../settings/globs";
 import { Script, showsLineBreaks } from "../settings/script";
 import type { Generator } from "../site";
 
 const SCRIPT = /\.[cm]?[jt]s$/;
+
+const TAGS: readonly Tag[] = [
+  ["include", /<!--\s*@include:\s*(?<url>[^\s#{<>]+?)(?:[#{][^<>\n]*?)?\s*-->/dg],
+  ["file", /^[ \t]*<<< *(?<url>[^\s#{[<]+)/dgm],
+];
+/** `"en/:rest*": ":rest*"` moves a folder. */
+const FOLDER_REWRITE = /["']([\w/-]+)\/:(\w+)\*["']\s*:\s*["']([\w/-]*):\2\*["']/g;
+
+function identifierOf(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .split(/[\s!-/:-@[-`{-~“”‘’]+/)
+    .filter(Boolean)
+    .join("-")
+    .replace(/^\d/, "_$&")
+    .toLowerCase();
+}
+
+function linksOf(root: string, source: string, script: Script, files: Files): LinkRules {
+  const moved = Array.from(script.code.matchAll(FOLDER_REWRITE), (it): Mount => [under(source, it[1]!), `/${it[3]}`]);
+  const mounts: Mount[] = [...moved, [source, "/"]];
+  const hasOtherRewrites = script.has(/\brewrites\b/) && moved.length === 0;
+  const isRedirected = redirectsAround(source, files);
+  const pages = once(() => filesBelow([source], /\.md$/, files));
+  const dynamicRoutes = once(() => pages().flatMap((page) => /^[^[]*(?=\[)/.exec(page.slice(source.length)) ?? []));
+  const routes = new Routes(
+    {
+      base: script.stringsOf("base").length === 1 ? script.stringsOf("base")[0] : undefined,
+      sources: mounts,
+      assets: [[under(source, "public"), "/"], [under(root, "public"), "/"], ...mounts],
+      pages,
+      routesOf: (page) =>
+        mounts.flatMap(([folder, route]) => {
+          const rest = pathBelow(folder, page);
+          return rest === undefined ? [] : route + rest.replace(/(?<=^|\/)index\.md$|\.md$/, "");
+        }),
+      mayServe: (route) => isRedirected(route) || dynamicRoutes().some((prefix) => route.startsWith(prefix)),
+      fillsHost: true,
+    },
+    files,
+  );
+  return {
+    anchors: { derive: identifierOf, beforeNumber: "-", isLoose: script.has(/\bslugify\b/), generated: /^VP/ },
+    pages,
+    routeOf: (page) => routes.routeOf(page),
+    referencesIn: (text) => findTags(text, TAGS),
+    addsAnchors: (text) =>
+      hasComponent(text, /Badge|Link$|^ClientOnly$/) || /\sv-(?:for|html)=|<!-- *@content/.test(text),
+    resolve({ form, path }, from) {
+      if (form === "include" || form === "file" || path.startsWith("@/")) {
+        return firstOf([path.startsWith("@") ? under(source, path.slice(1)) : under(folderOf(from), path)], files);
+      }
+      const target = follow(path, from, source);
+      const direct = fileAmong([target], files);
+      if (direct) return direct;
+      const resolution = routes.resolve(path.replace(/\.md$/, ""), from);
+      const isFile = isMarkdownPath(path) || (!isRoute(path) && !path.startsWith("/"));
+      return doubted(
+        resolution.status === "missing" && isFile ? firstOf([target], files) : resolution,
+        hasOtherRewrites,
+      );
+    },
+  };
+}
 
 /** VitePress. */
 export const vitepress: Generator = (marker, files) => {
@@ -20,6 +93,7 @@ export const vitepress: Generator = (marker, files) => {
     flavor: "gfm",
     extensions: showsLineBreaks(script) ? { hardLineBreaks: true } : {},
     problems: [],
+    links: once(() => linksOf(root, source, script, files)),
     builds(path) {
       const page = pathBelow(source, path);
       return page !== undefined && !isHidden(page) && !isExcluded(page);

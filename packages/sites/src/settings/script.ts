@@ -34,6 +34,18 @@ export class Script {
     return values;
   }
 
+  /** Each innermost `{…}` that has one of the keys, without the objects inside it. */
+  objectsWith(key: RegExp): Script[] {
+    const objects: Script[] = [];
+    const open = [""];
+    for (const piece of this.code.split(new RegExp(`(${STRING.source}|[{}])`))) {
+      if (piece === "{") open.push("");
+      else if (piece !== "}") open[open.length - 1] += piece;
+      else if (open.length > 1) objects.push(new Script(open.pop()!));
+    }
+    return objects.filter((object) => object.has(key));
+  }
+
   /** The text of every string in it. */
   get strings(): string[] {
     return Array.from(this.code.matchAll(STRING), ([quoted]) => quoted.slice(1, -1));

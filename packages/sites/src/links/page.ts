@@ -1,0 +1,105 @@
+import type { Files } from "../files";
+import { SiteFinder } from "../finder";
+import { repositoryLinks } from "../generators/repository";
+import { folderOf } from "../paths";
+import type { Book, Site } from "../site";
+import { isLeftOutOfGit } from "./ignored";
+import { UNKNOWN_TARGET } from "./resolution";
+import type { Destination, LinkForm, LinkRules, Resolution } from "./rules";
+import { groupedBy } from "./walk";
+
+/** A template, inline code, or a bundler's alias other than Docusaurus's and VitePress's. */
+const IS_COMPUTED = /[{}`$<*]|^~|^@(?!site\/|\/)/;
+
+/** Whether a link of this form makes its target's text a part of the page. */
+export function isInclusion(form: LinkForm): boolean {
+  return form === "include" || form === "snippet";
+}
+
+/** A file, with the rules by which its links are followed. */
+export class Page {
+  /** The site that builds or shows it. Nothing for a plain file. */
+  readonly site: Site | undefined;
+
+  constructor(
+    readonly path: string,
+    private readonly sites: readonly Site[],
+    private readonly web: Web,
+  ) {
+    this.site = sites[0];
+  }
+
+  get rules(): LinkRules {
+    return this.site?.links() ?? this.web.repositoryRulesOf(this.path);
+  }
+
+  /** The book with whose chapters it shares names. */
+  get book(): Book | undefined {
+    return this.site?.book?.();
+  }
+
+  /** Its address as it is served, without the site's base. */
+  get route(): string | undefined {
+    return this.rules.routeOf?.(this.path);
+  }
+
+  /** The pages that include it. To know them, all pages of its site are searched, once. */
+  get includers(): readonly string[] {
+    return (this.site && this.web.inclusionsOf(this.site).get(this.path)) ?? [];
+  }
+
+  /** Where a destination leads from here. */
+  resolve(destination: Destination): Resolution {
+    const { path, sites, rules } = this;
+    if (destination.path === "") return { status: "found", path };
+    const resolution = rules.resolve(destination, path);
+    if (resolution.status === "found") return resolution;
+    for (const viewer of sites.slice(1)) {
+      const inViewer = viewer.links().resolve(destination, path);
+      if (inViewer.status === "found") return inViewer;
+    }
+    if (resolution.status !== "missing") return resolution;
+    const isUnknown =
+      IS_COMPUTED.test(destination.path) || resolution.expected.some((it) => isLeftOutOfGit(it, this.web.files));
+    return isUnknown ? UNKNOWN_TARGET : resolution;
+  }
+}
+
+/** The pages of all sites. It builds each site's tables once; make a new one to see changes. */
+export class Web {
+  private readonly finder: SiteFinder;
+  private readonly repositories = new Map<string | undefined, LinkRules>();
+  private readonly inclusions = new Map<Site, Map<string, string[]>>();
+
+  constructor(readonly files: Files) {
+    this.finder = new SiteFinder(files);
+  }
+
+  pageAt(path: string): Page {
+    return new Page(path, this.finder.sitesOf(path), this);
+  }
+
+  repositoryRulesOf(path: string): LinkRules {
+    const root = this.finder.repositoryOf(folderOf(path));
+    if (!this.repositories.has(root)) this.repositories.set(root, repositoryLinks(root, this.files));
+    return this.repositories.get(root)!;
+  }
+
+  /** For each file that a site's pages include, those pages. */
+  inclusionsOf(site: Site): Map<string, string[]> {
+    const rules = site.links();
+    const includedBy = (page: string): string[] =>
+      this.files
+        .remember(page, `inclusions in ${site.generator}`, () => {
+          const text = this.files.read(page) ?? "";
+          const tags = rules.referencesIn!(text).filter(({ form }) => isInclusion(form));
+          return tags.map(({ form, url }) => ({ form, path: text.slice(url.start, url.end), isImage: false }));
+        })
+        .map((destination) => rules.resolve(destination, page))
+        .flatMap((resolution) => (resolution.status === "found" ? resolution.path : []));
+    if (!this.inclusions.has(site)) {
+      this.inclusions.set(site, groupedBy((rules.referencesIn && rules.pages?.()) ?? [], includedBy));
+    }
+    return this.inclusions.get(site)!;
+  }
+}

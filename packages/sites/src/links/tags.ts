@@ -1,0 +1,46 @@
+import type { LinkForm, Reference, Span } from "./rules";
+
+/** The pattern has the flags `d` and `g`, the group `url`, and perhaps the group `fragment`. */
+export type Tag = readonly [form: LinkForm, pattern: RegExp, place?: "alsoInCode"];
+
+const spanOf = ([start, end]: [number, number]): Span => ({ start, end });
+
+/** The places of a generator's tags in a page. */
+export function findTags(text: string, tags: readonly Tag[]): Reference[] {
+  return tags.flatMap(([form, pattern, place]) =>
+    Array.from(text.matchAll(pattern), ({ indices }): Reference => {
+      const { url, fragment } = indices!.groups!;
+      return {
+        ...spanOf(indices![0]!),
+        form,
+        url: spanOf(url!),
+        fragment: fragment && spanOf(fragment),
+        worksInCode: place !== undefined,
+      };
+    }),
+  );
+}
+
+/** The lines of each list of files: the pattern's group `list` holds them, and `entry` has the group `url`. */
+export function findListed(text: string, form: LinkForm, pattern: RegExp, entry: RegExp): Reference[] {
+  return [...text.matchAll(pattern)].flatMap(({ indices, groups, index }) => {
+    const [offset] = indices!.groups!.list!;
+    return findTags(groups!.list!, [[form, entry]]).map(({ url, end }) => ({
+      form,
+      start: index,
+      end: offset + end,
+      url: { start: offset + url.start, end: offset + url.end },
+      worksInCode: false,
+    }));
+  });
+}
+
+/** The text with spaces in place of each match, so that offsets stay. */
+export function blanked(text: string, pattern: RegExp): string {
+  return text.replace(pattern, (match) => " ".repeat(match.length));
+}
+
+/** Whether a page of MDX or Vue has a component on a line of its own, other than those known to show only their content. */
+export function hasComponent(text: string, harmless: RegExp): boolean {
+  return [...text.matchAll(/^[ \t]*<([A-Z][\w.]*)/gm)].some(([, name]) => !harmless.test(name!));
+}

@@ -95,6 +95,8 @@ describe("--wrap without a command", () => {
     ["[^kiln]: Fire the pots slowly for a day.\n", lines("[^kiln]: Fire the pots slowly", "         for a day.")],
     [lines("- [ ] Wedge the clay on the", "  plaster bat.")],
     [lines("Wedge the clay on that big", "bat now.")],
+    [lines("Wedge the clay on that big", "bat `now`."), lines("Wedge the clay on that big bat", "`now`.")],
+    [lines("Before you fire, read [the", "notes](a) twice."), lines("Before you fire, read", "[the notes](a) twice.")],
     [lines("Wedge the clay on a big", "bat now."), lines("Wedge the clay on a big bat", "now.")],
   ])("%j", (before, after = before) => {
     expect(wrapped(before)).toBe(after);

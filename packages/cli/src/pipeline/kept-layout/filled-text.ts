@@ -80,8 +80,8 @@ function tidyLines(paragraph: Paragraph, width: number, hang: number): TextLine[
 /** How a tool fills. */
 export interface Filling {
   width: number;
-  /** By how many columns a line may stop short although the next word would fit. */
-  slack?: (lineIndex: number) => number;
+  /** By how many columns a line may stop short although the next word would fit, given how the text goes on after that. */
+  slack?: (lineIndex: number, afterWord: string) => number;
   /** The indent of all lines but the first. */
   hang?: number;
 }
@@ -106,12 +106,10 @@ export function isFilled(paragraph: Paragraph, { width, slack, hang = 0 }: Filli
   return lines.every((line, index) => {
     const next = lines[index + 1];
     if (!fits(line)) return false;
-    if (line.isFixed) return true;
-    return (
-      !next ||
-      widthOf(line.start, line.end) + 1 + widthOf(next.start, longestPieceEnd(next.start, next.start + width)) >
-        line.room - (slack?.(index) ?? 0)
-    );
+    if (line.isFixed || !next) return true;
+    const wordEnd = longestPieceEnd(next.start, next.start + width);
+    const joined = widthOf(line.start, line.end) + 1 + widthOf(next.start, wordEnd);
+    return joined > line.room - (slack?.(index, text.slice(wordEnd + 1, wordEnd + 2)) ?? 0);
   });
 }
 

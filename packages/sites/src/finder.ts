@@ -32,9 +32,9 @@ export class SiteFinder {
     if (templates) return [templates];
     const folder = folderOf(path);
     const above = this.surroundingsOf(folder).above.filter((site) => site.builds(path));
-    const builder =
-      above.find(({ isViewer }) => !isViewer) ??
-      this.sitesBeside(folder).find((site) => !site.isViewer && site.builds(path));
+    const nearest = above.find(({ isViewer }) => !isViewer);
+    const namesIt = (site: Site): boolean => !site.isViewer && !(nearest && site.takesAll) && site.builds(path);
+    const builder = nearest && !nearest.takesAll ? nearest : (this.sitesBeside(folder).find(namesIt) ?? nearest);
     const viewers = above.filter(({ isViewer }) => isViewer);
     return builder ? [builder, ...viewers] : viewers;
   }
@@ -43,6 +43,12 @@ export class SiteFinder {
   problemsOf(path: string): Problem[] {
     const sites = new Set([...this.sitesOf(path), ...this.surroundingsOf(folderOf(path)).above]);
     return [...sites].flatMap(({ problems }) => problems);
+  }
+
+  /** The sites that are near enough to a file to include it, whether or not they build it. */
+  sitesNear(path: string): Site[] {
+    const folder = folderOf(path);
+    return [...new Set([...this.surroundingsOf(folder).above, ...this.sitesBeside(folder)])];
   }
 
   /** The root of the git repository around a folder. */

@@ -36,6 +36,8 @@ export interface Site {
   readonly problems: readonly Problem[];
   /** Whether it only shows files, which a generator may build as well. */
   readonly isViewer?: boolean;
+  /** Whether it takes whatever lies below it, and so gives way to a site beside it that names its folders. */
+  readonly takesAll?: boolean;
   /** Whether it reads the file at an absolute path. */
   builds(path: string): boolean;
   /** The same object each time. */

@@ -1,8 +1,9 @@
 import { dialectOf } from "../dialects";
 import { defineRule } from "../rule";
 import { writtenName } from "../symbols/builder";
-import { definesByTemplate, isMeantAsLink, looksLikeDefinition } from "../symbols/link-likeness";
+import { isMeantAsLink, looksLikeDefinition } from "../symbols/link-likeness";
 import { isProse } from "../symbols/prose";
+import { definedByTemplates } from "../symbols/template-definitions";
 import type { NameUse } from "../symbols/types";
 import type { Scope } from "../workspace/scope";
 
@@ -12,13 +13,15 @@ const CHARACTER_CLASS = /^(?:\w-\w)+_?$|[\\\s]|^[^\w\u0080-\uffff*]+$/;
 /** Whether the renderer or one of its plugins may find a definition that we do not see. */
 function unseenResolver({ index, page }: Scope): (use: NameUse, label: string) => boolean {
   const { readsReferencesLoosely, plugins } = dialectOf(index.document);
-  const inText = index.uses.filter(
-    (use) => use.kind === "link" && (definesByTemplate(use) || (readsReferencesLoosely && looksLikeDefinition(use))),
-  );
+  const inText = readsReferencesLoosely
+    ? index.uses.filter((use) => use.kind === "link" && looksLikeDefinition(use))
+    : [];
+  let isFromTemplate: ((key: string) => boolean) | undefined;
   const keysInText = new Set(inText.map(({ key }) => key));
   return ({ kind, key }, label) =>
     kind === "link" &&
     (keysInText.has(key) ||
+      (isFromTemplate ??= definedByTemplates(index))(key) ||
       plugins?.siteWideLabel.test(label) === true ||
       page?.rules.addsDefinition?.(label) === true);
 }

@@ -10,7 +10,19 @@ import { labelSpanOf, writtenDefinitions } from "../symbols/written-definitions"
 /** The text of a block that is opaque to us, but in which a renderer may read Markdown: a title, a caption. */
 function unreadText(block: Block, { document }: DocumentIndex): string {
   if (block.kind === "marker") return block.role === "comment" ? "" : writtenText(block);
-  if (block.kind === "frontMatter") return dialectOf(document).readsMarkdownInFrontMatter ? writtenText(block) : "";
+  // MyST's substitutions stand in the front matter, and a directive's body in a fence.
+  const { mystDirectives, mystSubstitutions } = document.syntax.extensions;
+  if (block.kind === "frontMatter")
+    return dialectOf(document).readsMarkdownInFrontMatter || mystSubstitutions ? writtenText(block) : "";
+  if (block.kind === "fencedCode")
+    return mystDirectives && block.info.startsWith("{")
+      ? block.lines
+          .slice(1, -1)
+          .map(({ text }) => text)
+          .join("\n")
+      : "";
+  // What is code to GitHub is the body of an admonition or a tab on a site.
+  if (block.kind === "indentedCode") return block.previous?.kind === "marker" ? writtenText(block) : "";
   const text = block.kind === "html" ? writtenText(block) : "";
   return /\smarkdown\b/.test(text) ? text : "";
 }

@@ -61,8 +61,11 @@ export function indexHtmlHeadings(block: Block, index: IndexBuilder): void {
 
 /** The terms above a definition, where the renderer gives them identifiers. */
 export function indexTerms(definition: Block, index: IndexBuilder): void {
-  const block = definition.previous;
-  if (!index.identifiers.rule.namesTerms || !block) return;
+  if (!index.identifiers.rule.namesTerms) return;
+  let block = definition.previous;
+  // A definition that is only a template tag is kept as a line of its own.
+  while (block?.kind === "marker" && block.lines[0]!.text.startsWith(":")) block = block.previous;
+  if (!block) return;
   const content: Content | undefined = verbatimContentOf(block, index.document) ?? contentsOf(block)[0];
   let start = 0;
   for (const line of content?.text.split("\n") ?? []) {

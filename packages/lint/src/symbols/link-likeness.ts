@@ -6,7 +6,7 @@ const LABEL =
   /^(?:`[^`]+`|[\p{L}\p{N}][\p{L}\p{N}\p{M}_.#/'’+-]*)(?: (?:`[^`]+`|[\p{L}\p{N}#][\p{L}\p{N}\p{M}_.#/'’+-]*)){0,5}$/u;
 /** `[0]`, `[T]`, `[WIP]`, `[tool.table]`, `[p. 33]`, and what editors and manuals put in brackets. */
 const NO_LABEL =
-  /^(?:\P{L}+|.|[A-Z]+|[a-z]+(?:\.[a-z-]+)+|(?:[Ss]ic|[Oo]ption(?:al|s)?|[Rr]equired|[Dd]eprecated|[Ee]dit|[Rr]edacted|default|not|snip|via|citation needed|emphasis \w+)|(?:and|as|but|ch\.|e\.g\.|except|for|i\.e\.|if|or|pp?\.|see|that|which|with) .*)$/u;
+  /^(?:\P{L}+|.|[A-Z]+|[a-z]+(?:\.[a-z_-]+)+|number|string|boolean|object|array|ci skip|skip ci|(?:[Ss]ic|[Oo]ption(?:al|s)?|[Rr]equired|[Dd]eprecated|[Ee]dit|[Rr]edacted|default|not|snip|via|citation needed|emphasis \w+)|(?:and|as|but|ch\.|e\.g\.|except|for|i\.e\.|if|or|pp?\.|see|that|which|with) .*)$/u;
 /** What a template asks its reader to fill in: `[your name]`, `[PROJECT_NAME]`, `[insert date here]`. */
 const PLACEHOLDER =
   /^(?:[A-Z\d_ -]+|(?:[Yy]our|[Mm]y|[Ii]nsert|[Ee]nter|[Aa]dd|[Dd]escribe|[Ll]ist|[Nn]ame of|[Ll]ink to)[ _-].*|.*[ _-](?:here|[Nn]ame|[Nn]umber|date|ID|id|URL|url)|[Nn]ame|[Dd]ate|[Vv]ersion|[Tt]itle|[Dd]escription)$/;
@@ -22,17 +22,6 @@ export function looksLikeDefinition({ content, inline, form }: NameUse): boolean
   const { start, end } = inline!;
   if (form !== "shortcut" || !/^: +\S*[/#.]/.test(text.slice(end, end + 200))) return false;
   return /(?:^|\n) *$/.test(text.slice(Math.max(0, start - 8), start));
-}
-
-/** Whether it starts `[label]: {{ url }}`, which is a definition once the template has run. */
-export function definesByTemplate({ content, inline, form }: NameUse): boolean {
-  const { text } = content!;
-  const { start, end } = inline!;
-  return (
-    form === "shortcut" &&
-    (start === 0 || text[start - 1] === "\n") &&
-    /^:\s*\S*\{[{%]/.test(text.slice(end, end + 200))
-  );
 }
 
 /** In a quotation, brackets hold the words of whoever quotes. */

@@ -77,7 +77,7 @@ function getsAnchorsAtBuild({ index, page }: Scope): boolean {
       ["output", "results"].some((it) => options.get(it)?.value === "asis"),
     );
     const isListing = syntax.extensions.quartoShortcodes && /^listing:|\{\{< *embed /m.test(source);
-    openPages.set(index, printsMarkdown || isListing || (page?.rules.addsAnchors?.(source) ?? false));
+    openPages.set(index, printsMarkdown || isListing || (page?.rules.addsAnchors?.(source, page.path) ?? false));
   }
   return openPages.get(index)!;
 }

@@ -6,6 +6,9 @@ import { folderOf, isMarkdownPath, joinPath, nameOf } from "./paths";
 import { hasUnseenParts } from "./unseen-parts";
 import type { Workspace } from "./workspace";
 
+/** A footer may be a part of every page, and a few of those tell as much as all. */
+const MAX_INCLUDERS = 50;
+
 interface IndexedFile {
   readonly path: string;
   readonly index: DocumentIndex;
@@ -68,7 +71,7 @@ export class Scope {
 
   /** The pages that include it. Ask only before a report: the first answer searches the whole site. */
   get includers(): Scope[] {
-    return this.page?.includers.flatMap((path) => this.at(path) ?? []) ?? [];
+    return this.page?.includers.slice(0, MAX_INCLUDERS).flatMap((path) => this.at(path) ?? []) ?? [];
   }
 
   /** Whether text that we do not follow is pasted into its page, which may then define and use any name. */

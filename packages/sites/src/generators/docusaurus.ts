@@ -174,7 +174,8 @@ function linksOf(root: string, script: Script, files: Files): LinkRules {
       if (resolution.status !== "missing") return resolution;
       // A page that is not translated is served in every language.
       if (original !== folder) return UNKNOWN_TARGET;
-      return doubted(resolution, makesRoutes && path.startsWith("/"));
+      // Old versions are often served from an archive.
+      return doubted(resolution, (makesRoutes && path.startsWith("/")) || /^v?\d+\.[\dx]/.test(resolution.name));
     },
   };
 }

@@ -191,6 +191,7 @@ export const jekyll: Generator = (foundBy, files) => {
     flavor: isKramdown ? "jekyll" : "gfm",
     extensions: hardLineBreaks ? { hardLineBreaks } : {},
     problems,
+    takesAll: source === root,
     links: once(() => linksOf(root, source, settings, files)),
     builds(path) {
       const page = pathBelow(source, path);

@@ -1,11 +1,11 @@
 import type { Files } from "../files";
-import { doubted, fileAmong, firstOf, follow, found, isRoute, under, UNKNOWN_TARGET } from "../links/resolution";
+import { doubted, fileAmong, firstOf, follow, found, under, UNKNOWN_TARGET } from "../links/resolution";
 import type { LinkRules, Reference, Resolution } from "../links/rules";
 import { GITHUB_ANCHORS } from "../links/slugs";
 import { findListed, findTags, type Tag } from "../links/tags";
 import { filesBelow, groupedBy } from "../links/walk";
 import { once } from "../once";
-import { extensionOf, folderOf, pathBelow, stemOf } from "../paths";
+import { extensionOf, folderOf, nameOf, pathBelow, stemOf } from "../paths";
 import type { Extensions } from "../site";
 
 /** What MyST's `enable_extensions` switch. Without a list, all of them are on. */
@@ -41,6 +41,10 @@ const TOCTREE_ENTRY = /^[ \t]*(?![\s:%]|self\s*$)(?:.*<)?(?<url>[^\s<>*]+)>?[ \t
 const LABEL =
   /^[\s">]*(?:\(([^\n]+)\)=|\.\. _`?([^\n`]+?)`?:(?!\S)|(?:#\| |:)?(?:name|label): +([^\s"\\]+))|[{ ]#([\w:.-]+)[ }]/gm;
 const SOURCE_EXTENSIONS = [".md", ".rst", ".ipynb", ".txt", ".py", ".Rmd", ".myst"];
+
+const BUILT_IN_PAGE = /^(?:genindex|(?:py-)?modindex|search)$/;
+/** `Kiln`, `kiln.fire`, or a label of another project or of a section by its title: `pots:glazes`. */
+const OBJECT_OR_FOREIGN = /:|^[A-Z]\w*$|^\w+(?:\.\w+)+$/;
 
 const labelKey = (label: string): string => label.trim().toLowerCase().replace(/\s+/g, " ");
 
@@ -83,13 +87,12 @@ export function mystLinks(root: string, settings: string, files: Files): LinkRul
   function labelled(name: string): Resolution {
     const [page] = labels().get(labelKey(name)) ?? [];
     if (page !== undefined) return found(page);
-    if (/^(?:genindex|(?:py-)?modindex|search)$/.test(name) || (makesLabels && name.includes(":")))
-      return UNKNOWN_TARGET;
+    if (BUILT_IN_PAGE.test(name) || (makesLabels && OBJECT_OR_FOREIGN.test(name))) return UNKNOWN_TARGET;
     return { status: "missing", expected: [], name, names: () => labels().keys(), isDoubtful: makesLabels };
   }
 
   function document(stem: string): Resolution {
-    if (/\/(?:genindex|(?:py-)?modindex|search)$/.test(stem)) return UNKNOWN_TARGET;
+    if (BUILT_IN_PAGE.test(nameOf(stem))) return UNKNOWN_TARGET;
     const sources = SOURCE_EXTENSIONS.map((extension) => stem + extension);
     return (
       fileAmong([stem, ...sources], files) ??
@@ -129,17 +132,14 @@ export function mystLinks(root: string, settings: string, files: Files): LinkRul
       if (/\.html$/.test(path) || form === "html")
         return doubted(page, !files.list(folderOf(target)) || form === "html");
       const isFile = /\.(?:md|rst|ipynb|txt|pdf|png|svg|ya?ml|json|toml|zip|csv)$/.test(path);
-      if (isFile || path.includes("/")) {
-        const resolution = isRoute(path) ? page : firstOf([target], files);
-        return (
-          fileAmong([under(root, path)], files) ?? doubted(resolution, makesPages && !files.list(folderOf(target)))
-        );
-      }
-      // A bare name is a page, a label, or an object in a program.
-      const label = labelled(path);
-      return label.status === "missing"
-        ? { ...label, expected: page.expected, names: () => [...page.names(), ...label.names()] }
-        : label;
+      const label = isFile ? undefined : labelled(path);
+      // Without an extension it is a page, a label, or an object in a program.
+      if (label && label.status !== "missing") return label;
+      const isInMadeFolder = makesPages && !files.list(folderOf(target));
+      if (!label) return fileAmong([under(root, path)], files) ?? doubted(firstOf([target], files), isInMadeFolder);
+      if (path.includes("/") && files.list(folderOf(target))) return page;
+      const names = (): string[] => [...page.names(), ...label.names()];
+      return { ...label, expected: page.expected, names, isDoubtful: makesLabels || isInMadeFolder };
     },
   };
 }

@@ -11,7 +11,10 @@ import { at, readData } from "../settings/data";
 import type { Generator, Problem } from "../site";
 
 /** In a table, the pipe before a link's text is escaped. */
-const WIKILINK: Tag = ["wikilink", /(?<!\\)\[\[ *(?<url>[^[\]|\n]*[^[\]|\n\\ ]) ?(?:\\?\|[^[\]\n]*)?\]\](?!\()/dg];
+const WIKILINK: Tag = [
+  "wikilink",
+  /(?<!\\|<code>)\[\[ *(?<url>[^[\]|\n]*[^[\]|\n\\ ]) ?(?:\\?\|[^[\]\n]*)?\]\](?!\()/dg,
+];
 
 const withoutMd = (path: string): string => path.replace(/\.md$/i, "");
 

@@ -53,6 +53,7 @@ export const other: Generator = (foundBy, files) => {
     flavor: sketch.flavor && script.has(sketch.flavor[1]) ? sketch.flavor[0] : "gfm",
     extensions: showsLineBreaks(script) ? { hardLineBreaks: true } : {},
     problems: [],
+    takesAll: !folders,
     links: once(() => looseLinks(root, files)),
     builds: (path) => (folders ? isWithin(folders, path) : mayBePage(pathBelow(root, path))),
   };

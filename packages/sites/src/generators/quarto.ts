@@ -6,7 +6,7 @@ import { Routes } from "../links/routes";
 import type { LinkRules } from "../links/rules";
 import { filesBelow } from "../links/walk";
 import { once } from "../once";
-import { folderOf, isWithin, joinPath, pathBelow, stemOf } from "../paths";
+import { folderOf, foldersUpFrom, isWithin, joinPath, pathBelow, stemOf } from "../paths";
 import { at, readData, type Table, textAt, textsAt } from "../settings/data";
 import { fieldOf } from "../settings/front-matter";
 import type { Book, Generator } from "../site";
@@ -24,6 +24,23 @@ function bookOf(metadataPath: string, settings: Table | undefined, files: Files)
   const isComplete = listed.length > 0 || textAt(settings, "project", "type") === "website";
   const chapters = isComplete ? listed : filesBelow([root], /\.(?:qmd|rmd|md)$/i, files, UNRENDERED);
   return { kind: "quarto", root, metadataPath, chapters };
+}
+
+/** Whether the page, a `_metadata.yml` above it or the project names a listing, or a Lua filter that makes headings. */
+function getsHeadings(page: string, root: string, files: Files): boolean {
+  const folders = [...foldersUpFrom(folderOf(page))].filter((folder) => isWithin([root], folder));
+  const settings = [page, ...folders.map((folder) => joinPath(folder, "_metadata.yml")), joinPath(root, "_quarto.yml")];
+  return settings.some((path) =>
+    files.remember(path, "makes headings", () => {
+      const text = files.read(path) ?? "";
+      const filters = Array.from(text.matchAll(/^[\w :-]*[ []([\w./-]+\.lua)\]?\s*$/gm), (it) =>
+        follow(it[1]!, path, root),
+      );
+      return (
+        /^listing:/m.test(text) || filters.some((filter) => /pandoc\.(?:Header|read)\b/.test(files.read(filter) ?? ""))
+      );
+    }),
+  );
 }
 
 function linksOf(root: string, settings: Table | undefined, files: Files): LinkRules {
@@ -44,12 +61,14 @@ function linksOf(root: string, settings: Table | undefined, files: Files): LinkR
   const runsScripts = ["pre-render", "post-render"].some((key) => at(settings, "project", key));
   return {
     routeOf: (page) => routes.routeOf(page),
+    addsAnchors: (_, page) => getsHeadings(page, root, files),
     resolve({ path, form }, from) {
       const target = follow(path, from, root);
       if (form === "include") return firstOf([target], files);
       const existing = fileOrSource(target, files, SOURCE_EXTENSIONS);
       if (existing) return existing;
-      if (/_files\//.test(path) || (isRoute(path) && !isWithin([root], target))) return UNKNOWN_TARGET;
+      if (/_files\/|-preview\.html$|\.out\.ipynb$/.test(path) || (isRoute(path) && !isWithin([root], target)))
+        return UNKNOWN_TARGET;
       if (isRoute(path)) return doubted(routes.resolve(path, from), runsScripts && !files.list(folderOf(target)));
       // `/other/a.png` lies in another part of the host, unless the project has that first folder.
       const top = /^\/[^/]+(?=\/)/.exec(path)?.[0];

@@ -1,7 +1,7 @@
 import type { Files } from "../files";
 import { SiteFinder } from "../finder";
 import { repositoryLinks } from "../generators/repository";
-import { folderOf } from "../paths";
+import { folderOf, isWithin } from "../paths";
 import type { Book, Site } from "../site";
 import { isLeftOutOfGit } from "./ignored";
 import { UNKNOWN_TARGET } from "./resolution";
@@ -45,7 +45,8 @@ export class Page {
 
   /** The pages that include it. To know them, all pages of its site are searched, once. */
   get includers(): readonly string[] {
-    return (this.site && this.web.inclusionsOf(this.site).get(this.path)) ?? [];
+    const sites = this.site ? [this.site] : this.web.finder.sitesNear(this.path);
+    return sites.flatMap((site) => this.web.inclusionsOf(site).get(this.path) ?? []);
   }
 
   /** Where a destination leads from here. */
@@ -59,15 +60,19 @@ export class Page {
       if (inViewer.status === "found") return inViewer;
     }
     if (resolution.status !== "missing") return resolution;
+    const repository = this.web.finder.repositoryOf(folderOf(path));
+    const [likeliest = path] = resolution.expected;
     const isUnknown =
-      IS_COMPUTED.test(destination.path) || resolution.expected.some((it) => isLeftOutOfGit(it, this.web.files));
+      IS_COMPUTED.test(destination.path) ||
+      (repository !== undefined && !isWithin([repository], likeliest)) ||
+      resolution.expected.some((it) => isLeftOutOfGit(it, this.web.files));
     return isUnknown ? UNKNOWN_TARGET : resolution;
   }
 }
 
 /** The pages of all sites. It builds each site's tables once; make a new one to see changes. */
 export class Web {
-  private readonly finder: SiteFinder;
+  readonly finder: SiteFinder;
   private readonly repositories = new Map<string | undefined, LinkRules>();
   private readonly inclusions = new Map<Site, Map<string, string[]>>();
 
@@ -98,7 +103,11 @@ export class Web {
         .map((destination) => rules.resolve(destination, page))
         .flatMap((resolution) => (resolution.status === "found" ? resolution.path : []));
     if (!this.inclusions.has(site)) {
-      this.inclusions.set(site, groupedBy((rules.referencesIn && rules.pages?.()) ?? [], includedBy));
+      const pages = (rules.referencesIn && rules.pages?.()) ?? [];
+      const includers = groupedBy(pages, (page) => new Set(includedBy(page)));
+      // One page stands for all, so that the work for each link of a shared file stays small.
+      for (const path of rules.appended ?? []) includers.set(path, pages.slice(0, 1));
+      this.inclusions.set(site, includers);
     }
     return this.inclusions.get(site)!;
   }

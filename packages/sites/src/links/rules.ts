@@ -97,11 +97,13 @@ export interface LinkRules {
   /** The parts of a page that are not read as Markdown, though they look like it. */
   dataIn?(text: string): Span[];
   /** Whether a template, a plugin or a program adds to a page, so that it may have any anchor. */
-  addsAnchors?(text: string): boolean;
+  addsAnchors?(text: string, page: string): boolean;
   /** Whether `[a][b]` may find its definition outside the page. */
   addsDefinition?(label: string): boolean;
   /** Whether a file is only ever a part of other pages, by its place. */
   isPartial?(path: string): boolean;
+  /** The files that are added to every page. */
+  readonly appended?: readonly string[];
   /** Whether `#a` leads to a label of any page. */
   readonly sharesLabels?: boolean;
 }

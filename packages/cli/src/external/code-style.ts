@@ -45,7 +45,7 @@ export function readCodeStyles(
       ([key, width]) => WIDTHS.some((name) => name === key) && Number.isSafeInteger(width) && (width as number) > 0,
     );
     if (value !== undefined && (!isTable(value) || valid.length < entries.length)) {
-      const message = `"${KEY}" takes "line-width" and "indent-width", each a whole number above 0, not ${JSON.stringify(value)}`;
+      const message = `"${KEY}" takes "line-width" and "indent-width", each a whole number above 0`;
       warn({ severity: "warning", code: "invalid-code-style", message, line, column: 1 });
     }
     return Object.fromEntries(valid);

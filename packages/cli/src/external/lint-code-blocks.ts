@@ -45,8 +45,9 @@ function toDiagnostics(rule: string, parts: Part[], document: Document): Diagnos
     findings.flatMap(({ start, end, edits: codeEdits, code: name, severity, message, help }) => {
       // What a tool says of the filler lines is about our joining, unless it is that the code breaks off.
       const isAboutFiller = !code.blockAt(start) && (severity !== "error" || codeEdits !== undefined);
+      if (isAboutFiller) return [];
       const span = { start: code.sourceOffset(start), end: code.sourceOffset(Math.max(start, end)) };
-      if (isAboutFiller || isSilenced(span.start, rule, name)) return [];
+      if (isSilenced(span.start, rule, name)) return [];
       const edits = codeEdits?.length ? code.sourceEdits(codeEdits, code.blockAt(start)!) : undefined;
       const fix = edits?.every((edit) => !isSilenced(edit.start, rule, name))
         ? { title: `Fix ${name}`, edits }

@@ -3,8 +3,10 @@ import type { Host } from "@mdfix/lint";
 import { type Dirent, readdirSync, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import type { FileSettings } from "../config/file-settings";
+import { assertFitsHeap } from "../run/heap";
 import { decode } from "./encoding";
 import { readSourceFile } from "./read";
+import { isMarkdownName } from "./selection";
 
 /** An absolute path as the linter takes it, with `/` on every system. */
 export function toHostPath(path: string): string {
@@ -32,7 +34,10 @@ export function createDiskHost(settingsOf?: (path: string) => FileSettings): Hos
     readFile(path) {
       const bytes = attempt(() => readSourceFile(path).bytes);
       // Old bibliographies are often in a code page, and their keys are ASCII all the same.
-      return bytes && (attempt(() => decode(bytes, settingsFor(path)?.encoding).text) ?? bytes.toString("latin1"));
+      const text =
+        bytes && (attempt(() => decode(bytes, settingsFor(path)?.encoding).text) ?? bytes.toString("latin1"));
+      // A link to a page that cannot be parsed must not take the run down.
+      return text && isMarkdownName(path) ? attempt(() => (assertFitsHeap(text, "lint"), text)) : text;
     },
     readFolder: (folder) =>
       attempt(() => readdirSync(folder, { withFileTypes: true }))?.flatMap((entry) => {

@@ -1,5 +1,5 @@
 import type { FileSettings } from "../config/file-settings";
-import { describeError, isInputError, systemErrorCode } from "../errors";
+import { describeError, InputError, isInputError, systemErrorCode } from "../errors";
 import { decode, encode } from "../files/encoding";
 import { displayPath } from "../files/paths";
 import { readSourceFile } from "../files/read";
@@ -7,6 +7,7 @@ import { replaceFile } from "../files/write";
 import type { Diagnostic } from "../terminal/reporter";
 import { digestOf } from "./cache";
 import { tuneCompilerFor } from "./compiler-tuning";
+import { assertFitsHeap, outlookFor } from "./heap";
 import type { FileTask, TaskResult } from "./task";
 
 /** One file to run a task on. */
@@ -16,6 +17,9 @@ export interface FileJob {
   /** The digest of the contents that last needed nothing: empty if there is none, absent without a cache. */
   cachedDigest?: string;
   formerText?: string;
+  command: string;
+  /** Whether the job has a thread to itself, could be given one, or cannot as it starts tools. */
+  ownThread: "has" | "possible" | "impossible";
 }
 
 /** What became of a file. */
@@ -23,6 +27,8 @@ export interface FileOutcome<Data> extends Omit<TaskResult<Data>, "replacement" 
   state: "untouched" | "written" | "failed";
   /** For the cache, if the file needs nothing. */
   digest?: string;
+  /** The file may fill the heap, so it was not tried. Its diagnostic holds if a thread of its own dies of it. */
+  needsOwnThread?: true;
 }
 
 /** The error that ended the work on one document. */
@@ -38,7 +44,7 @@ function isEmpty({ findings, output, diagnostics, data }: TaskResult<unknown>): 
 
 /** Reads a file, runs the task and writes the result. It never rejects: one bad file must not stop the others. */
 async function processFile<Data>(
-  { path, settings, cachedDigest, formerText }: FileJob,
+  { path, settings, cachedDigest, formerText, command, ownThread }: FileJob,
   task: FileTask<Data>,
 ): Promise<FileOutcome<Data>> {
   let failureCode = "unreadable";
@@ -47,8 +53,16 @@ async function processFile<Data>(
     const digest = cachedDigest && digestOf(file.bytes, settings);
     if (digest && digest === cachedDigest) return { state: "untouched" };
     const { text, codec } = decode(file.bytes, settings.encoding);
-    tuneCompilerFor(text.length);
 
+    failureCode = "too-large";
+    if (ownThread === "impossible") assertFitsHeap(text, command);
+    const outlook = ownThread === "possible" ? outlookFor(text, command) : undefined;
+    if (outlook && outlook.verdict !== "fits") {
+      const diagnostics = [failureDiagnostic(new InputError(outlook.refusal), failureCode)];
+      return { state: "failed", diagnostics, needsOwnThread: outlook.verdict !== "cannotFit" || undefined };
+    }
+
+    tuneCompilerFor(text.length);
     failureCode = "refused";
     const pending = task({ path, name: displayPath(path), text, settings, formerText });
     // Not awaiting a synchronous task lets each file be written and freed before the next of its batch is read.

@@ -15,6 +15,7 @@ import { Cache } from "./cache";
 import { cacheFolderOf } from "./cache-folder";
 import { tuneCompilerFor } from "./compiler-tuning";
 import { isCacheOffByEnvironment, jobsWanted } from "./environment";
+import { assertFitsHeap } from "./heap";
 import { failureDiagnostic, type FileOutcome } from "./process-file";
 import { jobLimit, runSchedule } from "./schedule";
 import type { FileTask } from "./task";
@@ -81,9 +82,13 @@ class Runner<Options, Data> {
     this.totals.isStandardInput = true;
     let outcome: FileOutcome<Data>;
     let bytes: Buffer | undefined;
+    let failureCode = "unreadable";
     try {
       const input = await readStandardInput();
       const { text, codec } = decode(input, settings.encoding);
+      failureCode = "too-large";
+      assertFitsHeap(text, this.run.command);
+      failureCode = "unreadable";
       tuneCompilerFor(text.length);
       const formerText = (await this.formerTextsOf([path], [path], text))?.get(path);
       const task = this.createTask(runsTools(settings));
@@ -92,7 +97,7 @@ class Runner<Options, Data> {
       if (replacement !== undefined) bytes = isExcluded ? input : encode(replacement, codec);
       outcome = { ...(isExcluded ? {} : result), state: "untouched" };
     } catch (error) {
-      outcome = { state: "failed", diagnostics: [failureDiagnostic(error, "unreadable")] };
+      outcome = { state: "failed", diagnostics: [failureDiagnostic(error, failureCode)] };
     }
     this.report(name, outcome);
     if (bytes) reporter.result(bytes);
@@ -119,6 +124,8 @@ class Runner<Options, Data> {
         settings: this.resolver.settingsOf(path),
         cachedDigest: cache?.lookUp(path),
         formerText: formerTexts?.get(path),
+        command,
+        ownThread: runsTools && this.run.runsTools(this.resolver.settingsOf(path)) ? "impossible" : "possible",
       }),
       onOutcome: (path, outcome) => {
         if (outcome.digest) cache?.record(path, outcome.digest);

@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { createToolPool } from "../external/tool-pool";
 import { failureDiagnostic, processBatch, type FileJob, type FileOutcome } from "./process-file";
 import type { FileTask } from "./task";
 import { TaskWorker, type WorkerSetup } from "./task-worker";
@@ -28,12 +29,31 @@ export function jobLimit(jobs: number | undefined): number {
   return jobs ?? availableParallelism();
 }
 
+/** A full heap ends only the thread, and then `refusal` is what became of the file. */
+async function runAlone<Data>(
+  setup: WorkerSetup,
+  job: FileJob,
+  refusal: FileOutcome<Data>,
+): Promise<FileOutcome<Data>> {
+  const worker = new TaskWorker<Data>(setup);
+  try {
+    await worker.ready;
+    return (await worker.run([{ ...job, ownThread: "has" }]))[0]!;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ERR_WORKER_OUT_OF_MEMORY") return refusal;
+    return { state: "failed", diagnostics: [failureDiagnostic(error, "internal")] };
+  } finally {
+    worker.stop();
+  }
+}
+
 /** Runs the task on every file. Threads take batches from one queue, and this thread is one of them. */
 export async function runSchedule<Data>(schedule: Schedule<Data>): Promise<void> {
   const { paths, task, jobs, runsTools } = schedule;
   const finished = new Map<number, FileOutcome<Data>[]>();
   const workers: TaskWorker<Data>[] = [];
   const workerLanes: Promise<void>[] = [];
+  const oneAtATime = createToolPool(1);
   const startedAt = Date.now();
   let [taken, reported] = [0, 0];
   let failure: { error: unknown } | undefined;
@@ -60,6 +80,10 @@ export async function runSchedule<Data>(schedule: Schedule<Data>): Promise<void>
             diagnostics: [failureDiagnostic(error, "internal")],
           }));
         });
+        for (const [index, outcome] of outcomes.entries()) {
+          if (outcome.needsOwnThread)
+            outcomes[index] = await oneAtATime(() => runAlone(schedule.setup, batch[index]!, outcome));
+        }
         report(start, outcomes);
       }
     } catch (error) {

@@ -10,7 +10,20 @@ import { mdfix } from "./tools";
 
 const GROWTH = 10;
 const MOST_COST = 15;
-const FLAVORS = ["commonmark", "gfm", "mdx", "mkdocs", "pandoc", "quarto", "rmarkdown", "multimarkdown"];
+const FLAVORS = [
+  "commonmark",
+  "gfm",
+  "mdx",
+  "mkdocs",
+  "pandoc",
+  "quarto",
+  "rmarkdown",
+  "multimarkdown",
+  "myst",
+  "hugo",
+  "jekyll",
+  "mdsvex",
+];
 const REPAIRS = ["--renumber", "--breaks", "--ellipsis", "--fences", "--footnotes", "--code-emphasis", "--headings"];
 const ONE_THREAD = ["--no-cache", "--jobs", "1"];
 
@@ -21,6 +34,7 @@ const WORK: [name: string, args: (names: string[]) => string[]][] = [
   ]),
   ["repairs", (names) => ["--in-place", "--wrap", ...REPAIRS, ...names]],
   ["lint", () => ["lint", ...ONE_THREAD, "--message-format", "short", "."]],
+  ["lint, quarto", () => ["lint", ...ONE_THREAD, "--message-format", "short", "--flavor", "quarto", "."]],
 ];
 
 /** One run over a file of each shape, in which a shape that is worse than linear would dwarf the others. */

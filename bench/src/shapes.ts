@@ -20,6 +20,8 @@ function halves(first: Shape, second: Shape): Shape {
   return (size) => first(size / 2) + second(size / 2);
 }
 
+const frontMatter = (yaml: Shape): Shape => around("---\n", yaml, "---\n\n");
+
 const UNCLOSED = [
   "[",
   "[a](",
@@ -104,6 +106,46 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     numbered((index) => `a[^${index}] `),
     numbered((index) => `\n\n[^${index}]: b`),
   ),
+  "YAML keys": frontMatter(numbered((index) => `k${index}: a\n`)),
+  "YAML keys in braces": frontMatter(
+    around(
+      "a: {",
+      numbered((index) => `k${index}: a, `),
+      "z: a}\n",
+    ),
+  ),
+  "YAML anchors": frontMatter(numbered((index) => `k${index}: &a${index} b\nl${index}: *a${index}\n`)),
+  "YAML empty values": frontMatter(numbered((index) => `k${index}:\n`)),
+  "YAML references": halves(
+    frontMatter(
+      around(
+        "references:\n",
+        numbered((index) => `- id: k${index}\n`),
+      ),
+    ),
+    numbered((index) => `@j${index} `),
+  ),
+  "chunk options": around(
+    "```{r}\n",
+    numbered((index) => `#| k${index}: a\n`),
+    "```\n",
+  ),
+  "chunk arguments": around(
+    "```{r",
+    numbered((index) => `, k${index}=1`),
+    "}\n```\n",
+  ),
+  chunks: numbered((index) => `\`\`\`{r c${index}}\n\`\`\`\n\n@fig-d${index}\n\n`),
+  "dead anchors": numbered((index) => `## Part ${index}\n\n[a](#parts-${index})\n\n`),
+  "dead links": numbered((index) => `[a](gone-${index}.md)\n`),
+  "dead labels": numbered((index) => `[a][m${index}]\n\n[l${index}]: u\n\n`),
+  "named ignore comments": repeated("<!-- mdfix-ignore-next-line empty-link -->\n[a]() [b]()\n\n"),
+  "findings on one line": repeated("(a)[b.md] []() &nope; a , "),
+  "conflict markers": repeated("<<<<<<< a\nb\n=======\n"),
+  "labelled lines": repeated("**Status:** a\n"),
+  shortcodes: halves(repeated("{{< a >}}\n"), repeated("{{< /b >}}\n")),
+  directives: repeated(":::{note}\n:a: b\n{ref}`c`\n"),
+  "attribute lines": repeated("a\n{: .b}\n"),
   headings: repeated("## Same\n"),
   "display math": repeated("a $$b$$ "),
   "ignore comments": repeated("<!-- mdfix-ignore-start -->\n* a\n"),

@@ -11,6 +11,22 @@ export interface ParsedYaml {
 /** The library builds its nodes by recursion, and V8 aborts if a pattern is compiled just as the stack runs out. */
 const MAX_DEPTH = 200;
 
+/** The library compares each key with all before it. */
+const OPTIONS = { logLevel: "silent", uniqueKeys: false } as const;
+
+/** The offset of the first key that its map already has. */
+function firstRepeatedKey(root: Node | null): number {
+  let first = Infinity;
+  visit(root, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      const repeated = items.find(({ key }) => isScalar(key) && seen.size === seen.add(key.value).size);
+      if (repeated) first = Math.min(first, (repeated.key as Node).range![0]);
+    },
+  });
+  return first;
+}
+
 function parseYaml(text: string): ParsedYaml {
   const parser = new Parser();
   const tokens: CST.Token[] = [];
@@ -20,11 +36,15 @@ function parseYaml(text: string): ParsedYaml {
     if (stack.length > MAX_DEPTH)
       return { root: null, error: { message: "Collections nest too deeply", start: offset, end: offset } };
   }
-  const [first, second] = new Composer({ logLevel: "silent" }).compose([...tokens, ...parser.end()], true, text.length);
+  const [first, second] = new Composer(OPTIONS).compose([...tokens, ...parser.end()], true, text.length);
   const {
     contents: root,
     errors: [error],
   } = first!;
+  const repeated = firstRepeatedKey(root);
+  if (repeated < (error?.pos[0] ?? Infinity)) {
+    return { root, error: { message: "Map keys must be unique", start: repeated, end: repeated + 1 } };
+  }
   if (error) return { root, error: { message: error.message, start: error.pos[0], end: error.pos[1] } };
   const start = second?.range[0] ?? 0;
   return { root, error: second && { message: "A second document starts here", start, end: start + 3 } };

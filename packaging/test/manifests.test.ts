@@ -14,6 +14,7 @@ describe.each(PACKAGES)("the tarball of %s", (name) => {
       description: expect.stringMatching(/\w/),
       keywords: expect.arrayContaining(["markdown"]),
       license: "MIT",
+      repository: { type: "git", directory: `packages/${name}` },
       sideEffects: false,
       engines: JSON.parse(read("package.json")).engines,
     });

@@ -5,5 +5,7 @@ export default {
   format: ["esm"],
   target: "node20",
   clean: true,
-  onSuccess: () => copyFile("src/oracles/render.py", "dist/render.py"),
+  async onSuccess() {
+    for (const script of ["render.py", "render.rb"]) await copyFile(`src/oracles/${script}`, `dist/${script}`);
+  },
 };

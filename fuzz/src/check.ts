@@ -30,6 +30,18 @@ export async function check(sample: Sample, oracle: Oracle): Promise<Fault | und
   return isKept ? "guard" : once === twice ? undefined : "unstable";
 }
 
+/** The faulty ones among the samples, in order. */
+export async function* faultsIn(samples: Iterable<Sample>, oracle: Oracle): AsyncGenerator<[Sample, Fault]> {
+  const iterator = samples[Symbol.iterator]();
+  for (;;) {
+    const batch: Sample[] = [];
+    for (let next; batch.length < (oracle.batchSize ?? 1) && !(next = iterator.next()).done;) batch.push(next.value);
+    if (batch.length === 0) return;
+    const faults = await Promise.all(batch.map((sample) => check(sample, oracle)));
+    for (const [index, fault] of faults.entries()) if (fault) yield [batch[index]!, fault];
+  }
+}
+
 /** Cuts lines, words and characters out of a faulty sample for as long as the fault stays. */
 export async function shrink(sample: Sample, fault: Fault, oracle: Oracle): Promise<Sample> {
   for (const unit of [/[^]*?\n\n|[^]+/g, /.*\n?/g, /\S+[ ]*|\s/g, /.*\n?/g, /[A-Za-z]{2,}|[^]/gu]) {

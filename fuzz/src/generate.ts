@@ -7,6 +7,7 @@ import { type Vocabulary, vocabularyOf, WORDS } from "./vocabulary";
 /** A document and the options to format it with. */
 export interface Sample {
   readonly text: string;
+  readonly seed?: number;
   readonly options: FormatOptions & { flavor: Flavor };
 }
 
@@ -144,5 +145,5 @@ export function generate(seed: number, flavor: Flavor, corpus: readonly string[]
     }),
   };
   const lineWidth = random.pick([1, 10, 20, 30, 40, 80]);
-  return { text: random.chance(0.15) ? random.pick(HABITS)(text) : text, options: { flavor, lineWidth, format } };
+  return { seed, text: random.chance(0.15) ? random.pick(HABITS)(text) : text, options: { flavor, lineWidth, format } };
 }

@@ -3,8 +3,8 @@ import type { Flavor } from "@mdfix/core";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { check, type Fault, shrink } from "./check";
-import { generate } from "./generate";
+import { type Fault, faultsIn, shrink } from "./check";
+import { generate, type Sample } from "./generate";
 import { oracleFor } from "./oracles";
 
 const { values } = parseArgs({
@@ -29,15 +29,19 @@ const corpus = values.corpus ? readCorpus(values.corpus) : [];
 const oracle = await oracleFor(flavor);
 const counts: Record<Fault, number> = { exception: 0, lossy: 0, rendering: 0, guard: 0, unstable: 0 };
 
-for (let seed = Number(values.seed); seed < Number(values.seed) + Number(values.count); seed++) {
-  const sample = generate(seed, flavor, corpus);
-  const fault = await check(sample, oracle);
-  if (!fault || counts[fault]++ >= Number(values.show)) continue;
+function* samples(): Generator<Sample> {
+  for (let seed = Number(values.seed); seed < Number(values.seed) + Number(values.count); seed++) {
+    yield generate(seed, flavor, corpus);
+  }
+}
+
+for await (const [sample, fault] of faultsIn(samples(), oracle)) {
+  if (counts[fault]++ >= Number(values.show)) continue;
   const { text, options } = await shrink(sample, fault, oracle);
   const output = fault === "exception" ? "" : format(text, options);
   console.log(
     fault,
-    seed,
+    sample.seed,
     options.lineWidth,
     Object.values(options.format ?? {}).join(),
     JSON.stringify(text),

@@ -108,9 +108,60 @@ const PANDOC: Vocabulary = {
   ],
 };
 
+const DEFINITION = ["Term\n", ": ", "  ", ""] as const;
+
+const MYST: Vocabulary = {
+  inlines: [...INLINES, ...NOTES_AND_MATH, ...list("{sub}`a b` ¦ % ¦ +++ ¦ (a)= ¦ :a: ¦ ~ ¦ ::: ¦ <br>")],
+  blocks: [
+    ...BLOCKS,
+    ...list(
+      "    code ¦ % a  comment ¦ +++ ¦ (a)= ¦ :a: b  c\n:d: e ¦ $$\na_1\n+ b_1\n$$ ¦ ```{code} c\n* a\n``` ¦ :::{math}\na  _b_\n:::",
+    ),
+  ],
+  numbers: COMMONMARK.numbers,
+  containers: [
+    FOOTNOTE,
+    DEFINITION,
+    ["``````{note}\n", "", "", "\n``````"],
+    ["``````{admonition} A title\n:class: tip\n\n", "", "", "\n\n``````"],
+    [":::{tip}\n", "", "", "\n:::"],
+  ],
+};
+
+const HUGO: Vocabulary = {
+  inlines: [...INLINES, ...list("[^1] ¦ ~~a b~~ ¦ {{< tag a  b >}} ¦ <br> ¦ {.a} ¦ www.a.b")],
+  blocks: [...BLOCKS, ...list("    code ¦ {.a} ¦ {{< tag >}} ¦ {{< data >}}\n* a = 1\nb  _c_\n{{< /data >}}")],
+  numbers: COMMONMARK.numbers,
+  containers: [
+    FOOTNOTE,
+    DEFINITION,
+    ["{{< note >}}\n", "", "", "\n{{< /note >}}"],
+    ["{{< note >}}\n\n", "", "", "\n\n{{< /note >}}"],
+  ],
+};
+
+const JEKYLL: Vocabulary = {
+  inlines: [...INLINES, ...list('[^1] ¦ ~~a b~~ ¦ {{ a | upcase }} ¦ <br> ¦ *a*{: .b} ¦ "a" ¦ \\\\ ¦ ^ ¦ $$a_1$$')],
+  blocks: [
+    ...BLOCKS,
+    ...list("    code ¦ {: .a} ¦ ^ ¦ *[A]: b c ¦ a | b\nc | d ¦ {% assign b = 1 %} ¦ $$\na_1\n+ b_1\n$$"),
+  ],
+  numbers: COMMONMARK.numbers,
+  containers: [
+    FOOTNOTE,
+    DEFINITION,
+    ['<div markdown="1">\n', "", "", "\n</div>"],
+    ["<div>\n\n", "", "", "\n\n</div>"],
+    ["{% if a %}\n", "", "", "\n{% endif %}"],
+  ],
+};
+
 const VOCABULARIES: Partial<Record<Flavor, Vocabulary>> = {
   commonmark: COMMONMARK,
   mdx: MDX,
+  myst: MYST,
+  hugo: HUGO,
+  jekyll: JEKYLL,
   mkdocs: MKDOCS,
   pandoc: PANDOC,
   quarto: PANDOC,

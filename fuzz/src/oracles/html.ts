@@ -7,3 +7,8 @@ export function normalizeHtml(html: string): string {
     )
     .trim();
 }
+
+/** Like `normalizeHtml`, and without the spaces beside the tags of blocks, which a browser does not show. */
+export function normalizeBlocks(html: string): string {
+  return normalizeHtml(html).replace(/ ?(<\/?(?:blockquote|br|d[dlt]|div|h\d|li|[ou]l|p|t[dhr])\b[^>]*>) ?/g, "$1");
+}

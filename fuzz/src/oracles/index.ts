@@ -1,14 +1,18 @@
 import type { Flavor } from "@mdfix/core";
 import { HtmlRenderer, Parser } from "commonmark";
-import { normalizeHtml } from "./html";
+import { normalizeBlocks, normalizeHtml } from "./html";
+import { hugoOracle } from "./hugo";
+import { lineProcessOracle } from "./line-process";
 import { mdxOracle } from "./mdx";
 import { pandocOracle } from "./pandoc";
-import { pythonOracle } from "./python";
+import { mystOracle, pythonOracle } from "./python";
 
 /** A renderer that shares no code with mdfix. */
 export interface Oracle {
   /** A string that is equal for texts that render alike, or nothing for a text that the renderer refuses. */
   read(text: string): Promise<string | undefined>;
+  /** How many texts to ask for at once. Default: 1. */
+  readonly batchSize?: number;
   close?(): void;
 }
 
@@ -21,6 +25,9 @@ const ORACLES: Partial<Record<Flavor, () => Oracle | Promise<Oracle>>> = {
   gfm: () => pythonOracle("cmark-gfm"),
   mkdocs: () => pythonOracle("python-markdown"),
   mdx: mdxOracle,
+  myst: mystOracle,
+  hugo: hugoOracle,
+  jekyll: () => lineProcessOracle("ruby", "render.rb", "kramdown", normalizeBlocks),
   pandoc: () => pandocOracle("markdown-smart"),
   quarto: () => pandocOracle("markdown-smart"),
   rmarkdown: () => pandocOracle("markdown-smart+tex_math_single_backslash"),

@@ -38,13 +38,35 @@ def python_markdown():
     return lambda text: markdown.markdown(text, extensions=names)
 
 
+def myst_parser():
+    from docutils.core import publish_string
+    from myst_parser.parsers.docutils_ import Parser
+
+    settings = {
+        "myst_enable_extensions": "attrs_block colon_fence deflist dollarmath fieldlist strikethrough tasklist".split(),
+        "myst_highlight_code_blocks": False,
+        "embed_stylesheet": False,
+        "output_encoding": "unicode",
+        "report_level": 5,
+        "halt_level": 5,
+        "strip_comments": True,
+        "math_output": "MathJax none",
+    }
+
+    def render(text):
+        page = publish_string(text, parser=Parser(), writer="html5", settings_overrides=settings)
+        return page[page.index("<body") :]
+
+    return render
+
+
 def give_up(*_):
     """Python-Markdown never finishes some texts."""
     raise TimeoutError
 
 
 signal.signal(signal.SIGALRM, give_up)
-render = {"cmark-gfm": cmark_gfm, "python-markdown": python_markdown}[sys.argv[1]]()
+render = {"cmark-gfm": cmark_gfm, "python-markdown": python_markdown, "myst-parser": myst_parser}[sys.argv[1]]()
 for line in sys.stdin:
     try:
         signal.alarm(10)

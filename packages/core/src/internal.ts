@@ -1,4 +1,6 @@
 // What the other @mdfix packages share. They pin core's exact version; nothing here is offered to other programs.
+export { conflictIn } from "./apply/conflict";
+export { breaksAroundApartLines } from "./fill/apart";
 export { commentPlaces, ignoredRanges } from "./apply/ignore-comments";
 export type { TransformContext, Visitors } from "./apply/transform";
 export { readDelimiterRow } from "./dialects/commonmark/pipe-table";

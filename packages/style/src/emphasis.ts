@@ -64,7 +64,22 @@ function isLabel({ target, kind }: Inline): boolean {
   return target !== undefined && target.form !== "inline" && (target.form !== "full" || kind === "brackets");
 }
 
-function candidatesIn({ text, inlines }: Content, markers: Markers): Inline[] {
+const DUNDER =
+  /^__(?:all|call|class|dict|dirname|file|filename|future|init|main|mocks|name|proto|pycache|repr|str|tests|version)__$/;
+
+/** Whether the marks are a part of a name, as in `__init__.py` or `a.__b__()`, although they render as emphasis. */
+function isInName(text: string, { start, end }: Inline): boolean {
+  if (text[start] !== "_" || /\s/.test(text.slice(start, end))) return false;
+  const isAttached =
+    /\w[./]$/.test(text.slice(Math.max(0, start - 2), start)) || /^(?:[./]\w|\()/.test(text.slice(end, end + 2));
+  return isAttached || DUNDER.test(text.slice(start, end));
+}
+
+function touchesQuote(text: string, { start, contentStart, contentEnd, end }: Inline): boolean {
+  return [start - 1, contentStart, contentEnd - 1, end].some((offset) => /["']/.test(text.charAt(offset)));
+}
+
+function candidatesIn({ text, inlines, document }: Content, markers: Markers): Inline[] {
   const candidates: Inline[] = [];
   let labelEnd = 0;
   for (const inline of inlines) {
@@ -72,6 +87,7 @@ function candidatesIn({ text, inlines }: Content, markers: Markers): Inline[] {
     const marker = markers[inline.kind];
     if (marker === undefined) continue;
     if (text[inline.start] === marker || inline.isShadowed || inline.start < labelEnd) continue;
+    if (isInName(text, inline) || (document.syntax.curlsQuotesByMark && touchesQuote(text, inline))) continue;
     // `*[a]:` would define an abbreviation if it came to start a line.
     if (marker === "_" || matchEnd(ABBREVIATION_LABEL, text, inline.start + 1) < 0) candidates.push(inline);
   }

@@ -105,7 +105,8 @@ function restyle(list: List, layout: Layout): void {
   if (syntax.indentsItemsByFour) {
     items.forEach((item, index) => {
       const width = layout.indent === "preserve" ? item.markerWidth : 0;
-      const first = `${" ".repeat(item.indent)}${markers[index]} `.padEnd(width);
+      const first =
+        `${" ".repeat(item.indent)}${markers[index]}${" ".repeat(spacesAfterMarker(markers[index]!))}`.padEnd(width);
       item.prefix = { first, rest: " ".repeat(CODE_INDENT), hanging: " ".repeat(Math.min(first.length, CODE_INDENT)) };
     });
     return;
@@ -145,7 +146,13 @@ export function normalizeListsTransform({
   assertOneOf("list numbering", numbers, ["auto", "ascending", "one", "preserve"]);
   return {
     visitors({ document: { syntax } }) {
-      const layout: Layout = { bullet, indent, numbers, syntax, placements: new Map() };
+      const layout: Layout = {
+        bullet: syntax.extensions.fragmentedLists ? "preserve" : bullet,
+        indent,
+        numbers,
+        syntax,
+        placements: new Map(),
+      };
       return {
         list(list) {
           if (isRestyled(list, syntax)) restyle(list, layout);

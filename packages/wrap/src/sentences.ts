@@ -1,4 +1,4 @@
-import { inlineEndingAt, type Prose } from "@mdfix/core/internal";
+import { characterBefore, inlineEndingAt, type Prose } from "@mdfix/core/internal";
 import { ORDINAL_NUMBERS } from "./abbreviations";
 
 /** How far from a gap its context can lie. The bound keeps a very long word from being scanned again and again. */
@@ -21,6 +21,7 @@ const OPENER =
   /^(?:The|This|That|These|Those|There|Then|It|Its|We|You|They|He|She|In|If|But|However|When|For|As|An|See|Note)\b/;
 /** A word in lower case, but no name such as `iOS` or `macOS`. */
 const LOWER_CASE = /^\p{Ll}+(?![\p{Ll}\p{Lu}])/u;
+const SENTENCE_TERMINAL = /\p{Sentence_Terminal}/u;
 const WIDE_STOPS = "。！？．｡";
 
 /** In `[Read this.](url) Next`, the stop is inside the link. */
@@ -52,9 +53,9 @@ export function endsSentence(prose: Prose, offset: number, abbreviations: Readon
   const { text } = prose;
   if (/[A-Za-z\d,]/.test(text[offset - 1]!)) return false;
   const before = textBefore(prose, offset);
-  const stop = before.at(-1) ?? " ";
+  const stop = characterBefore(before, before.length) || " ";
   if (WIDE_STOPS.includes(stop)) return true;
-  if (!".!?…".includes(stop) || text[offset] !== " ") return false;
+  if (!(".!?…".includes(stop) || (stop > "\x7f" && SENTENCE_TERMINAL.test(stop))) || text[offset] !== " ") return false;
 
   const after = text.slice(offset + 1, offset + REACH).replace(LEADING, "");
   if (LOWER_CASE.test(after)) return false;

@@ -1,12 +1,14 @@
 import { apply, type Content, displayWidth, type Options, type Transform } from "@mdfix/core";
 import {
   assertOneOf,
+  breaksAroundApartLines,
   columnsBefore,
   fill,
   isEvenlySpaced,
   mayBeLineOf,
   type Paragraph,
   Prose,
+  type Ranges,
 } from "@mdfix/core/internal";
 import { type Abbreviations, abbreviationsFor } from "./abbreviations";
 import { isWrittenAs, mustStayAsWritten, spacesAtEnd } from "./as-written";
@@ -52,6 +54,7 @@ function linesOf(
   mode: WrapMode,
   width: number,
   abbreviations: () => ReadonlySet<string>,
+  apart: Ranges | undefined,
 ): string[] | undefined {
   const { content } = paragraph;
   const keepsAllBreaks = mode === "preserve" || mode === "semantic";
@@ -59,7 +62,10 @@ function linesOf(
   const taken = columnsBefore(paragraph);
   const longCode = mode === "reflow" || mode === "hybrid" ? longCodeIn(content, width - taken.rest) : undefined;
   const keepsBreak = (start: number, end: number): boolean =>
-    longCode?.has(start) || isMeaningfulBreak(content, start, end) || (keepsItems && looksLikeItem(content.text, end));
+    longCode?.has(start) ||
+    apart?.overlaps(start, end) ||
+    isMeaningfulBreak(content, start, end) ||
+    (keepsItems && looksLikeItem(content.text, end));
   const prose = new Prose(content, keepsAllBreaks ? ALWAYS : keepsBreak);
   const mayBeLine = (above: readonly string[], line: string): boolean => mayBeLineOf(paragraph, above, line);
   const isLoose = (offset: number): boolean => !staysTogether(prose.text, offset, content.document.syntax);
@@ -87,14 +93,23 @@ function isShortLine(paragraph: Paragraph, width: number): boolean {
   return columnsBefore(paragraph).first + displayWidth(text) <= width;
 }
 
-/** A new break after `<br>` or around an image is there to stay, which can make an earlier one in `hybrid` needless. */
-function settle(content: Content, refill: () => string | undefined): string | undefined {
+/** A new break after `<br>` or a label, or around an image, is there to stay. In `hybrid` an earlier one may then be needless. */
+const MAKES_LASTING_BREAKS = /<br|!\[|\$\$|[\\:]/i;
+
+/** Refills until the breaks that stay are those that a second run would keep. */
+function settle(
+  content: Content,
+  mode: WrapMode,
+  refill: (apart: Ranges | undefined) => string | undefined,
+): string | undefined {
   const { text: written, inlines } = content;
-  let text = refill();
-  if (!/<br|!\[|\$\$|\\/i.test(written)) return text;
+  const apart = breaksAroundApartLines(content);
+  let text = refill(apart);
+  // Once a line that stands apart is wrapped, its end no longer does.
+  if (!apart && !(mode === "hybrid" && MAKES_LASTING_BREAKS.test(written))) return text;
   for (let round = 0; round < MAX_ROUNDS && text !== undefined && text !== content.text; round++) {
     content.edit(text);
-    text = refill();
+    text = refill(breaksAroundApartLines(content));
   }
   content.edit(written, inlines);
   return text;
@@ -115,12 +130,12 @@ export function wrapTransform({
       let known: ReadonlySet<string> | undefined;
       const knownAbbreviations = (): ReadonlySet<string> =>
         (known ??= abbreviationsFor(document, abbreviations, language));
-      const filled = (paragraph: Paragraph): string | undefined =>
-        linesOf(paragraph, mode, width, knownAbbreviations)?.join("\n");
       return {
         paragraph(paragraph) {
           if ((fillsToWidth && isShortLine(paragraph, width)) || mustStayAsWritten(paragraph)) return;
-          const text = mode === "hybrid" ? settle(paragraph.content, () => filled(paragraph)) : filled(paragraph);
+          const text = settle(paragraph.content, mode, (apart) =>
+            linesOf(paragraph, mode, width, knownAbbreviations, apart)?.join("\n"),
+          );
           if (text === undefined) return;
           const whole = text + spacesAtEnd(paragraph);
           if (!isWrittenAs(paragraph, whole)) paragraph.replacement = whole;

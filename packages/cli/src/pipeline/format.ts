@@ -23,7 +23,8 @@ function shortenLinks(text: string, options: FormatOptions & Options, restrain: 
 }
 
 /** Formats a document as `mdfix format` does. */
-export function format(text: string, options: FormatOptions & Options = {}): string {
+export function format(text: string, settings: FormatOptions & Options = {}): string {
+  const options = { ...settings, keepBetween: settings.format?.keepBetween ?? settings.keepBetween };
   return formatRestrained(text, options, (transform) => transform);
 }
 

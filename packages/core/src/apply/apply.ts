@@ -5,7 +5,9 @@ import type { Dialect } from "../parse/dialect";
 import { print } from "../print/print";
 import { type Block, type Document, isContainer } from "../tree/blocks";
 import { positionAt } from "../tree/query";
+import { conflictIn } from "./conflict";
 import { markIgnored, tooDeepRanges } from "./mark-ignored";
+import { forSlides } from "./slides";
 import type { ApplyOptions, Transform, TransformContext, Visitors } from "./transform";
 
 type Visit = (block: Block) => void;
@@ -52,7 +54,7 @@ export function applyDialect(
   transforms: readonly Transform[],
   options: ApplyOptions = {},
 ): string {
-  const syntax = syntaxOf(dialect, options);
+  const syntax = syntaxOf(dialect, forSlides(text, options));
   let { range } = options;
   let document: Document | undefined;
   let isFresh = false;
@@ -64,13 +66,18 @@ export function applyDialect(
       const before = document;
       document = parseBlocks(text, syntax);
       if (range && before) range = { ...range, endLine: range.endLine + document.lastLine - before.lastLine };
-      markIgnored(document, range);
+      const [conflict] = (!before && conflictIn(document)) || [];
+      if (conflict !== undefined) {
+        warn(conflict, "merge-conflict", "This file has a merge conflict, and stays as written");
+        break;
+      }
+      markIgnored(document, range, options.keepBetween);
       for (const [start] of before ? [] : tooDeepRanges(document)) {
         warn(start, "nesting-too-deep", `This block nests more than ${MAX_DEPTH} levels deep, and stays as written`);
       }
     }
     runPass(pass, { document, range, warn });
-    const output = print(document);
+    const output = document.rewritten ?? print(document);
     const { isRepair } = pass[0]!;
     isFresh = isRepair === true && output === text;
     text = isRepair || output === text ? output : guard(document, output, warn);

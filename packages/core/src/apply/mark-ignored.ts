@@ -1,6 +1,8 @@
+import type { CompiledSyntax } from "../parse/compile";
 import { Ranges } from "../text/sorted";
 import { type Document, isContainer } from "../tree/blocks";
 import { forEachBlock } from "../tree/query";
+import { generatedRegions, regionsBetween } from "./generated-regions";
 import { ignoredRanges } from "./ignore-comments";
 import type { ApplyOptions } from "./transform";
 
@@ -12,8 +14,19 @@ export function tooDeepRanges({ tooDeep, children }: Document): [start: number, 
 }
 
 /** Flags the blocks that transforms must not touch. */
-export function markIgnored(document: Document, range: ApplyOptions["range"]): void {
-  const all = [...ignoredRanges(document, "format"), ...document.verbatimRanges, ...tooDeepRanges(document)];
+export function markIgnored(
+  document: Document,
+  range: ApplyOptions["range"],
+  keepBetween: ApplyOptions["keepBetween"] = [],
+): void {
+  const all = [
+    ignoredRanges(document, "format"),
+    document.verbatimRanges,
+    tooDeepRanges(document),
+    generatedRegions(document),
+    regionsBetween(keepBetween, document),
+    (document.syntax as CompiledSyntax).keeps.flatMap((keep) => keep(document)),
+  ].flat();
   if (all.length === 0 && !range) return;
   const ranges = Ranges.of(all);
   const first = (range?.startLine ?? 1) - 1;

@@ -13,6 +13,8 @@ export interface Warning extends Position {
 export interface ApplyOptions extends DialectOptions {
   /** Changes only the blocks on these lines. Both count from 1 and are included. */
   range?: { readonly startLine: number; readonly endLine: number };
+  /** Pairs of an opening and a closing line, between which all stays as written. */
+  keepBetween?: readonly (readonly string[])[];
   onWarning?: (warning: Warning) => void;
 }
 

@@ -10,7 +10,7 @@ const PLAIN_START = /^[A-Za-z]+[,']? [^|]*$/;
 
 /** Whether some construct could start like this. Prose mostly does not, and then needs no parse. */
 function isSuspect(line: string, syntax: Syntax): boolean {
-  return syntax.decidesByLineStart ? matchEnd(syntax.blockStart, line, 0) >= 0 : !PLAIN_START.test(line);
+  return matchEnd(syntax.blockStart, line, 0) >= 0 || !(syntax.decidesByLineStart || PLAIN_START.test(line));
 }
 
 function isInList(block: Block): boolean {

@@ -1,5 +1,5 @@
 import { Ranges } from "../text/sorted";
-import { holdsInlines, type Inline } from "../tree/inline";
+import { type Inline, isSolid } from "../tree/inline";
 
 type Range = [start: number, end: number];
 
@@ -20,10 +20,6 @@ function elementRanges(text: string, inlines: readonly Inline[]): { code: Range[
   }
   for (const [name, start] of open) if (!CODE_TAGS.includes(name)) ranges.preformatted.push([start, text.length]);
   return ranges;
-}
-
-function isSolid(inline: Inline): boolean {
-  return holdsInlines(inline) ? inline.target !== undefined : inline.kind !== "brackets";
 }
 
 /** The characters that no line may end before, as that would split an inline. */

@@ -1,6 +1,6 @@
 import type { Behaviour } from "../tree/behaviour";
 import type { Extension, Switches } from "../tree/extensions";
-import type { PandocRelease, Syntax } from "../tree/syntax";
+import type { Syntax } from "../tree/syntax";
 import type { BlockRule, Dialect, InlineRule, ParagraphPartRule } from "./dialect";
 import { type Dispatch, dispatchOf, type Row, selectRows } from "./dispatch";
 import { parseInlines } from "./inline-parser";
@@ -10,11 +10,11 @@ export interface DialectOptions {
   /** Changes to the dialect's set of extensions. */
   extensions?: Partial<Record<Extension, boolean>>;
   /** The Pandoc release to follow where releases read a text differently. Default: `3.9`. */
-  pandocCompat?: PandocRelease | "latest";
+  pandocCompat?: "3.7" | "3.9" | "3.10" | "3.11" | "3.12" | "latest";
 }
 
 /** A syntax as the engines see it. `compile` makes every syntax, so each is one of these. */
-export interface CompiledSyntax extends Syntax, Pick<Dialect, "leadingDefinitions"> {
+export interface CompiledSyntax extends Syntax, Pick<Dialect, "keeps" | "leadingDefinitions"> {
   readonly blockRules: Dispatch<BlockRule>;
   readonly paragraphPartRules: Dispatch<ParagraphPartRule>;
   readonly inlineRules: Dispatch<InlineRule>;
@@ -45,6 +45,7 @@ function compile(dialect: Dialect, { extensions: changes, pandocCompat }: Dialec
     ...dialect,
     ...behaviourOf(dialect, extensions),
     pandocCompat: pandocCompat === "3.7" ? "3.7" : "3.9",
+    pandocMinor: pandocCompat === "latest" ? Infinity : Number(pandocCompat?.slice(2) ?? 9),
     extensions,
     extensionsInUse: new Set(needed.filter((name) => extensions[name])),
     blockRules: dispatchOf(blocks),

@@ -1,3 +1,4 @@
+import type { SourceRange } from "../text/sorted";
 import type { Behaviour } from "../tree/behaviour";
 import type { Block, Container, Document } from "../tree/blocks";
 import type { Extension } from "../tree/extensions";
@@ -22,6 +23,9 @@ export type InlineRule = (start: number, parser: InlineParser) => number;
 /** Adds the link definitions that a paragraph starts with, and returns the lines that are left. */
 export type DefinitionRule = (parent: Container, lines: Line[], document: Document) => Line[];
 
+/** Finds source ranges that must stay as written, in a finished tree. */
+export type KeepRule = (document: Document) => SourceRange[];
+
 type Rule = BlockRule | ParagraphPartRule | InlineRule;
 
 /** A way to read Markdown: tables of rules, and answers to questions. Import one from `@mdfix/core/dialects`. */
@@ -37,6 +41,7 @@ export interface Dialect extends Behaviour {
   readonly blocks: readonly Row<BlockRule>[];
   readonly paragraphParts: readonly Row<ParagraphPartRule>[];
   readonly inlines: readonly Row<InlineRule>[];
+  readonly keeps: readonly KeepRule[];
   /** Absent where a link definition is a block like any other. */
   readonly leadingDefinitions: DefinitionRule | undefined;
   /** The answers that an extension changes while it is on. */
@@ -67,6 +72,7 @@ export function derive(base: Dialect, { without = [], replaces, ...own }: Differ
     blocks: table(base.blocks, own.blocks),
     paragraphParts: table(base.paragraphParts, own.paragraphParts),
     inlines: table(base.inlines, own.inlines),
+    keeps: [...base.keeps, ...(own.keeps ?? [])],
     whenOn: { ...base.whenOn, ...own.whenOn },
   };
 }

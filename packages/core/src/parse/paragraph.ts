@@ -1,12 +1,14 @@
 import { isEscaped, trimmedEnd } from "../text/characters";
 import { lastAtOrBefore, Ranges } from "../text/sorted";
-import type { Block, Container, Document, Paragraph } from "../tree/blocks";
-import { appendChild, createMarker, createParagraph } from "../tree/build";
+import type { Block, Container, Document, Marker, Paragraph } from "../tree/blocks";
+import { appendChild, createMarker, createParagraph, extendLeaf } from "../tree/build";
 import { Content } from "../tree/content";
+import { type Inline, isSolid } from "../tree/inline";
 import type { Line } from "../tree/line";
 import { type BlockParser, isOneParagraph } from "./block-parser";
 import { rulesFor } from "./dispatch";
 import { keepOpenInlinePre } from "./preformatted";
+import { proseLead } from "./prose";
 import { textAfterBox } from "./task-box";
 
 /** The inline Markdown of these lines, without white space at either end. */
@@ -18,13 +20,19 @@ export function contentOf(lines: readonly Line[], document: Document): Content {
   return new Content(document, lines, lines[0]!.start, keepsSpace ? textEnd + 1 : textEnd);
 }
 
-function partAt(lines: readonly Line[], index: number, parser: BlockParser): Block | undefined {
+/** The piece of site syntax that starts at `lines[index]`, if any. */
+export function partAt(lines: readonly Line[], index: number, parser: BlockParser): Block | undefined {
   const rules = rulesFor(parser.syntax.paragraphPartRules, lines[index]!.first);
   for (let i = 0; i < rules.length; i++) {
     const part = rules[i]!(lines, index, parser);
     if (part) return part;
   }
   return undefined;
+}
+
+/** Whether the block is lines that stay as written because nobody knows what they are. */
+export function isUnknownText(block: Block | undefined): boolean {
+  return block?.kind === "marker" && block.role === "text";
 }
 
 /** Whether one of the lines starts a piece of site syntax. */
@@ -46,27 +54,38 @@ export function textBelowMarker(lines: readonly Line[], parser: BlockParser): Bl
     : createMarker(lines, "text");
 }
 
-/** The source ranges of display math that the reader parses, in which a line of TeX is no block of its own. */
-function displayMathIn(content: Content): Ranges {
-  const math = content.document.syntax.parsesMath ? content.inlines.filter(({ kind }) => kind === "displayMath") : [];
-  return Ranges.of(math.map(({ start, end }) => [content.sourceOffset(start), content.sourceOffset(end)]));
-}
-
-function splitIntoParts(lines: readonly Line[], hidden: Ranges, parser: BlockParser): Block[] {
+function splitIntoParts(lines: readonly Line[], whole: Content, parser: BlockParser): Block[] {
+  const inside = (test: (inline: Inline) => boolean): Ranges =>
+    Ranges.of(
+      whole.inlines
+        .filter(test)
+        .map(({ start, end }) => [whole.sourceOffset(start) + 1, whole.sourceOffset(end - 1) + 1]),
+    );
+  // In math that the reader parses, a line of TeX is no block. In code, a link or a tag, a line may start anyhow.
+  const inMath = inside(({ kind, isOverlay }) => kind === "displayMath" && !isOverlay);
+  const inInline = inside((inline) => inline.kind !== "hardBreak" && isSolid(inline));
   const parts: Block[] = [];
+  const add = (part: Block): void => {
+    const last = parts.at(-1);
+    if (isUnknownText(last) && isUnknownText(part)) extendLeaf(last as Marker, part as Marker);
+    else parts.push(part);
+  };
   let textStart = 0;
   const addText = (end: number, below?: Block): void => {
     const text = lines.slice(textStart, end);
     if (text.length === 0) return;
-    if (below?.kind === "definition") parts.push(createMarker(text, "term"));
-    else if (parts.length > 0) parts.push(textBelowMarker(text, parser));
-    else parts.push(createParagraph(text, contentOf(text, parser.document)));
+    if (below?.kind === "definition") add(createMarker(text, "term"));
+    else if (isUnknownText(parts.at(-1)) && proseLead(contentOf(text, parser.document).text) <= 0)
+      add(createMarker(text, "text"));
+    else if (parts.length > 0) add(textBelowMarker(text, parser));
+    else add(createParagraph(text, contentOf(text, parser.document)));
   };
   for (let index = 0; index < lines.length; index++) {
-    const part = hidden.has(lines[index]!.start) ? undefined : partAt(lines, index, parser);
-    if (!part) continue;
+    const { start } = lines[index]!;
+    const part = inMath.has(start) ? undefined : partAt(lines, index, parser);
+    if (!part || (isUnknownText(part) && inInline.has(start))) continue;
     addText(index, part);
-    parts.push(part);
+    add(part);
     index += part.lastLine - part.firstLine;
     textStart = index + 1;
   }
@@ -122,7 +141,7 @@ export function addParagraph(parent: Container, allLines: Line[], parser: BlockP
     parts = [createParagraph(lines, contentOf(lines, document))];
   } else {
     const whole = contentOf(lines, document);
-    parts = splitIntoParts(lines, displayMathIn(whole), parser);
+    parts = splitIntoParts(lines, whole, parser);
     if (parts.length > 1 && isCrossedByInline(parts, whole)) parts = [createMarker(lines, "text")];
   }
   for (let index = 0; index < parts.length; index++) {

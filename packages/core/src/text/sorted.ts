@@ -10,6 +10,9 @@ export function lastAtOrBefore(sorted: readonly number[], value: number): number
   return low - 1;
 }
 
+/** From an offset up to another. */
+export type SourceRange = [start: number, end: number];
+
 /** A set of offsets, built from ranges that are added in the order of their starts. */
 export class Ranges {
   private readonly bounds: number[] = [];

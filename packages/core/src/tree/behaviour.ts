@@ -31,6 +31,8 @@ interface WhiteSpace {
 interface Inlines {
   /** Which emphasis is sure to pair up alike under another mark: all, up to `__a _b_ c__`, or only `_a_` alone. */
   readonly predictableEmphasis: "all" | "nested" | "alone";
+  /** Whether a quote curls otherwise in `_"a"_` than in `*"a"*`. */
+  readonly curlsQuotesByMark: boolean;
   /** Whether the reader itself parses `$x$`. If not, math is text to some renderers and stays as written. */
   readonly parsesMath: boolean;
   /** Whether the reader itself parses `{#id .class}`, and so sets ` ```{r} ` apart from `~~~{r}`. */
@@ -49,6 +51,8 @@ interface BlockStarts {
   readonly decidesByLineStart: boolean;
   /** Whether a paragraph's line opens a block as soon as some later line closes it, as `` ``` `` or `<Tag` can. */
   readonly opensLaterBlock: (line: string) => boolean;
+  /** Whether a line must read as prose to be joined, as `@ann` and `% a` do not. If not, the reader has no unknown syntax. */
+  readonly provesProse: boolean;
   /** Whether a line of a paragraph may start with the text at `offset`, such as `[label]: text`. */
   readonly mayStartLine: (text: string, offset: number) => boolean;
   /** Whether `text⏎- item` holds a list. */

@@ -59,6 +59,8 @@ export interface Document extends ContainerNode {
   readonly tooDeep: number[];
   /** Set by transforms: lines to add at the end. */
   appendix: string | undefined;
+  /** Set by a repair that edits the source itself: the whole new text. */
+  rewritten?: string;
   /** Set by transforms: end the last line even if the source does not. */
   endsLastLine: boolean;
 }

@@ -123,6 +123,13 @@ export function createMarker(lines: readonly Line[], role: Tree.MarkerRole): Tre
   return marker as Tree.Marker;
 }
 
+/** Adds the lines of the leaf right below to a leaf. */
+export function extendLeaf(leaf: Tree.Leaf, { lines, end, lastLine }: Tree.Leaf): void {
+  for (const line of lines) (leaf.lines as Line[]).push(line);
+  leaf.end = end;
+  leaf.lastLine = lastLine;
+}
+
 /** A paragraph of these lines. */
 export function createParagraph(lines: readonly Line[], content: Content): Tree.Paragraph {
   return new LeafNode("paragraph", lines, content) as Tree.Paragraph;

@@ -103,3 +103,8 @@ export function inlineEndingAt(inlines: readonly Inline[], offset: number): Inli
   if (!index) byEnd.set(inlines, (index = new Map(inlines.toReversed().map((inline) => [inline.end, inline]))));
   return index.get(offset);
 }
+
+/** Whether no line may be broken inside the inline. */
+export function isSolid(inline: Inline): boolean {
+  return holdsInlines(inline) ? inline.target !== undefined : inline.kind !== "brackets";
+}

@@ -16,9 +16,6 @@ export type Flavor = keyof MdfixFlavors;
 /** The program whose rules a dialect starts from. It is for information: to decide anything, ask a question. */
 export type Reader = "commonmark" | "python-markdown" | "pandoc";
 
-/** The Pandoc releases that read some text differently from the one before. */
-export type PandocRelease = "3.7" | "3.9";
-
 /** For each first character, the rules to try. Only the engines know how to call them. */
 type Rules = readonly (readonly ((...parameters: never[]) => unknown)[])[];
 
@@ -26,7 +23,9 @@ type Rules = readonly (readonly ((...parameters: never[]) => unknown)[])[];
 export interface Syntax extends Behaviour {
   readonly flavor: Flavor;
   readonly reader: Reader;
-  readonly pandocCompat: PandocRelease;
+  readonly pandocCompat: "3.7" | "3.9";
+  /** The release of Pandoc 3 to follow, also where it is later than `pandocCompat` can say. */
+  readonly pandocMinor: number;
   /** Under `applyDialect`, one that is off may be missing. */
   readonly extensions: Switches;
   /** The extensions that are on, and that the dialect has a rule for. */

@@ -1,5 +1,7 @@
 import type { Dialect } from "../../parse/dialect";
+import { startsAsWords } from "../../parse/prose";
 import { commonmarkBlankLines } from "./blank-lines";
+import { dataBetweenMarks, foreignBlocks } from "./foreign-blocks";
 import { isClassicEscapable } from "./inlines/escape";
 import { addLinkDefinitions } from "./link-definition";
 import { COMMONMARK_BLOCKS, COMMONMARK_INLINES, COMMONMARK_PARTS } from "./rules";
@@ -25,6 +27,7 @@ export const commonmark: Dialect = {
   paragraphParts: COMMONMARK_PARTS,
   inlines: COMMONMARK_INLINES,
   leadingDefinitions: addLinkDefinitions,
+  keeps: [foreignBlocks, dataBetweenMarks],
   whenOn: {},
 
   expandsTabsByColumn: false,
@@ -36,6 +39,7 @@ export const commonmark: Dialect = {
   trimsCodeSpans: false,
 
   predictableEmphasis: "all",
+  curlsQuotesByMark: false,
   parsesMath: false,
   parsesAttributes: false,
   moreMarks: "",
@@ -44,7 +48,8 @@ export const commonmark: Dialect = {
 
   decidesByLineStart: true,
   opensLaterBlock: () => false,
-  mayStartLine: () => true,
+  provesProse: true,
+  mayStartLine: startsAsWords,
   listsInterruptText: true,
   readsChunks: false,
   underlinesAnyLine: false,

@@ -1,7 +1,7 @@
 import type { BlockParser } from "../../parse/block-parser";
 import type { BlockRule } from "../../parse/dialect";
 import { isIndentedAsCode } from "../../parse/indentation";
-import { hasParts } from "../../parse/paragraph";
+import { isUnknownText, partAt } from "../../parse/paragraph";
 import { textAfterBox } from "../../parse/task-box";
 import { BACKSLASH, PIPE, skipSpaces, trimmedEnd } from "../../text/characters";
 import type { Alignment, Document, TableRow } from "../../tree/blocks";
@@ -56,6 +56,12 @@ function isHeaderDisputed(paragraph: readonly Line[], parser: BlockParser): bool
   );
 }
 
+/** A row of several cells may start with any mark, as in `--flag | text`, but for those of a site's syntax. */
+function isMarkerRow(line: Line, cells: readonly Content[], parser: BlockParser): boolean {
+  const part = partAt([line], 0, parser);
+  return part !== undefined && (cells.length === 1 || !isUnknownText(part));
+}
+
 /** A delimiter row makes the line above it a header, if the two have as many cells. */
 export const pipeTable: BlockRule = (line, parser) => {
   if (!parser.isBelowParagraph(line) || isIndentedAsCode(line, parser)) return false;
@@ -75,7 +81,7 @@ export const pipeTable: BlockRule = (line, parser) => {
     accept(next) {
       const cells = readCells(next, parser.document);
       if (cells.length === 0) return false;
-      const isMarker = next.first !== PIPE && hasParts([next], parser);
+      const isMarker = next.first !== PIPE && isMarkerRow(next, cells, parser);
       lines.push(next);
       rows.push({ line: next, cells, isMarker });
       return true;

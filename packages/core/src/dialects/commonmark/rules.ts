@@ -12,6 +12,7 @@ import { atxHeading } from "./atx-heading";
 import { blockquote } from "./blockquote";
 import { fencedCode } from "./fenced-code";
 import { footnoteDefinition } from "./footnote-definition";
+import { DIRECTED_LINE, FOREIGN_LINE } from "./foreign-lines";
 import { frontMatter } from "./front-matter";
 import { htmlBlock } from "./html-block";
 import { indentedCode } from "./indented-code";
@@ -50,6 +51,8 @@ export const COMMONMARK_PARTS: readonly Row<ParagraphPartRule>[] = [
   { rule: definitionLine, starts: ":", needs: ["definitionLists"] },
   { rule: admonition, starts: "!?=", needs: ["admonitions"] },
   ...MATH_PARTS,
+  DIRECTED_LINE,
+  FOREIGN_LINE,
 ];
 
 /** CommonMark's inlines, and those that extensions add. */

@@ -1,4 +1,34 @@
 import { derive, type Dialect } from "../../parse/dialect";
-import { gfm } from "../gfm";
+import { commonmark } from "../commonmark";
+import { htmlBlock } from "../commonmark/html-block";
+import { GITHUB_EXTENSIONS } from "../commonmark/rules";
+import { rawElement } from "../python-markdown/raw-element";
+import { SITE_EXTENSIONS } from "../sites/rules";
+import { looseTerms } from "../sites/terms";
+import { kramdownDisputes } from "./disputes";
+import { liquidFence } from "./fenced-code";
 
-export const jekyll: Dialect = derive(gfm, { flavor: "jekyll" });
+/** kramdown's GFM parser, after Liquid has run. */
+export const jekyll: Dialect = derive(commonmark, {
+  flavor: "jekyll",
+  extensions: [...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS],
+  without: ["escapedLineBreaks"],
+  blocks: [{ rule: liquidFence, starts: "`~{", pattern: "```|~~~|\\{%" }],
+  // An element runs to its closing tag, and holds no Markdown unless it asks for it.
+  replaces: [[htmlBlock, rawElement]],
+  keeps: [kramdownDisputes, looseTerms],
+  predictableEmphasis: "alone",
+  curlsQuotesByMark: true,
+  indentInCodeSpan: "own",
+  splitsCodeInCells: false,
+  markdownInHtml: "nowhere",
+  dropsIndent: false,
+  readsTextBelowMarkerAlike: false,
+  // Each item is tight or loose by the blank line below it.
+  isPlainlyLoose: () => false,
+  mayPart: (above, below, extensions) =>
+    above.parent!.kind === "document" &&
+    above.kind !== "html" &&
+    below.kind !== "html" &&
+    commonmark.mayPart(above, below, extensions),
+});

@@ -1,4 +1,28 @@
-import { derive, type Dialect } from "../../parse/dialect";
-import { gfm } from "../gfm";
+import { derive, type Dialect, type InlineRule, type ParagraphPartRule } from "../../parse/dialect";
+import { endsLine, markerUpTo } from "../../parse/enclosed-lines";
+import { commonmark } from "../commonmark";
+import { jsxEnd } from "../jsx/jsx";
 
-export const mdsvex: Dialect = derive(gfm, { flavor: "mdsvex" });
+/** `{a * b}`, `{#if a}` */
+const expression: InlineRule = (start, parser) => {
+  const end = jsxEnd(parser.text, start, parser.finder);
+  return end < 0 ? -1 : parser.add("templateTag", start, end, 1).end;
+};
+
+/** Expressions and logic blocks with nothing else on their lines. */
+const expressionLines: ParagraphPartRule = (lines, index, parser) => {
+  const { source, start } = lines[index]!;
+  const end = jsxEnd(source, start, parser.finder);
+  return end >= 0 && endsLine(source, end) ? markerUpTo(end, "templateTag", lines, index, parser) : undefined;
+};
+
+/** Markdown in a Svelte component. */
+export const mdsvex: Dialect = derive(commonmark, {
+  flavor: "mdsvex",
+  fileEndings: ["svx", "svelte.md"],
+  extensions: ["autolinkBareUris", "colonContainers", "pipeTables", "strikeout", "svelteTemplate", "taskLists"],
+  paragraphParts: [{ rule: expressionLines, starts: "{", needs: ["svelteTemplate"] }],
+  inlines: [{ rule: expression, starts: "{", needs: ["svelteTemplate"] }],
+  dropsIndent: false,
+  predictableEmphasis: "alone",
+});

@@ -1,10 +1,12 @@
 import { derive, type Dialect } from "../../parse/dialect";
 import { commonmark } from "../commonmark";
 import { BEFORE_SPEC, isMathBracket } from "../commonmark/before-spec";
+import { DIRECTED_LINE } from "../commonmark/foreign-lines";
 import { TEX_LINES } from "../scholarly/tex-lines";
 import { SITE_PARTS } from "../sites/rules";
 import { endsInPandocAbbreviation } from "./abbreviations";
 import { pandocBlankLines } from "./blank-lines";
+import { numberedFromElsewhere } from "./nested-numbers";
 import { columnProportionsOf } from "./pipe-widths";
 import { PANDOC_BLOCKS, PANDOC_INLINES } from "./rules";
 
@@ -62,8 +64,10 @@ export const pandoc: Dialect = {
     "yamlMetadataBlock",
   ],
   blocks: PANDOC_BLOCKS,
-  paragraphParts: [...SITE_PARTS, TEX_LINES],
+  paragraphParts: [...SITE_PARTS, TEX_LINES, DIRECTED_LINE],
   inlines: PANDOC_INLINES,
+  keeps: [numberedFromElsewhere],
+  whenOn: { fourSpaceRule: () => ({ indentsItemsByFour: true }) },
 
   escapesSpace: true,
   makesSpaceUnbreakable: endsInPandocAbbreviation,
@@ -75,6 +79,8 @@ export const pandoc: Dialect = {
   moreMarks: "@^",
   canEscape: (character, extensions) =>
     commonmark.canEscape(character, extensions) && !isMathBracket(character, extensions),
+  provesProse: false,
+  mayStartLine: () => true,
   opensLaterBlock: (line) => OPENING_FENCE.test(line),
   opensTableWithDashes: true,
   takesLineForTerm: true,
@@ -100,7 +106,7 @@ export const quarto: Dialect = derive(pandoc, {
 /** R Markdown, with bookdown's references. */
 export const rmarkdown: Dialect = derive(pandoc, {
   flavor: "rmarkdown",
-  fileEndings: ["Rmd"],
+  fileEndings: ["Rmd", "Rmarkdown"],
   extensions: [
     "executableCode",
     "rmarkdownInlineCode",
@@ -126,6 +132,7 @@ export const multimarkdown: Dialect = {
     "intrawordUnderscores",
     "listsWithoutPrecedingBlankline",
     "mmdHeaderIdentifiers",
+    "mmdLinkAttributes",
     "mmdTitleBlock",
     "pipeTables",
     "rawAttribute",

@@ -1,6 +1,7 @@
 import type { BlockParser } from "../../parse/block-parser";
 import type { BlockRule } from "../../parse/dialect";
 import { CODE_INDENT } from "../../parse/indentation";
+import { linesWhile } from "../../parse/look-ahead";
 import { createLinkDefinition } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { registerDefinition } from "../commonmark/link-definition";
@@ -48,8 +49,31 @@ export function addStandaloneDefinition(line: Line, parser: BlockParser, spellin
   return parser.addLeaf(definition);
 }
 
+const PAIRS = `(?:\\s+[\\w-]+=(?:"[^"]*"|'[^']*'|\\S+))+$`;
+const TARGET_AND_PAIRS = new RegExp(`^<?([^\\s>]+)>?(?:\\s+${LINK_TITLE})?${PAIRS}`);
+const LINE_OF_PAIRS = new RegExp(`^${PAIRS}`);
+
+/** MultiMarkdown's `[label]: url width=20`, whose pairs may go on in indented lines. */
+function addDefinitionWithPairs(line: Line, parser: BlockParser): boolean {
+  const lines = linesWhile(line, parser, (next) => LINE_OF_PAIRS.test(next.cleanText.trimEnd()));
+  const [head, label] = LABEL.exec(line.text)!;
+  const [, url, title] =
+    TARGET_AND_PAIRS.exec(
+      lines
+        .map(({ text }) => text)
+        .join(" ")
+        .slice(head.length),
+    ) ?? [];
+  if (url === undefined) return false;
+  const definition = createLinkDefinition(lines, label!, { url, title });
+  registerDefinition(definition, parser.document);
+  return parser.addLeaf(definition);
+}
+
 /** `[label]: url`, unless the label is a citation. */
 export const pandocLinkDefinition: BlockRule = (line, parser) => {
   const isCitation = parser.syntax.extensions.citations && /(?:^|[\s-])@\w/.test(LABEL.exec(line.text)?.[1] ?? "");
-  return !isCitation && addStandaloneDefinition(line, parser, LOOSE);
+  if (isCitation) return false;
+  const hasPairs = parser.syntax.extensions.mmdLinkAttributes && LABEL.test(line.text);
+  return (hasPairs && addDefinitionWithPairs(line, parser)) || addStandaloneDefinition(line, parser, LOOSE);
 };

@@ -59,7 +59,7 @@ function startItem(
   const spaces = spacesBeforeContent(rest);
   const markerWidth = line.indent + marker.length + spaces;
   // An example's label can be long, so its content is always indented by four.
-  const contentIndent = style.includes("@") ? CODE_INDENT : markerWidth;
+  const contentIndent = style.includes("@") || parser.syntax.indentsItemsByFour ? CODE_INDENT : markerWidth;
   const item = createContainer(
     "listItem",
     line,

@@ -4,7 +4,7 @@ import type { Line } from "../../tree/line";
 import type { Syntax } from "../../tree/syntax";
 import { isRuleLine } from "../commonmark/thematic-break";
 
-const ORDERED = /(?:\((?:\d+|[A-Za-z]+|#|@[\w-]*)\)|(?:\d+|[A-Za-z]+|#|@[\w-]*)[.)])(?=[ \t\r\n]|$)/y;
+const ORDERED = /(?:\((?:\d*@[\w-]*|\d+|[A-Za-z]+|#)\)|(?:\d+|[A-Za-z]+|#|@[\w-]*)[.)])(?=[ \t\r\n]|$)/y;
 const ROMAN = /^m*(?:cm)?d?(?:cd)?c*(?:xc)?l?(?:xl)?x*(?:ix)?v?(?:iv)?i*$/;
 
 function numberOf(marker: string): string {
@@ -16,9 +16,10 @@ function isRoman(number: string): boolean {
   return (number === lower || number === number.toUpperCase()) && ROMAN.test(lower);
 }
 
-function isAllowed(marker: string, { extensions }: Syntax): boolean {
+function isAllowed(marker: string, { extensions, pandocMinor }: Syntax): boolean {
   const number = numberOf(marker);
-  if (number.startsWith("@")) return extensions.exampleLists;
+  // From Pandoc 3.11, `(5@label)` sets the counter.
+  if (number.includes("@")) return extensions.exampleLists && (number.startsWith("@") || pandocMinor >= 11);
   if (isDigit(number.charCodeAt(0))) return extensions.fancyLists || marker.endsWith(".");
   return extensions.fancyLists && (number.length === 1 || isRoman(number));
 }
@@ -49,7 +50,7 @@ export function styleOf(marker: string, styleAbove: string | undefined): string 
   const withNumber = (first: string): string => marker.replace(number, first);
   const inCase = (letter: string): string =>
     withNumber(number === number.toLowerCase() ? letter : letter.toUpperCase());
-  if (number.startsWith("@")) return withNumber("@");
+  if (number.includes("@")) return withNumber("@");
   if (number === "#") return styleAbove?.replace(numberOf(styleAbove), "#") === marker ? styleAbove : marker;
   if (isDigit(number.charCodeAt(0))) return withNumber("1");
   if (number.length === 1 && styleAbove === inCase("a")) return styleAbove;

@@ -51,7 +51,7 @@ export const PANDOC_BLOCKS: readonly Row<BlockRule>[] = [
   { rule: htmlLines, starts: "<", needs: ["rawHtml"] },
   { rule: pandocSetextHeading },
   { rule: pandocAtxHeading, starts: "#" },
-  { rule: caption, starts: ":Tt", needs: ["tableCaptions"] },
+  { rule: caption, starts: ":Tt", pattern: ":|[Tt]able:", needs: ["tableCaptions"] },
   { rule: pandocPipeTable, needs: ["pipeTables"] },
   { rule: textTable, needs: ["gridTables", "multilineTables", "simpleTables"] },
   { rule: pandocIndentedCode },

@@ -1,8 +1,11 @@
 import type { BlockRule, Dialect } from "../../parse/dialect";
 import { DIGITS, type Row } from "../../parse/dispatch";
+import { matchesOf } from "../../parse/keeps";
+import { startsAsWords } from "../../parse/prose";
 import { commonmark } from "../commonmark";
 import { BEFORE_SPEC, isMathBracket } from "../commonmark/before-spec";
 import { blockquote } from "../commonmark/blockquote";
+import { DIRECTED_LINE, FOREIGN_LINE } from "../commonmark/foreign-lines";
 import { frontMatter } from "../commonmark/front-matter";
 import { indentedCode } from "../commonmark/indented-code";
 import { isClassicEscapable } from "../commonmark/inlines/escape";
@@ -45,6 +48,9 @@ const BLOCKS: readonly Row<BlockRule>[] = [
   { rule: anyLineDefinition, starts: "[" },
 ];
 
+/** MkDocs takes even one such line at the start for metadata. */
+const META_LINES = /^\ufeff?[\w-]+:/g;
+
 /** Python-Markdown, with the extensions that MkDocs sites use. */
 export const mkdocs: Dialect = {
   ...commonmark,
@@ -54,13 +60,15 @@ export const mkdocs: Dialect = {
   reader: "python-markdown",
   extensions: [...commonmark.extensions, ...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS],
   blocks: BLOCKS,
-  paragraphParts: [...SITE_PARTS, ...MATH_PARTS],
+  paragraphParts: [...SITE_PARTS, ...MATH_PARTS, DIRECTED_LINE, FOREIGN_LINE],
+
+  keeps: [...commonmark.keeps, matchesOf(META_LINES)],
 
   spacesAtBlockEnd: "shown",
   indentInCodeSpan: "all",
   predictableEmphasis: "alone",
   canEscape: (character, extensions) => isClassicEscapable(character) && !isMathBracket(character, extensions),
-  mayStartLine: (text, offset) => !looksLikeDefinition(text, offset),
+  mayStartLine: (text, offset) => startsAsWords(text, offset) && !looksLikeDefinition(text, offset),
   readsChunks: true,
   dropsIndent: false,
   indentsItemsByFour: true,

@@ -1,12 +1,12 @@
 import type { ParagraphPartRule } from "../../parse/dialect";
 import { CODE_INDENT } from "../../parse/indentation";
 import { textBelowMarker } from "../../parse/paragraph";
-import { COLON, isSpaceOrTab } from "../../text/characters";
+import { COLON, isSpaceOrTab, TILDE } from "../../text/characters";
 import { appendChild, createContainer, createMarker, extendToLastChild } from "../../tree/build";
 import type { Line } from "../../tree/line";
 
 function startsDefinition({ first, source, start, text }: Line): boolean {
-  return first === COLON && isSpaceOrTab(source.charCodeAt(start + 1)) && text.length > 1;
+  return (first === COLON || first === TILDE) && isSpaceOrTab(source.charCodeAt(start + 1)) && text.length > 1;
 }
 
 /** `: text` below a term, with the indented lines that continue it. */
@@ -29,7 +29,7 @@ export const definitionLine: ParagraphPartRule = (lines, index, parser) => {
   const text = textBelowMarker(body, parser);
   if (text.kind !== "paragraph") return createMarker(written, "text");
   text.continuesParagraph = true;
-  const block = createContainer("definition", opening, ":", contentIndent, contentIndent);
+  const block = createContainer("definition", opening, opening.text[0]!, contentIndent, contentIndent);
   appendChild(block, text);
   extendToLastChild(block);
   return block;

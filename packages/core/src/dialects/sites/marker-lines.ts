@@ -16,17 +16,8 @@ function fenceWithOptions(fence: RegExp, option: RegExp): ParagraphPartRule {
   };
 }
 
-const colonLines = fenceWithOptions(/^:::|^::[a-z][\w-]*[[{]/, /^\s*:[\w-]+:(?:\s|$)/);
-const CODE_DIRECTIVE = /^(:{3,})\s*\{(?:code|code-block|code-cell|sourcecode|math|mermaid|raw|eval-rst|toctree)\}/;
-
 /** `::: tip`, `:::` (Docusaurus, VitePress, MyST) */
-export const colonFence: ParagraphPartRule = (lines, index, parser) => {
-  const line = lines[index]!;
-  const fence = CODE_DIRECTIVE.exec(line.text)?.[1];
-  const end = fence ? parser.finder.find(fence, line.end) : -1;
-  if (end >= 0) parser.keepAsWritten(line.start, end + 1);
-  return colonLines(lines, index, parser);
-};
+export const colonFence = fenceWithOptions(/^:::|^::[a-z][\w-]*[[{]/, /^\s*:[\w-]+:(?:\s|$)/);
 
 /** `/// note | Title`, `///` */
 export const slashFence = fenceWithOptions(/^\/{3,}(?:$|[ \t]*[\w-]+[ \t]*(?:\||$))/, /^ {4,}\S/);

@@ -1,6 +1,7 @@
 import { readAttributes } from "../../../parse/attributes";
 import type { InlineRule } from "../../../parse/dialect";
 import type { Bracket, InlineParser } from "../../../parse/inline-parser";
+import { labelEnd, normalizeLabel } from "../../../parse/link-parts";
 import { CARET, codeAt, matchEnd, OPEN_PAREN, skipWhitespace } from "../../../text/characters";
 import {
   addBrackets,
@@ -30,6 +31,16 @@ function readLooseTail(start: number, parser: InlineParser): Tail | undefined {
   return { form: "inline", label: "", destination: { url, title }, end: paren + 1 };
 }
 
+/** `[text] [label]` */
+function readSpacedTail(start: number, { text, document }: InlineParser): Tail | undefined {
+  const labelStart = document.syntax.extensions.spacedReferenceLinks ? skipWhitespace(text, start) : start;
+  const end = labelStart > start ? labelEnd(text, labelStart) : -1;
+  if (end < 0) return undefined;
+  const label = text.slice(labelStart + 1, end - 1);
+  const destination = document.definitions.get(normalizeLabel(label))?.destination;
+  return destination && { form: "full", label, destination, end };
+}
+
 function isFootnoteLabel({ contentStart }: Bracket, closer: number, { text, document }: InlineParser): boolean {
   return document.syntax.extensions.footnotes && /^\^\S+$/.test(text.slice(contentStart, closer));
 }
@@ -53,6 +64,7 @@ export const pandocCloseBracket: InlineRule = (closer, parser) => {
   const tail =
     readInlineTail(text, closer + 1) ??
     readLooseTail(closer + 1, parser) ??
+    readSpacedTail(closer + 1, parser) ??
     readReferenceTail(bracket, closer, parser, !isBeforeNote);
   if (!tail.destination) return addBrackets(bracket, closer, tail, parser);
   parser.add(opening === 2 ? "image" : "link", start, tail.end, opening, tail.end - closer).target = tail;

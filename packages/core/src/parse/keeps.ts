@@ -1,0 +1,25 @@
+import { Ranges, type SourceRange } from "../text/sorted";
+import type { Document } from "../tree/blocks";
+import { forEachBlock } from "../tree/query";
+import type { KeepRule } from "./dialect";
+
+/** The ranges less those that start in code or front matter, where any text may stand as an example. */
+export function outsideCode(ranges: SourceRange[], document: Document): SourceRange[] {
+  if (ranges.length === 0) return ranges;
+  const code = new Ranges();
+  forEachBlock(document, ({ kind, start, end }) => {
+    if (kind === "fencedCode" || kind === "frontMatter") code.add(start, end);
+  });
+  return ranges.filter(([start]) => !code.has(start));
+}
+
+/** A rule that keeps the blocks which a pattern's matches touch. The patterns need the `g` flag. */
+export function matchesOf(...patterns: RegExp[]): KeepRule {
+  return (document) => {
+    const matches = patterns.flatMap((pattern) => [...document.source.matchAll(pattern)]);
+    return outsideCode(
+      matches.map(({ index, 0: text }) => [index, index + text.length]),
+      document,
+    );
+  };
+}

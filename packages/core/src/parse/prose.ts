@@ -1,0 +1,67 @@
+import { matchEnd } from "../text/characters";
+import type { Line } from "../tree/line";
+
+// What prose looks like. No list of other syntaxes is ever complete, so text must pass these tests to be filled.
+
+/** A letter, a digit, a sentence's punctuation, or a whole inline. Beyond ASCII, all but symbols and emoji. */
+const WORDS_START =
+  "[^\\0-!#-&)-/:-@[-_{-\\x7f·\\u2020-\\u2025\\u2027-\\u2bff\\ud83c-\\ud83e]|[*_~]+[^\\s*_~]|\\[(?!!\\w)|!\\[(?!\\[)|" +
+  "[,)]|--+ |\\.(?:\\.\\.|[ A-Z])|\\\\[^\\w\\s]|&#?\\w*[; ]|\\$[^\\s$]|\\{[\\w:-]+\\}`|" +
+  "<(?:[\\w.+-]+(?::/|@)|mailto:|(?:[abiqsu]|abbr|cite|code|em|kbd|mark|samp|small|span|strong|su[bp]|tt|var)[ >])";
+
+/** Lines that start like words and are none. */
+const NO_WORDS = [
+  // Only tags.
+  "(?:<(?![^\\s>]*[:@])[^<>\\n]*> *)+$",
+  // One token with marks in it: `a=1`, `(a)=`, `r[a.b]`.
+  "(?=[\\w(][!-~]*$)(?!.*(?:`|\\]\\(|://|[.,:;)]$))(?:.*[=|{]|.*\\w\\[[^^\\n]*\\]$)",
+  // `key:: value`
+  "[\\w*]+(?:[ -][\\w*]+)?:: ",
+  "import (?:[\"'{*]|\\w+(?:,| from) [\"'{])|export (?:[{*]|default |(?:const|let|var|function|class) \\w+ *[=({])",
+  // A link definition around a template tag.
+  "\\[[^\\]\\n]+\\]:.*\\{[{%]",
+].join("|");
+
+/** Lines of which two in a row are data: `key: value`, and the rows of a table. */
+const RECORD = '"?[a-z][\\w-]*"?:(?: |$)|[^`|\\n]*\\|';
+
+/** The source of a pattern that the start of each foreign line matches, and that of little prose does. */
+export const MAY_BE_FOREIGN = `(?!${WORDS_START})|${NO_WORDS}|${RECORD}`;
+
+const [wordsStart, noWords, record, mayBeForeign] = [WORDS_START, NO_WORDS, RECORD, MAY_BE_FOREIGN].map(
+  (source) => new RegExp(source, "my"),
+) as [RegExp, RegExp, RegExp, RegExp];
+
+/** Some marks start a comment, a row or a field wherever they stand. After others a sentence can follow: `@ann said…`. */
+const MARKED_SENTENCE =
+  /^(?:[^\0-\x7f]|(?![%/|^!?;\\\]}=]|\[!|\{(?!\{)|[:~$] |:[-:]).*? [*_[("]*[^\0-@[-`{-\x7f]+[,.:;]? [*_[("]*[^\0-@[-`{-\x7f])/;
+const TAG = /<[^<>]*>|\{\{.*?\}\}/g;
+
+/** Whether the text at `offset` starts as words do. */
+export function startsAsWords(text: string, offset: number): boolean {
+  return matchEnd(wordsStart, text, offset) >= 0;
+}
+
+function isRecord(line: Line | undefined): boolean {
+  return !!line && matchEnd(record, line.source, line.start) >= 0;
+}
+
+/** Whether the line at `index` of a paragraph is no prose. */
+export function isForeign(lines: readonly Line[], index: number): boolean {
+  const line = lines[index]!;
+  const { source, start } = line;
+  if (matchEnd(mayBeForeign, source, start) < 0) return false;
+  if (isRecord(line) && (isRecord(lines[index - 1]) || isRecord(lines[index + 1]))) return true;
+  if (matchEnd(noWords, line.text, 0) >= 0) return true;
+  return !startsAsWords(source, start) && !MARKED_SENTENCE.test(line.text.slice(0, 500).replace(TAG, "{{"));
+}
+
+const NO_SIGN_OF_EITHER = /(`+)[^`]*\1|\]\([^()]*\)|<[^<>]*>|\{[{%][^{}]*\}|\$[^$]*\$|&\w+;|\|/g;
+const SENTENCE_MARK = /[^\s.][.,:!?](?=[*_")]*(?:\s|$))|[\u3001\u3002\uff0c]|[A-Z][a-z]*(?:\s[a-z]+){6}/g;
+const CODE_MARK = /[={]|->|\w\(|[)'"];/g;
+
+/** By how many the marks of sentences in a text outnumber those of code. Its line breaks do not count. */
+export function proseLead(text: string): number {
+  const bare = text.replace(NO_SIGN_OF_EITHER, "x");
+  return (bare.match(SENTENCE_MARK)?.length ?? 0) - (bare.match(CODE_MARK)?.length ?? 0);
+}

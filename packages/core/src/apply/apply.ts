@@ -54,7 +54,7 @@ export function applyDialect(
   transforms: readonly Transform[],
   options: ApplyOptions = {},
 ): string {
-  const syntax = syntaxOf(dialect, forSlides(text, options));
+  const reading = forSlides(text, options);
   let { range } = options;
   let document: Document | undefined;
   let isFresh = false;
@@ -62,7 +62,9 @@ export function applyDialect(
     options.onWarning?.({ code, message, ...positionAt(document!, offset) });
 
   for (const pass of intoPasses(transforms)) {
-    if (!document || !isFresh) {
+    const { isRepair } = pass[0]!;
+    const syntax = syntaxOf(dialect, reading, !isRepair);
+    if (document?.syntax !== syntax || !isFresh) {
       const before = document;
       document = parseBlocks(text, syntax);
       if (range && before) range = { ...range, endLine: range.endLine + document.lastLine - before.lastLine };
@@ -78,7 +80,6 @@ export function applyDialect(
     }
     runPass(pass, { document, range, warn });
     const output = document.rewritten ?? print(document);
-    const { isRepair } = pass[0]!;
     isFresh = isRepair === true && output === text;
     text = isRepair || output === text ? output : guard(document, output, warn);
   }

@@ -4,7 +4,8 @@ import { Ranges } from "../text/sorted";
 import type { Content } from "../tree/content";
 import { solidRanges } from "./spans";
 
-const LABEL = /(\*\*|__)[^\n*_]{1,40}(?::\1|\1:)|[A-Z][\w-]*(?: [\w-]+)?:(?=\s|$)/y;
+/** `**Status:**`, `Title: `, `key: `, or the first cell of a row. */
+const LABEL = /(\*\*|__)[^\n*_]{1,40}(?::\1|\1:)|(?:[A-Z][\w-]* )?"?[\w-]+"?:(?=\s|$)|[^\n`|]*\|/y;
 
 /**
  * The line breaks around lines that are prose but stand apart: one that starts with a

@@ -33,12 +33,16 @@ function behaviourOf(dialect: Dialect, extensions: Switches): Behaviour {
   return behaviour;
 }
 
-function compile(dialect: Dialect, { extensions: changes, pandocCompat }: DialectOptions): CompiledSyntax {
+function compile(
+  dialect: Dialect,
+  { extensions: changes, pandocCompat }: DialectOptions,
+  isForLayout: boolean,
+): CompiledSyntax {
   const names = [...(dialect.switches ?? []), ...dialect.extensions, ...Object.keys(changes ?? {})] as Extension[];
   const flags = names.map((name) => [name, changes?.[name] ?? dialect.extensions.includes(name)]);
   const extensions = Object.fromEntries(flags) as Switches;
   const blocks = selectRows(dialect.blocks, extensions);
-  const parts = selectRows(dialect.paragraphParts, extensions);
+  const parts = selectRows([...dialect.paragraphParts, ...(isForLayout ? dialect.keptLines : [])], extensions);
   const inlines = selectRows(dialect.inlines, extensions);
   const needed = [...blocks, ...parts, ...inlines].flatMap(({ needs = [] }) => needs);
   return {
@@ -61,11 +65,11 @@ function compile(dialect: Dialect, { extensions: changes, pandocCompat }: Dialec
 const compiled = new WeakMap<Dialect, Map<string, Syntax>>();
 
 /** The dialect with the options' changes, ready for the engines. */
-export function syntaxOf(dialect: Dialect, options: DialectOptions): Syntax {
-  const key = `${options.pandocCompat} ${options.extensions ? JSON.stringify(options.extensions) : ""}`;
+export function syntaxOf(dialect: Dialect, options: DialectOptions, isForLayout = false): Syntax {
+  const key = `${isForLayout} ${options.pandocCompat} ${options.extensions ? JSON.stringify(options.extensions) : ""}`;
   let byOptions = compiled.get(dialect);
   if (!byOptions) compiled.set(dialect, (byOptions = new Map<string, Syntax>()));
   let syntax = byOptions.get(key);
-  if (!syntax) byOptions.set(key, (syntax = compile(dialect, options)));
+  if (!syntax) byOptions.set(key, (syntax = compile(dialect, options, isForLayout)));
   return syntax;
 }

@@ -40,6 +40,8 @@ export interface Dialect extends Behaviour {
   readonly switches?: readonly Extension[];
   readonly blocks: readonly Row<BlockRule>[];
   readonly paragraphParts: readonly Row<ParagraphPartRule>[];
+  /** Further parts, for layout only. To the linter, to repairs and in the tree of `parse`, these lines are text. */
+  readonly keptLines: readonly Row<ParagraphPartRule>[];
   readonly inlines: readonly Row<InlineRule>[];
   readonly keeps: readonly KeepRule[];
   /** Absent where a link definition is a block like any other. */

@@ -18,7 +18,7 @@ export function matchesOf(...patterns: RegExp[]): KeepRule {
   return (document) => {
     const matches = patterns.flatMap((pattern) => [...document.source.matchAll(pattern)]);
     return outsideCode(
-      matches.map(({ index, 0: text }) => [index, index + text.length]),
+      matches.map(({ index, 0: text }) => [Math.max(index, document.lineStarts[0]!), index + text.length]),
       document,
     );
   };

@@ -14,7 +14,7 @@ const NO_WORDS = [
   // Only tags.
   "(?:<(?![^\\s>]*[:@])[^<>\\n]*> *)+$",
   // One token with marks in it: `a=1`, `(a)=`, `r[a.b]`.
-  "(?=[\\w(][!-~]*$)(?!.*(?:`|\\]\\(|://|[.,:;)]$))(?:.*[=|{]|.*\\w\\[[^^\\n]*\\]$)",
+  "(?=[\\w(][!-~]* *$)(?!.*(?:`|\\]\\(|://|[.,:;)] *$))(?:.*[=|{]|.*\\w\\[[^^\\n]{0,200}\\] *$)",
   // `key:: value`
   "[\\w*]+(?:[ -][\\w*]+)?:: ",
   "import (?:[\"'{*]|\\w+(?:,| from) [\"'{])|export (?:[{*]|default |(?:const|let|var|function|class) \\w+ *[=({])",
@@ -22,15 +22,11 @@ const NO_WORDS = [
   "\\[[^\\]\\n]+\\]:.*\\{[{%]",
 ].join("|");
 
-/** Lines of which two in a row are data: `key: value`, and the rows of a table. */
-const RECORD = '"?[a-z][\\w-]*"?:(?: |$)|[^`|\\n]*\\|';
-
 /** The source of a pattern that the start of each foreign line matches, and that of little prose does. */
-export const MAY_BE_FOREIGN = `(?!${WORDS_START})|${NO_WORDS}|${RECORD}`;
+export const MAY_BE_FOREIGN = `(?!${WORDS_START})|${NO_WORDS}`;
 
-const [wordsStart, noWords, record, mayBeForeign] = [WORDS_START, NO_WORDS, RECORD, MAY_BE_FOREIGN].map(
-  (source) => new RegExp(source, "my"),
-) as [RegExp, RegExp, RegExp, RegExp];
+const wordsStart = new RegExp(WORDS_START, "y");
+const mayBeForeign = new RegExp(MAY_BE_FOREIGN, "my");
 
 /** Some marks start a comment, a row or a field wherever they stand. After others a sentence can follow: `@ann said…`. */
 const MARKED_SENTENCE =
@@ -42,18 +38,13 @@ export function startsAsWords(text: string, offset: number): boolean {
   return matchEnd(wordsStart, text, offset) >= 0;
 }
 
-function isRecord(line: Line | undefined): boolean {
-  return !!line && matchEnd(record, line.source, line.start) >= 0;
-}
-
-/** Whether the line at `index` of a paragraph is no prose. */
-export function isForeign(lines: readonly Line[], index: number): boolean {
-  const line = lines[index]!;
-  const { source, start } = line;
+/** Whether a line of a paragraph is no prose. */
+export function isForeign({ source, start, end }: Line): boolean {
   if (matchEnd(mayBeForeign, source, start) < 0) return false;
-  if (isRecord(line) && (isRecord(lines[index - 1]) || isRecord(lines[index + 1]))) return true;
-  if (matchEnd(noWords, line.text, 0) >= 0) return true;
-  return !startsAsWords(source, start) && !MARKED_SENTENCE.test(line.text.slice(0, 500).replace(TAG, "{{"));
+  return (
+    startsAsWords(source, start) ||
+    !MARKED_SENTENCE.test(source.slice(start, Math.min(end, start + 500)).replace(TAG, "{{"))
+  );
 }
 
 const NO_SIGN_OF_EITHER = /(`+)[^`]*\1|\]\([^()]*\)|<[^<>]*>|\{[{%][^{}]*\}|\$[^$]*\$|&\w+;|\|/g;

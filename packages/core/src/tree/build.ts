@@ -5,10 +5,11 @@ import type { Destination } from "./inline";
 import type { Line } from "./line";
 import type { Syntax } from "./syntax";
 
-// All leaves share one class, and all containers another. With a class for each kind, V8 falls back to slow
-// lookups wherever a tree is walked, and formatting takes a tenth longer.
+// Paragraphs and headings share one class, all other leaves a second, and containers a third. With a class for each
+// kind, V8 falls back to slow lookups wherever a tree is walked, and formatting takes a tenth longer. With one for all
+// leaves, the commonest blocks would carry twelve fields that they never use.
 
-class LeafNode {
+class TextNode {
   start: number;
   end: number;
   firstLine: number;
@@ -25,19 +26,7 @@ class LeafNode {
   isDedented = false;
   isVouchedFor = false;
   level = 0;
-  fence = "";
-  info = "";
-  isClosed = false;
-  label = "";
-  destination: Destination | undefined = undefined;
   captionOf = undefined;
-  isUnclosed = false;
-  alignments: unknown = undefined;
-  rows: unknown = undefined;
-  form = "";
-  readCells = undefined;
-  language = "";
-  role = "";
 
   constructor(
     readonly kind: Tree.Leaf["kind"],
@@ -52,6 +41,21 @@ class LeafNode {
     this.lastLine = last.index;
     this.indent = first.indent;
   }
+}
+
+class LeafNode extends TextNode {
+  fence = "";
+  info = "";
+  isClosed = false;
+  label = "";
+  destination: Destination | undefined = undefined;
+  isUnclosed = false;
+  alignments: unknown = undefined;
+  rows: unknown = undefined;
+  form = "";
+  readCells = undefined;
+  language = "";
+  role = "";
 
   get body(): readonly Line[] {
     return this.lines.slice(1, this.isClosed ? -1 : undefined);
@@ -132,12 +136,12 @@ export function extendLeaf(leaf: Tree.Leaf, { lines, end, lastLine }: Tree.Leaf)
 
 /** A paragraph of these lines. */
 export function createParagraph(lines: readonly Line[], content: Content): Tree.Paragraph {
-  return new LeafNode("paragraph", lines, content) as Tree.Paragraph;
+  return new TextNode("paragraph", lines, content) as Tree.Paragraph;
 }
 
 /** A heading of these lines. It gives the content its role. */
 export function createHeading(lines: readonly Line[], level: number, content: Content): Tree.Heading {
-  const heading = new LeafNode("heading", lines, content);
+  const heading = new TextNode("heading", lines, content);
   heading.level = level;
   content.role = "heading";
   return heading as Tree.Heading;
@@ -213,11 +217,14 @@ export function createDocument(source: string, lineStarts: readonly number[], sy
 /** Adds a last child, and links it to its parent and sibling. */
 export function appendChild(parent: Tree.Container, child: Tree.Block): void {
   const children: Tree.Block[] = parent.children;
-  if (children.length > 0) {
-    child.previous = children[children.length - 1]!;
-    child.previous.next = child;
-  }
   child.parent = parent;
+  if (children.length === 0) {
+    // Most items hold one block, and a first `push` would make room for seventeen.
+    (parent as { children: Tree.Block[] }).children = [child];
+    return;
+  }
+  child.previous = children[children.length - 1]!;
+  child.previous.next = child;
   children.push(child);
 }
 

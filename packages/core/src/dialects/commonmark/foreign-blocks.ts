@@ -20,6 +20,7 @@ const HOLDS_MARKDOWN =
   /^(?:admonition|alert|block|callout|caution|danger|details|for|hint|if|important|info|note|raw|steps|tabitem|tabs|tip|unless|warning)$|-group$/i;
 const HOLDS_DATA =
   /^[\w./:-]*(?:capture|chart|code(?!-?group)|comment|csv|eval|glossary|highlight|line-block|literal|math|mermaid|rawhtml|toctree|uml|[al]tex)|^raw\}|\slang(?:uage)?=/i;
+const YAML_KEY = /^[ \t-]*[a-z][\w-]*:\s/gm;
 /** The start of a body decides, so that nested pairs take linear time. */
 const SAMPLE_LENGTH = 3000;
 
@@ -41,7 +42,7 @@ export const dataBetweenMarks: KeepRule = (document) => {
       /^(.*)\r?\n([^]*)/.exec(opened ? source.slice(nameStart, Math.min(index, start! + SAMPLE_LENGTH)) : "") ?? [];
     if (!body) continue;
     // Any renderer reads Markdown between two tags, so there it is code that has to show itself.
-    const isProse = HOLDS_MARKDOWN.test(opened!) || proseLead(body) >= (key[0] === "<" ? 0 : 1);
+    const isProse = HOLDS_MARKDOWN.test(opened!) || proseLead(body.replace(YAML_KEY, "==")) >= (key[0] === "<" ? 0 : 1);
     if (HOLDS_DATA.test(opening!) || !isProse) ranges.push([start!, index + 1]);
   }
   return outsideCode(ranges, document);

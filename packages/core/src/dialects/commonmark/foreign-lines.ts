@@ -24,6 +24,6 @@ export const DIRECTED_LINE: Row<ParagraphPartRule> = { rule: directedLine };
 
 /** A line that is no prose. It comes last in a table, as the syntax that nobody has named. */
 export const FOREIGN_LINE: Row<ParagraphPartRule> = {
-  rule: (lines, index) => (isForeign(lines, index) ? createMarker([lines[index]!], "text") : undefined),
+  rule: (lines, index) => (isForeign(lines[index]!) ? createMarker([lines[index]!], "text") : undefined),
   pattern: MAY_BE_FOREIGN,
 };

@@ -40,7 +40,8 @@ export function readCells(
     }
     cells.push(new Content(document, lines, start, trimmedEnd(source, start, offset)));
   }
-  return cells;
+  // A copy has no spare room, which would be a quarter of a narrow row's memory.
+  return cells.slice();
 }
 
 /**

@@ -12,7 +12,6 @@ import { atxHeading } from "./atx-heading";
 import { blockquote } from "./blockquote";
 import { fencedCode } from "./fenced-code";
 import { footnoteDefinition } from "./footnote-definition";
-import { DIRECTED_LINE, FOREIGN_LINE } from "./foreign-lines";
 import { frontMatter } from "./front-matter";
 import { htmlBlock } from "./html-block";
 import { indentedCode } from "./indented-code";
@@ -51,8 +50,6 @@ export const COMMONMARK_PARTS: readonly Row<ParagraphPartRule>[] = [
   { rule: definitionLine, starts: ":", needs: ["definitionLists"] },
   { rule: admonition, starts: "!?=", needs: ["admonitions"] },
   ...MATH_PARTS,
-  DIRECTED_LINE,
-  FOREIGN_LINE,
 ];
 
 /** CommonMark's inlines, and those that extensions add. */

@@ -5,7 +5,6 @@ import { startsAsWords } from "../../parse/prose";
 import { commonmark } from "../commonmark";
 import { BEFORE_SPEC, isMathBracket } from "../commonmark/before-spec";
 import { blockquote } from "../commonmark/blockquote";
-import { DIRECTED_LINE, FOREIGN_LINE } from "../commonmark/foreign-lines";
 import { frontMatter } from "../commonmark/front-matter";
 import { indentedCode } from "../commonmark/indented-code";
 import { isClassicEscapable } from "../commonmark/inlines/escape";
@@ -60,7 +59,7 @@ export const mkdocs: Dialect = {
   reader: "python-markdown",
   extensions: [...commonmark.extensions, ...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS],
   blocks: BLOCKS,
-  paragraphParts: [...SITE_PARTS, ...MATH_PARTS, DIRECTED_LINE, FOREIGN_LINE],
+  paragraphParts: [...SITE_PARTS, ...MATH_PARTS],
 
   keeps: [...commonmark.keeps, matchesOf(META_LINES)],
 

@@ -3,6 +3,7 @@ import { parseDocument, type Tags, type YAMLSeq } from "yaml";
 import type { Files } from "../files";
 import { extensionOf } from "../paths";
 import type { Problem } from "../site";
+import { locateJsonError } from "./json-error";
 
 /** A table of settings. */
 export type Table = Readonly<Record<string, unknown>>;
@@ -33,11 +34,12 @@ function parseYaml(text: string): Parsed {
 
 /** Parses YAML, TOML or JSON, as the extension with its dot says. */
 export function parseData(text: string, extension: string): Parsed {
+  const source = text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
   try {
-    const source = text.replace(/^\uFEFF/, "");
     if (extension === ".toml") return { table: parseToml(source, { integersAsBigInt: "asNeeded" }) };
     return extension === ".json" ? { table: tableOf(JSON.parse(source)) } : parseYaml(source);
   } catch (error) {
+    if (extension === ".json") return locateJsonError(source, error as Error);
     const { message, line } = error as Error & { line?: number };
     return { line, cause: message.split("\n")[0]! };
   }

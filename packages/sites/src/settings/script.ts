@@ -14,7 +14,7 @@ export class Script {
   /** The files at the paths, as one text. */
   static read(paths: readonly string[], files: Files): Script {
     const codeOf = (path: string): string =>
-      (files.read(path) ?? "").replace(path.endsWith(".py") ? PYTHON : JAVASCRIPT, "$1");
+      (files.read(path) ?? "").replace(/\r\n?/g, "\n").replace(path.endsWith(".py") ? PYTHON : JAVASCRIPT, "$1");
     return new Script(paths.map(codeOf).join("\n"));
   }
 

@@ -67,7 +67,7 @@ export function renameOver(
   from: string,
   to: string | Buffer,
   beforeRetry: () => void = () => {},
-  { rename = renameSync, pause = sleep, platform = path as PlatformPath } = {},
+  { rename = renameSync, pause = sleep, platform = path } = {},
 ): void {
   for (const milliseconds of isWindows(platform) ? RENAME_PAUSES_MS : []) {
     try {

@@ -128,6 +128,12 @@ describe.runIf(isInstalled("ruff"))("the real ruff", () => {
     expect(places(projectWith(text))).toEqual(["9:7 F541"]);
   });
 
+  test("a cell may show a value and await", () => {
+    const code = "import asyncio\nawait asyncio.sleep(1)\nasyncio.run";
+    expect(places(projectWith(fenced("{python}", code), ["B", "F"]))).toEqual([]);
+    expect(places(projectWith(fenced("python", code), ["B", "F"]))).toEqual(["3:1 F704", "4:1 B018"]);
+  });
+
   test("an example may define again what an earlier one did", () => {
     const examples = ["import os\ndef f(): ...", "import os\ndef f(): return os\ndef f(): ..."];
     expect(places(projectWith(examples.map((code) => fenced("python", code)).join("\n")))).toEqual(["9:5 F811"]);

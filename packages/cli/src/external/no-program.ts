@@ -6,11 +6,14 @@ import { startsWithForeignCell } from "./magics";
 const FREE_TEXT = /^(?:markdown|mdx|qmd|rmd|text|.*(?:con|console|session|repl|doctest))$/;
 const SHELLS = ["sh", "zsh", "ksh", "dash", "fish"];
 
-const FIRST_LINE_OF_CODE = /^[ \t]*([^#\s].*)/m;
+const FIRST_LINE_OF_CODE = /^([ \t]*)([^#\s].*)/m;
 /** `$ `, `>>> `, `julia> `, `In [1]: `, `(venv) ann@host:~$ `, a fence or a shortcode. */
 const OPENS_NO_PROGRAM =
   /^(?:(?:>>>|>|[❯➜]|julia>|R>|In \[\d*\]:|(?:\([\w.-]+\) ?)?(?:\[?[\w.-]+@[\w.-]+[: ]\S*)?\$) |```|~~~|\{\{+<)/;
-const SHELL_PROMPT = /^[$%] \S/m;
+/** A prompt, or what a program prints: a tree of files, a check mark, an HTTP response, JSON, `Label: value`. */
+const TRANSCRIPT_LINE = /^(?:[$%] \S|[ \t]*[─-╿✓✔✕✗✘●]|HTTP\/\d|\{_:|[A-Za-z][\w-]*: )/m;
+/** A site fills these in before the reader sees the code. */
+const TEMPLATE_TAG = /\{\{[<% ]|\{% /;
 
 /** What a shell does not read as commands: an escape, a string, a comment, or the mark that opens a here-document. */
 const SHELL_TEXT = /\\[^]|'[^']*'|"(?:[^"\\]|\\[^])*"|(?<!\S)#.*|(?<!<)<<-?[ \t]*['"\\]?(\w+)['"]?/g;
@@ -38,9 +41,11 @@ function commandsOf(script: string): string {
 export function isProgram(code: string, languageName: string): boolean {
   const language = canonicalLanguage(languageName);
   if (FREE_TEXT.test(language)) return true;
-  if (OPENS_NO_PROGRAM.test(FIRST_LINE_OF_CODE.exec(code)?.[1] ?? "")) return false;
-  if (language === "python") return !startsWithForeignCell(code);
+  const [, indent, first = ""] = FIRST_LINE_OF_CODE.exec(code) ?? [];
+  if (OPENS_NO_PROGRAM.test(first)) return false;
+  // Python that starts indented is an excerpt.
+  if (language === "python") return !indent && !startsWithForeignCell(code);
   if (!SHELLS.includes(language)) return true;
   const commands = commandsOf(code);
-  return !SHELL_PROMPT.test(commands) && !PLACEHOLDER.test(commands);
+  return ![TRANSCRIPT_LINE, TEMPLATE_TAG, PLACEHOLDER].some((sign) => sign.test(commands));
 }

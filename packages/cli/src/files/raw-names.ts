@@ -14,7 +14,7 @@ export type Entry = Pick<Dirent, "name" | "isFile" | "isDirectory">;
 
 function nameOf(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
-  return String.fromCharCode(...Array.from(bytes, (byte) => (byte < 0x80 ? byte : FIRST_STAND_IN + byte)));
+  return Array.from(bytes, (byte) => String.fromCharCode(byte < 0x80 ? byte : FIRST_STAND_IN + byte)).join("");
 }
 
 /** Whether a path has a name that is not UTF-8. */
@@ -36,7 +36,7 @@ export function listFolder(folder: string): Entry[] {
   const entries = readdirSync(folder, { withFileTypes: true });
   if (!entries.some(({ name }) => name.includes(LOST_BYTE))) return entries;
   return readdirSync(folder, { withFileTypes: true, encoding: "buffer" }).map((entry) => ({
-    name: nameOf(entry.name as unknown as Buffer),
+    name: nameOf(entry.name),
     isFile: () => entry.isFile(),
     isDirectory: () => entry.isDirectory(),
   }));

@@ -1,3 +1,4 @@
+import { onDisk } from "../files/raw-names";
 import { withSlashes } from "../platform";
 import { paint } from "./colors";
 import { lineChanges, type LineChange } from "./line-changes";
@@ -25,10 +26,8 @@ function hunkRange(start: number, end: number): string {
 
 /** A file's name as git and `patch` read it back. */
 function labelOf(name: string): string {
-  // eslint-disable-next-line no-control-regex -- These are what needs the quotes.
-  const escaped = name.replace(
-    /["\\\0-\x1f\udc80-\udcff]/gu,
-    (it) => `\\${(it.charCodeAt(0) & 0xff).toString(8).padStart(3, "0")}`,
+  const escaped = name.replace(/["\\\p{Cc}\udc80-\udcff]/gu, (it) =>
+    Array.from(Buffer.from(onDisk(it)), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join(""),
   );
   if (escaped !== name || /^ | $/.test(name)) return `"${escaped}"`;
   // A tab tells `patch` where a name with spaces ends.

@@ -14,6 +14,9 @@ interface Message extends Range {
 /** Joining causes these: imports below other code, and runs of blank lines. */
 const CAUSED_BY_JOINING = ["E303", "E402"];
 
+/** A notebook's cell shows the value of its last expression, and may `await` outside a function. */
+const FINE_IN_A_CELL = /^(?:B01[58]|F704|PLE1142)$/;
+
 const claimOf = claims({
   unused: /^(?:F401|PYI0(?:18|46|47|49))$/,
   undefined: /^F82[12]$/,
@@ -33,8 +36,12 @@ export const ruff: Linter = {
       start: code.offsetAt(location.row, location.column, "codePoint"),
       end: code.offsetAt(end.row, end.column, "codePoint"),
     });
+    const isFineInItsCell = (message: Message): boolean =>
+      FINE_IN_A_CELL.test(message.code ?? "") &&
+      /^\{python/.test(code.blockAt(spanOf(message).start)?.info ?? "") &&
+      /\S/.test(code.text.charAt(code.offsetAt(message.location.row, 1, "utf16")));
     return (JSON.parse(stdout) as Message[])
-      .filter((message) => !CAUSED_BY_JOINING.includes(message.code ?? ""))
+      .filter((message) => !CAUSED_BY_JOINING.includes(message.code ?? "") && !isFineInItsCell(message))
       .map(({ code: rule, message, fix, ...range }) => ({
         ...spanOf(range),
         code: rule ?? "invalid-syntax",

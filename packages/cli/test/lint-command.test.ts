@@ -147,3 +147,11 @@ test("annotations and SARIF name a file from the root of the checkout", () => {
   ]);
   expect(tool.driver.rules.filter((rule) => !rule.fullDescription.text)).toEqual([]);
 });
+
+test.each(["gfm", "pandoc", "mkdocs"])("in %s, formatting leaves a finding under its ignore comment", (flavor) => {
+  const long = "word ".repeat(20);
+  const comment = "<!-- mdfix-ignore-next-line undefined-anchor -->";
+  const project = new Project({ "a.md": `${comment}\n${long}[a](#a)\n\n${long}${comment}\n${long}[b](#b)\n[c](#c)\n` });
+  project.run(`format --flavor ${flavor} a.md`);
+  expect(project.run(`lint --flavor ${flavor} --message-format short a.md`).stdout.match(/#\w/g)).toEqual(["#c"]);
+});

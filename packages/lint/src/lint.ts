@@ -1,5 +1,5 @@
 import { parse, type ParseOptions } from "@mdfix/core";
-import { flavorOfPath, Ranges } from "@mdfix/core/internal";
+import { conflictIn, flavorOfPath, Ranges } from "@mdfix/core/internal";
 import { type RuleSelection, runs, severityOf } from "./control/selection";
 import { silencerOf } from "./control/silenced";
 import { byPlace, type Diagnostic, type Fix, locate } from "./diagnostic";
@@ -52,6 +52,8 @@ export function lintScope(scope: Scope, options: RuleOptions = {}): Diagnostic[]
   const isSilenced = silencerOf(document);
   const hiddenCode = outdentedChunks(index);
   const textTables = textTablesOf(index);
+  // A fix would mix the two sides of a merge.
+  const mayFix = !conflictIn(document);
   const diagnostics: Diagnostic[] = [];
 
   for (const rule of RULES) {
@@ -78,7 +80,7 @@ export function lintScope(scope: Scope, options: RuleOptions = {}): Diagnostic[]
       };
       if (help) found.help = help;
       if (notes) found.notes = notes.map((note) => ({ message: note.message, ...locate(document, note.at) }));
-      if (fix && keepsColumns(fix, textTables)) found.fix = fix;
+      if (fix && mayFix && keepsColumns(fix, textTables)) found.fix = fix;
       diagnostics.push(found);
     };
     const isIgnored = (offset: number): boolean => isSilenced(offset, rule.name);

@@ -17,6 +17,7 @@ const CASES: [string, Flavor, string, ...string[]][] = [
   ["math-syntax", "gfm", "> $$\n> \\frac{a}{b\n> $$\n\n```math\nc}\n```\n", "{", "}"],
   ["math-syntax", "gfm", "${a:-${b}} and $\\left\\\\{ c \\right.$ `$\\d{$`\n"],
   ["math-syntax", "gfm", "a \\[also $\\beta$\\]\n"],
+  ["math-syntax", "myst", "```{math}\n:label: a\n\nb^{\n```\n", "{"],
   ["inline-math-line-break", "pandoc", "$a \\\\ b \\\\$\n", "\\\\"],
   ["inline-math-line-break", "pandoc", "$\\substack{a \\\\ b} \\begin{c} d \\\\ e \\end{c}$ $$f \\\\ g$$\n"],
   ["blank-line-in-display-math", "pandoc", "> $$\r\n>\r\n> a^2\r\n> $$\r\n", "$$"],
@@ -116,4 +117,12 @@ test("no fix moves the columns of a grid table", () => {
 
 test("the draft chapters of a book's summary have no destination", () => {
   expect(found({ "SUMMARY.md": "- [Glazes]()\n" })).toEqual([]);
+});
+
+test("a merge conflict is reported and left as it is, unless it is an example", () => {
+  const conflict = "<<<<<<< a\n##B\n\n=======\n\nc\n>>>>>>> d\n";
+  const findings = lint(conflict);
+  expect(findings.map(({ code }) => code)).toEqual(["conflict-markers", "unspaced-heading"]);
+  expect(applyFixes(conflict, findings, { unsafe: true })).toBe(conflict);
+  expect(lint(`~~~\n${conflict}~~~\n`)).toEqual([]);
 });

@@ -6,6 +6,7 @@ import { brokenTable } from "./broken-table";
 import { chunkLabelSpaces } from "./chunk-label-spaces";
 import { citationKeys } from "./citation-keys";
 import { citationNonbreakingSpace } from "./citation-nonbreaking-space";
+import { conflictMarkers } from "./conflict-markers";
 import { consumerDivergence } from "./consumer-divergence";
 import { crossrefAsLinkTarget } from "./crossref-as-link-target";
 import { duplicateReferenceLabels } from "./duplicate-reference-labels";
@@ -97,6 +98,7 @@ export const RULES: readonly Rule[] = [
   unclosedFence,
   tableColumnCount,
   brokenTable,
+  conflictMarkers,
   yamlParseError,
   yamlStructureError,
   unsupportedMetadataKey,

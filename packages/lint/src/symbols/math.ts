@@ -25,7 +25,9 @@ function slice(excerpt: Excerpt, start: number, end: number): Excerpt {
 }
 
 function formulaIn(block: Block, { document: { source, syntax } }: DocumentIndex): Formula | undefined {
-  if (block.kind === "fencedCode" && block.info === "math" && syntax.extensions.texMathGfm && block.body[0]) {
+  if (block.kind === "fencedCode" && block.body[0]) {
+    const { texMathGfm, mystDirectives } = syntax.extensions;
+    if (!(texMathGfm && block.info === "math") && !(mystDirectives && block.info === "{math}")) return undefined;
     const body = excerptOf(source, { start: block.body[0].start, end: block.body.at(-1)!.end });
     return { ...body, isInline: false, isCertain: true };
   }

@@ -7,6 +7,8 @@ export { byPlace, locate, type Location } from "./diagnostic";
 export { dialectOf } from "./dialects";
 export { lintScope, type RuleOptions } from "./lint";
 export { isProjectFile, lintProjectFile, projectFilesOf } from "./metadata/project-files";
+export type { FileEdits } from "./moves/draft";
+export { type MovePlan, planMoves } from "./moves/plan";
 export type { Rule } from "./rule";
 export { RULES } from "./rules";
 export { writtenName } from "./symbols/builder";

@@ -1,10 +1,10 @@
-import { lint, type LintOptions, Workspace } from "../src";
+import { type Host, lint, type LintOptions, Workspace } from "../src";
 
 export type Files = Record<string, string>;
 
-/** A workspace over files below `/p`. It notes each path that it reads. */
-export function workspaceOf(files: Files, reads: string[] = []): Workspace {
-  return new Workspace({
+/** A host of files below `/p`. It notes each path that it reads. */
+export function hostOf(files: Files, reads: string[] = []): Host {
+  return {
     readFile: (path) => (reads.push(path), files[path.slice("/p/".length)]),
     readFolder(folder) {
       const prefix = folder.replace(/\/?$/, "/");
@@ -13,8 +13,10 @@ export function workspaceOf(files: Files, reads: string[] = []): Workspace {
       );
       return below.map((name) => [name.split("/")[0]!, name.includes("/") ? "folder" : "file"]);
     },
-  });
+  };
 }
+
+export const workspaceOf = (files: Files, reads?: string[]): Workspace => new Workspace(hostOf(files, reads));
 
 /** The findings in the first file, each as its code and the text that it marks. */
 export function found(files: Files, options: LintOptions = {}): string[] {

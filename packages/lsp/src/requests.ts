@@ -17,6 +17,7 @@ import { foldingRanges } from "./features/folding";
 import { formatDocument } from "./features/formatting";
 import { highlights, linkedRanges } from "./features/highlights";
 import { hover } from "./features/hover";
+import { editsForMoves } from "./features/moves";
 import { findDefinition, findReferences, prepareRename, renameAt } from "./features/navigation";
 import { indentNewLine } from "./features/new-line";
 import { flatOutline, outline } from "./features/outline";
@@ -26,6 +27,8 @@ import type { Messages } from "./session/messages";
 import type { OpenDocument } from "./session/open-document";
 import { spanOf } from "./session/protocol";
 import type { Session } from "./session/session";
+
+const ANY_FILE_OR_FOLDER = { filters: [{ scheme: "file", pattern: { glob: "**/*" } }] };
 
 /** Answers the editor's requests. */
 export function answerRequests(
@@ -74,6 +77,11 @@ export function answerRequests(
       return edits ? toWorkspaceEdit(edits) : null;
     }),
   );
+  connection.workspace.onWillRenameFiles(({ files }) => {
+    session.refresh();
+    const edits = editsForMoves(files, session, messages);
+    return edits.size > 0 ? toWorkspaceEdit(edits) : null;
+  });
   connection.onHover(atCursor((document, offset) => hover(document, offset, markup)));
   connection.onCompletion(atCursor(complete));
   connection.onDocumentLinks(forDocument((document) => documentLinks(document, session)));
@@ -100,9 +108,13 @@ export function answerRequests(
 }
 
 /** What the server offers to this client. */
-export function capabilitiesFor({ textDocument: asks = {} }: ClientCapabilities): ServerCapabilities {
+export function capabilitiesFor({ textDocument: asks = {}, workspace }: ClientCapabilities): ServerCapabilities {
   const hasActionLiterals = asks.codeAction?.codeActionLiteralSupport !== undefined;
   return {
+    workspace: {
+      workspaceFolders: { supported: true, changeNotifications: true },
+      fileOperations: workspace?.fileOperations?.willRename ? { willRename: ANY_FILE_OR_FOLDER } : undefined,
+    },
     documentFormattingProvider: true,
     documentRangeFormattingProvider: true,
     documentOnTypeFormattingProvider: asks.onTypeFormatting && { firstTriggerCharacter: "\n" },

@@ -19,7 +19,12 @@ import { Settings } from "./session/settings";
 const DIAGNOSTICS_DELAY_MS = 150;
 /** How often files are checked for changes that the editor has not reported. */
 const POLL_INTERVAL_MS = 2000;
-const WATCHED_FILES = "**/*.{toml,json,yml,yaml,bib,bibtex,biblatex,ris,md,markdown,mdx,qmd,Rmd,rmd}";
+const WATCHED_FILES = [
+  "**/*.{toml,json,yml,yaml,bib,bibtex,biblatex,ris,md,markdown,mdx,qmd,Rmd,rmd}",
+  "**/{conf.py,Gemfile,.gitignore,_redirects,.marprc}",
+  "**/*.config.{js,mjs,cjs,ts,mts}",
+  "**/.vitepress/*",
+];
 
 interface ServerOptions {
   /** Absent if the user is to be asked. */
@@ -79,7 +84,9 @@ function followWorkspace(
   }
   if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
     connection.client
-      .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: WATCHED_FILES }] })
+      .register(DidChangeWatchedFilesNotification.type, {
+        watchers: WATCHED_FILES.map((globPattern) => ({ globPattern })),
+      })
       .catch((error) => messages.log(`The editor watches no files: ${messageOf(error)}`));
   }
 }
@@ -117,7 +124,6 @@ export function startServer(connection: Connection, host: ServerHost): void {
       serverInfo: { name: "mdfix" },
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
         ...capabilitiesFor(client),
       },
     };

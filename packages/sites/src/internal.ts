@@ -4,5 +4,6 @@ export { isInclusion, type Page, Web } from "./links/page";
 export { RENDERED } from "./links/plain";
 export type { AnchorRule, Destination, LinkForm, LinkRules, Missing, Reference, Resolution } from "./links/rules";
 export { GITHUB_ANCHORS, pythonMarkdownSlug } from "./links/slugs";
-export { extensionOf, folderOf, foldersUpFrom, isMarkdownPath, joinPath, nameOf } from "./paths";
+export { filesBelow } from "./links/walk";
+export { extensionOf, folderOf, foldersUpFrom, isMarkdownPath, joinPath, nameOf, pathBelow, stemOf } from "./paths";
 export type { Book, Site } from "./site";

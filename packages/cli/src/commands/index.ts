@@ -11,6 +11,7 @@ export const COMMANDS: ReadonlyMap<string, CommandRow> = new Map<string, Command
   ["format", { summary: "Format files in place, or standard input", load: () => import("./format") }],
   ["lint", { summary: "Report broken references, links and more", load: () => import("./lint") }],
   ["table", { summary: "Wrap tables to a width, or unwrap them", load: () => import("./table") }],
+  ["move", { summary: "Move a file or folder, and update the links", load: () => import("./move") }],
   ["lsp", { summary: "Serve an editor, as a language server", load: () => import("./lsp") }],
   ["config", { summary: "Print the settings in force for a file", load: () => import("./config") }],
   ["clean", { summary: "Delete the cache", load: () => import("./clean") }],

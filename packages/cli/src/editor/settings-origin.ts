@@ -1,9 +1,10 @@
 import type { ServerHost } from "@mdfix/lsp";
+import { Sites } from "@mdfix/sites";
 import { dirname, resolve } from "node:path";
 import type { SettingsRequest, SettingsResolver } from "../config/resolver";
 import { settingsFileSearch, userSettingsFile } from "../config/settings-files";
 import { isInputError } from "../errors";
-import { toHostPath } from "../files/disk-host";
+import { createDiskHost, toHostPath } from "../files/disk-host";
 
 type SettingsOrigin = ReturnType<NonNullable<ServerHost["explainSettings"]>>;
 
@@ -17,11 +18,13 @@ function settingsFileOf(path: string, { config, isolated }: SettingsRequest): st
 export function explainSettings(path: string, resolver: SettingsResolver, request: SettingsRequest): SettingsOrigin {
   const settingsFile = settingsFileOf(path, request);
   const file = settingsFile && toHostPath(settingsFile);
+  const found = new Sites(createDiskHost()).siteOf(toHostPath(path));
+  const site = found && { name: found.generator, file: found.foundBy };
   try {
-    return { file, reason: resolver.flavorOf(path).reason };
+    return { file, site, reason: resolver.flavorOf(path).reason };
   } catch (error) {
     // Broken settings are the ones that the user most wants to open.
-    if (isInputError(error)) return { file };
+    if (isInputError(error)) return { file, site };
     throw error;
   }
 }

@@ -31,7 +31,11 @@ test("a client without capabilities gets the oldest form of each answer", async 
 test("the status bar is told the flavor, the site and the settings file, also where that is broken", async () => {
   const editor = await editing("docs/a.md", "", { "mkdocs.yml": "site_name: a", "mdfix.toml": "" });
   const ask = () => editor.request("mdfix/documentInfo", { textDocument: { uri: editor.uriOf("docs/a.md") } });
-  expect(await ask()).toMatchObject({ flavor: "mkdocs", settingsUri: editor.uriOf("mdfix.toml") });
+  expect(await ask()).toMatchObject({
+    flavor: "mkdocs",
+    site: { name: "MkDocs", uri: editor.uriOf("mkdocs.yml") },
+    settingsUri: editor.uriOf("mdfix.toml"),
+  });
   editor.project.write({ "mdfix.toml": "=" });
   expect(await ask()).toMatchObject({ settingsUri: editor.uriOf("mdfix.toml") });
 });

@@ -17,6 +17,9 @@ test("each fix of a finding is an action, and fix all gives what lint --fix give
 test.each([
   ["a.qmd", "# A {#sec-kilns}\n\n@sec-k‸ilms\n", "@sec-kilns"],
   ["a.qmd", "---\nbibliography: r.bib\n---\n\n[@am‸es2021]\n", "[@ames2020]"],
+  ["a.md", "[a](gl‸aze.md#firing)\n", "[a](glazes.md#firing)"],
+  ["a.md", "[a](glazes.md#fi‸rng)\n", "[a](glazes.md#firing)"],
+  ["a.md", "[kilns]: /\n\n[kilns] [a][ki‸lms]\n", "[kilns] [a][kilns]"],
 ])("the nearest name is an unsafe fix, which fix all leaves out: %s %j", async (name, marked, mended) => {
   const files = { "r.bib": "@book{ames2020, title={A}}", "glazes.md": "# Firing\n" };
   const editor = await editing(name, marked.replace("‸", ""), files);

@@ -1,8 +1,16 @@
 // The names that a completion can offer.
 import { parseInlines } from "@mdfix/core/internal";
-import { type DocumentIndex, type NameDefinition, type NameKind, type Scope, writtenName } from "@mdfix/lint/internal";
+import {
+  type DocumentIndex,
+  type FileKind,
+  isMarkdownPath,
+  type LinkForm,
+  type NameDefinition,
+  type NameKind,
+  type Scope,
+  writtenName,
+} from "@mdfix/lint/internal";
 import { CompletionItemKind } from "vscode-languageserver";
-import { scopeAt } from "../names/declarations";
 import { fileOf } from "../names/mentions";
 import { describeDefinition, describeEntry } from "./previews";
 
@@ -92,20 +100,31 @@ export function bookdownReferences(scope: Scope): Candidate[] {
 }
 
 /** What may follow `path#`. */
-export function anchors(from: Scope, path: string): Candidate[] {
-  const file = path === "" ? undefined : fileOf({ path }, from);
-  const scope = path === "" ? from : file && scopeAt(file, from);
+export function anchors(from: Scope, form: LinkForm, path: string): Candidate[] {
+  const file = path === "" ? undefined : fileOf({ form, path, isImage: false }, from);
+  const scope = path === "" ? from : file !== undefined && isMarkdownPath(file) && from.at(file);
   if (!scope) return [];
   return namesIn(scope, scope.pageParts, "anchor", ({ key }) => (key === "" || /\s/.test(key) ? [] : [key]));
 }
 
+/** No file has this name, so the site answers with those that there are in its place. */
+const ABSENT = "mdfix-absent";
+
+/** What the site would take after `folder/`. */
+function namesOnSite(scope: Scope, form: LinkForm, folder: string): [name: string, kind: FileKind][] {
+  const resolution = scope.resolve({ form, path: folder + ABSENT, isImage: false });
+  const isThere = resolution.status === "missing" && resolution.name.startsWith(ABSENT);
+  return isThere ? Array.from(resolution.names(), (name) => [name, "file"]) : [];
+}
+
 /** What may follow `folder/`. Without `<…>` or quotes around it, a path cannot hold spaces. */
-export function paths(scope: Scope, folder: string, isEnclosed: boolean): Candidate[] {
-  const path = scope.pathOf({ path: folder || "." });
+export function paths(scope: Scope, form: LinkForm, folder: string, isEnclosed: boolean): Candidate[] {
+  const path = form !== "page" || folder.startsWith(".") ? scope.pathOf({ path: folder || "." }) : undefined;
+  const entries = (path !== undefined && scope.workspace?.list(path)) || namesOnSite(scope, form, folder);
   const unsafe = isEnclosed ? /[#%?<>"]/g : /[#%?<>"()\s]/g;
   const encode = (character: string): string =>
     character === "(" ? "%28" : character === ")" ? "%29" : encodeURIComponent(character);
-  return [...((path !== undefined && scope.workspace?.list(path)) || [])]
+  return [...entries]
     .filter(([name]) => !name.startsWith("."))
     .map(([name, kind]) => ({
       label: name.replace(unsafe, encode) + (kind === "folder" ? "/" : ""),

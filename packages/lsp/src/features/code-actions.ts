@@ -62,7 +62,7 @@ function fixAll({ findings, scope, settings }: OpenDocument): Draft[] {
   const { source } = scope.index.document;
   let text = applyFixes(source, findings);
   for (let round = 1, last = source; text !== last && round < MAX_FIX_ROUNDS; round++) {
-    const index = indexDocument(parse(text, settings.parseOptions));
+    const index = indexDocument(parse(text, settings.parseOptions), scope.page?.rules);
     last = text;
     text = applyFixes(text, lintScope(new Scope(index, scope.path, scope.workspace), settings.lint));
   }

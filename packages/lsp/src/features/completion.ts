@@ -1,4 +1,4 @@
-import { decodePercent, type DocumentIndex, type Scope } from "@mdfix/lint/internal";
+import { decodePercent, type DocumentIndex, type LinkForm, type Scope } from "@mdfix/lint/internal";
 import type { CompletionItem } from "vscode-languageserver";
 import { innermost } from "../innermost";
 import type { OpenDocument } from "../session/open-document";
@@ -25,27 +25,28 @@ const extensionsOf = ({ index }: Scope): DocumentIndex["document"]["syntax"]["ex
   index.document.syntax.extensions;
 
 /** The two contexts of a destination. `opening` precedes it, and `stops` end it. */
-function destination(opening: string, stops: string, isEnclosed: boolean): Context[] {
+function destination(form: LinkForm, opening: string, stops: string, isEnclosed: boolean): Context[] {
   const after = new RegExp(`^[^${stops}/#]*`);
   return [
     {
       before: new RegExp(`(?:${opening})([^${stops}#]*)#([^${stops}]*)$`),
       after,
-      candidates: (scope, [, path]) => anchors(scope, decodePercent(path!)),
+      candidates: (scope, [, path]) => anchors(scope, form, decodePercent(path!)),
     },
     {
       before: new RegExp(`(?:${opening})([^${stops}]*/|)([^${stops}/]*)$`),
       after: /^/,
       candidates: (scope, [, folder, name]) =>
-        /^\w+:|^\/\//.test(folder! + name) ? [] : paths(scope, decodePercent(folder!), isEnclosed),
+        /^\w+:|^\/\//.test(folder! + name) ? [] : paths(scope, form, decodePercent(folder!), isEnclosed),
     },
   ];
 }
 
 const CONTEXTS: readonly Context[] = [
-  ...destination(String.raw`\]\(<|\]: *<`, "<>", true),
-  ...destination(String.raw`\b(?:href|src)="`, '"', true),
-  ...destination(String.raw`\]\(|^[ >]*\[[^^\]][^\]]*\]: *|\{\{< *include +`, String.raw`\s()<>`, false),
+  ...destination("page", String.raw`\{\{[<%] *(?:rel)?ref +"|\{%-? *link +`, String.raw`\s"`, true),
+  ...destination("inline", String.raw`\]\(<|\]: *<`, "<>", true),
+  ...destination("html", String.raw`\b(?:href|src)="`, '"', true),
+  ...destination("inline", String.raw`\]\(|^[ >]*\[[^^\]][^\]]*\]: *|\{\{< *include +`, String.raw`\s()<>`, false),
   {
     before: /\\@ref\(([\w:/.-]*)$/,
     after: /^[\w:/-]*/,

@@ -1,7 +1,7 @@
 import { isMarkdownPath, type Link, type Scope } from "@mdfix/lint/internal";
 import { type Hover, MarkupKind } from "vscode-languageserver";
 import { innermost } from "../innermost";
-import { type Declaration, declarationsOf, scopeAt } from "../names/declarations";
+import { type Declaration, declarationsOf } from "../names/declarations";
 import { fileOf, mentionAt } from "../names/mentions";
 import type { OpenDocument } from "../session/open-document";
 import { rangeOf } from "../session/protocol";
@@ -38,7 +38,7 @@ function asOpening({ title, text }: Opening, kind: MarkupKind): string {
 /** The destination, and how the page there begins. */
 function describeLink(link: Link, shown: string, scope: Scope, kind: MarkupKind): string {
   const path = link.path && !link.isImage ? fileOf(link, scope) : undefined;
-  const page = path !== undefined && isMarkdownPath(path) ? scopeAt(path, scope) : undefined;
+  const page = path !== undefined && isMarkdownPath(path) ? scope.at(path) : undefined;
   return paragraphs(page && asOpening(openingOfPage(page.index), kind), asCode(shown, kind));
 }
 
@@ -51,7 +51,7 @@ function describe({ definition, index, entry, path }: Declaration, from: Scope, 
   if (formula) return asFormula(formula, kind);
   const shown = describeDefinition(definition, index);
   const link = block.kind === "linkDefinition" ? index.links.find((it) => it.block === block) : undefined;
-  const home = path === undefined ? from : scopeAt(path, from);
+  const home = path === undefined ? from : from.at(path);
   return link && home ? describeLink(link, shown, home, kind) : asCode(shown, kind);
 }
 

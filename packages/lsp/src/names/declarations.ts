@@ -1,8 +1,9 @@
 import {
   type BibliographyEntry,
   type DocumentIndex,
+  isMarkdownPath,
   type NameDefinition,
-  Scope,
+  type Scope,
   type Span,
 } from "@mdfix/lint/internal";
 import type { Mention } from "./mentions";
@@ -49,19 +50,18 @@ function entriesOf(scope: Scope, key: string): Declaration[] {
   });
 }
 
-/** The scope of another document. */
-export function scopeAt(path: string, from: Scope): Scope | undefined {
-  const index = path === from.path ? from.index : from.workspace?.indexOf(path);
-  return index && new Scope(index, path, from.workspace);
-}
-
 /** What a name leads to from a document: its own definitions, or else those of its project or bibliographies. */
 export function declarationsOf(name: Name, from: Scope): Declaration[] {
-  const scope = name.target === undefined ? from : scopeAt(name.target, from);
+  const scope = name.target === undefined ? from : from.at(name.target);
   if (!scope) return [];
   const own = declarationsIn(scope.index, scope.path, name);
   if (own.length > 0) return own;
   if (name.kind === "citation") return entriesOf(scope, name.key);
+  if (name.kind === "anchor" && name.target === undefined && scope.page?.rules.sharesLabels) {
+    const home = scope.resolve({ form: "label", path: name.key, isImage: false });
+    if (home.status === "found" && isMarkdownPath(home.path))
+      return declarationsOf({ ...name, target: home.path }, scope);
+  }
   // Quarto resolves an anchor across chapters, but not a link label or a footnote.
   const isShared = name.kind === "anchor" && name.target === undefined;
   return (isShared ? scope.related : scope.pageParts).flatMap(({ index, path }) => declarationsIn(index, path, name));

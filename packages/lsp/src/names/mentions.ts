@@ -16,26 +16,30 @@ export interface Mention extends Occurrence {
   readonly form: NameUse["form"] | "definition";
   /** The file that a link such as `other.md#name` leads to. */
   readonly target?: string;
+  /** Whether it has a heading's text in place of its identifier, as `[[other#My heading]]` does. */
+  readonly quotesHeading?: boolean;
 }
 
-/** Sites link to a page by its address, not by its source. */
-const SOURCE_ENDINGS = [".md", ".qmd", ".Rmd", ".mdx", "/index.md", "/index.qmd", "/README.md"];
+const INDEX_PAGE = /^(?:_?index|readme)\.(?:[qr]?md|mdx)$/i;
 
-/** The file that a link leads to, if it is there. */
-export function fileOf(link: Pick<Link, "path">, scope: Scope): string | undefined {
-  const path = scope.pathOf(link);
-  if (path === undefined) return undefined;
-  const sources = SOURCE_ENDINGS.map((ending) => path.replace(/\.html$/, "") + ending);
-  return [path, ...sources].find((candidate) => scope.workspace?.kindOf(candidate) === "file");
+/** The file that a link leads to, as its site follows it. A folder stands for the page that it shows. */
+export function fileOf(link: Pick<Link, "form" | "path" | "isImage">, scope: Scope): string | undefined {
+  const resolution = scope.resolve(link);
+  if (resolution.status !== "found" && resolution.status !== "unpublished") return undefined;
+  const { path } = resolution;
+  return scope.workspace!.kindOf(path) === "folder" ? scope.workspace!.matching(path, INDEX_PAGE)[0] : path;
 }
 
-/** `other.md#name` as a mention. A link to `#name` is among the index's uses. */
+/** `other.md#name` or MyST's `` {ref}`name` `` as a mention. A link to `#name` is among the index's uses. */
 export function fragmentOf(link: Link, scope: Scope): Mention | undefined {
-  const { fragment, path, start, end } = link;
-  const target = path && fragment?.text ? fileOf(link, scope) : undefined;
+  const { form, path, start, end } = link;
+  const fragment = form === "label" ? { ...link.urlSpan, text: link.url } : link.fragment;
+  const quotesHeading = form === "wikilink";
+  const target = (path || quotesHeading) && fragment?.text ? fileOf(link, scope) : undefined;
   if (target === undefined || !isMarkdownPath(target)) return undefined;
+  const key = quotesHeading ? scope.index.identifierOf(fragment!.text) : fragment!.text;
   const name = { start: fragment!.start, end: fragment!.end };
-  return { kind: "anchor", key: fragment!.text, form: "fragment", name, start, end, target };
+  return { kind: "anchor", key, form: "fragment", name, start, end: Math.max(end, name.end), target, quotesHeading };
 }
 
 /** Pandoc reads metadata and captions as Markdown, so `nocite` and `fig-cap` cite and refer too. */
@@ -68,7 +72,9 @@ function usesInMetadata({ document, blocks, chunks }: DocumentIndex): Mention[] 
 /** Each use of a name in a document. */
 export function usesIn(scope: Scope): Mention[] {
   const { index } = scope;
-  return [...index.uses, ...usesInMetadata(index), ...index.links.flatMap((link) => fragmentOf(link, scope) ?? [])];
+  const fragments = index.links.flatMap((link) => fragmentOf(link, scope) ?? []);
+  const quoted = new Set(fragments.flatMap(({ quotesHeading, start }) => (quotesHeading ? start : [])));
+  return [...index.uses.filter(({ start }) => !quoted.has(start)), ...usesInMetadata(index), ...fragments];
 }
 
 /** Only its label counts as a definition's own place, and all of a heading stands for its identifier. */

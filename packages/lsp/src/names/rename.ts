@@ -5,7 +5,6 @@ import {
   type DocumentIndex,
   footnoteKey,
   type HeadingEntry,
-  identifierOf,
   indexDocument,
   plainText,
   type Scope,
@@ -24,6 +23,8 @@ interface Change extends Occurrences {
   readonly newKey: string;
   /** What is written in its uses. */
   readonly written: string;
+  /** The new text of the heading that the name is derived from. */
+  readonly heading?: string;
 }
 
 function refuse(reason: string): never {
@@ -55,8 +56,9 @@ function checkIsFree({ name, from, newKey, written, declarations, uses }: Change
   }
 }
 
-function editOf(use: Use, { name, newKey, written, declarations }: Change): PlacedEdit | [] {
+function editOf(use: Use, { name, newKey, written, heading, declarations }: Change): PlacedEdit | [] {
   const { mention, source, start } = use;
+  if (mention.quotesHeading) return { ...use, text: heading?.replace(/[#|^[\]]+/g, " ").trim() ?? written };
   const isLinkText = mention.form === "shortcut" || mention.form === "collapsed";
   if (isLinkText && declarations[0]?.definition?.origin !== "heading") {
     // The reader sees this label, so it stays as the link's text.
@@ -68,8 +70,8 @@ function editOf(use: Use, { name, newKey, written, declarations }: Change): Plac
 }
 
 /** The identifier before repeats are numbered. On GitHub, even the space after a leading image counts. */
-function baseIdOf({ block: { content }, textSpan }: HeadingEntry): string {
-  return identifierOf(plainText(content, 0, textSpan.end - textSpan.start), content.document.syntax);
+function baseIdOf({ block: { content }, textSpan }: HeadingEntry, { index, page }: Scope): string {
+  return index.identifierOf(plainText(content, 0, textSpan.end - textSpan.start, page?.rules.anchors?.readsImages));
 }
 
 /** A heading's identifier follows its text, and so do the numbers of its namesakes: `a-1` may become `a`. */
@@ -77,15 +79,21 @@ function changesOfHeading(search: Search, home: Scope, heading: HeadingEntry, te
   const { document, headings } = home.index;
   const { source, syntax } = document;
   const { start, end } = heading.textSpan;
-  const after = indexDocument(parse(source.slice(0, start) + text + source.slice(end), syntax)).headings;
+  const after = indexDocument(
+    parse(source.slice(0, start) + text + source.slice(end), syntax),
+    home.page?.rules,
+  ).headings;
   const renamed = after[headings.indexOf(heading)];
   if (after.length !== headings.length || renamed?.textSpan.end !== start + text.length) {
     refuse(`"${text}" cannot be the text of this heading`);
   }
   const own = home.index.definitions.filter(({ block, origin }) => block === heading.block && origin === "heading");
   const changes = own.flatMap(({ kind, key }) => {
-    if (kind === "anchor" && baseIdOf(renamed) === baseIdOf(heading)) return [];
-    const change = changeOf(search, { kind, key }, home, kind === "link" ? text : baseIdOf(renamed));
+    if (kind === "anchor" && baseIdOf(renamed, home) === baseIdOf(heading, home)) return [];
+    // Some sites give a heading a second identifier, by another rule.
+    const alias = key === heading.id ? undefined : home.page?.rules.anchors?.alias?.(renamed.text);
+    const written = kind === "link" ? text : (alias ?? baseIdOf(renamed, home));
+    const change = { ...changeOf(search, { kind, key }, home, written), heading: renamed.text };
     if (change.declarations[0]?.definition?.block !== heading.block) return [];
     if (kind === "anchor" || change.uses.length > 0) checkIsFree(change);
     return change;

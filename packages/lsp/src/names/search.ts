@@ -3,7 +3,7 @@ import type { Host } from "@mdfix/lint";
 import { dialectOf, folderOf, indexDocument, isMarkdownPath, joinPath, Scope, Workspace } from "@mdfix/lint/internal";
 import type { OpenDocument } from "../session/open-document";
 import type { Session } from "../session/session";
-import { type Declaration, declarationsOf, type Name, type Place, scopeAt } from "./declarations";
+import { type Declaration, declarationsOf, type Name, type Place } from "./declarations";
 import { type Mention, mentionAt, usesIn } from "./mentions";
 
 /** A use of a name. Its span is the name's. */
@@ -40,7 +40,7 @@ export function usesLeadingTo(home: Place | undefined, name: Name, scope: Scope)
 }
 
 /** Without a folder open, the neighbours are all that can be searched: the folder above may be a home. */
-function documentsAround(path: string, session: Session): string[] {
+export function documentsAround(path: string, session: Session): string[] {
   const { folders, documents, host } = session;
   const folder = folderOf(path);
   const neighbours = [...(host.readFolder(folder) ?? [])].map(([name]) => joinPath(folder, name));
@@ -63,7 +63,10 @@ export class Search {
   ) {
     const files: Host = { ...session.files, readFile: (path) => drafts.get(path) ?? session.files.readFile(path) };
     const draft = drafts.get(document.path);
-    const index = draft === undefined ? document.index : indexDocument(parse(draft, document.settings.parseOptions));
+    const index =
+      draft === undefined
+        ? document.index
+        : indexDocument(parse(draft, document.settings.parseOptions), document.scope.page?.rules);
     this.origin = new Scope(index, document.path, new Workspace(files));
   }
 
@@ -73,7 +76,7 @@ export class Search {
   }
 
   scopeAt(path: string | undefined): Scope {
-    return path === undefined ? this.origin : scopeAt(path, this.origin)!;
+    return path === undefined ? this.origin : this.origin.at(path)!;
   }
 
   /** The declarations that the name leads to, and every use that leads there too. */
@@ -101,8 +104,13 @@ export class Search {
     const others = new Set([...from.related.map((file) => file.path), ...this.around]);
     others.delete(path);
     // Only a text that holds the key is worth parsing. Other characters than these may be encoded.
-    const sign = (sharesNames ? "" : "#") + /^[a-z\d_-]*/.exec(key.toLowerCase())![0];
-    const holdsKey = (other: string): boolean => workspace!.read(other)?.toLowerCase().includes(sign) === true;
+    const words = /^[a-z\d_-]*/.exec(key.toLowerCase())![0].match(/[a-z\d]+/g) ?? [];
+    // A wikilink quotes the heading, with its spaces and marks.
+    const sign = new RegExp(
+      (sharesNames || from.page?.rules.sharesLabels ? "" : "#[^a-z\\d\\n]{0,6}") + words.join("[^a-z\\d\\n]{1,6}"),
+      "i",
+    );
+    const holdsKey = (other: string): boolean => sign.test(workspace!.read(other) ?? "");
     return [from, ...[...others].filter(holdsKey).map((other) => this.scopeAt(other))];
   }
 }

@@ -19,6 +19,12 @@ export class Messages {
 
   readonly warn = (message: string): void => this.show(MessageType.Warning, message);
 
+  /** For what is news each time that it happens. */
+  warnAgain(message: string): void {
+    this.withdraw(message);
+    this.warn(message);
+  }
+
   fail(message: string): void {
     this.show(MessageType.Error, message);
   }

@@ -1,4 +1,4 @@
-import { parse } from "@mdfix/core";
+import { type Document, parse } from "@mdfix/core";
 import type { Diagnostic } from "@mdfix/lint";
 import {
   byPlace,
@@ -17,7 +17,9 @@ import type { Settings } from "./settings";
 /** What is known of one version of a document, under one set of settings. */
 interface Analysis {
   readonly settings: DocumentSettings;
-  readonly index: DocumentIndex;
+  readonly document: Document;
+  /** Absent after a change around it, as its site decides on anchors and tags. */
+  index?: DocumentIndex;
   /** Those of the built-in rules. They depend on other files too. */
   findings?: readonly Diagnostic[];
   /** Those of external linters, once they have come. */
@@ -63,11 +65,15 @@ export class OpenDocument {
     if (this.known?.settings === settings) return this.known;
     // An edited text is a chain of pieces, which the parser reads half as fast as a plain copy.
     const source = structuredClone(this.text.getText());
-    return (this.known = { settings, index: indexDocument(parse(source, settings.parseOptions)) });
+    return (this.known = { settings, document: parse(source, settings.parseOptions) });
   }
 
   get index(): DocumentIndex {
-    return this.analysis.index;
+    const { analysis, path } = this;
+    return (analysis.index ??= indexDocument(
+      analysis.document,
+      path === undefined ? undefined : this.workspace.pageAt(path).rules,
+    ));
   }
 
   /** A scope remembers the files around it, so none is kept. */
@@ -87,6 +93,6 @@ export class OpenDocument {
   }
 
   forgetSurroundings(): void {
-    if (this.known) this.known.findings = undefined;
+    if (this.known) this.known.findings = this.known.index = undefined;
   }
 }

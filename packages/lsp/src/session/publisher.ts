@@ -87,7 +87,7 @@ export class Publisher {
     const { analysis } = document;
     const { lintCode } = analysis.settings;
     if (!lintCode || analysis.codeFindings) return;
-    const run = lintCode(analysis.index.document, this.messages.warn, this.consent.allows)
+    const run = lintCode(analysis.document, this.messages.warn, this.consent.allows)
       .catch((error) => {
         this.messages.fail(`the external linters failed: ${messageOf(error)}`);
         return [];

@@ -17,6 +17,7 @@ import type { Generator } from "../site";
 const IMPORT: Tag = ["include", /^import +\w+[^\n'"]* from +["'](?<url>(?:\.|@site\/)[^'"\n]*\.mdx?)["']/dgm];
 const PLAIN_COMPONENT = /^(?:Tabs|TabItem|Admonition|CodeBlock|Details|DocCardList|TOCInline|Link|Image|ThemedImage)$/;
 const NUMBER_PREFIX = /^\d+\s*[-_.]+\s*(?=[^-_.\s\d])/;
+const SIDEBARS = /sidebars?.*\.(?:[cm]?[jt]s|json)$/i;
 const POST_DATE = /(\d{4})[-/](\d\d?)[-/](\d\d?)[-/]?/;
 
 /** A folder of pages, and the routes below which they are served. */
@@ -101,6 +102,26 @@ function slugOf(page: string, { kind, folder }: Section, files: Files): string {
   return `${above}/${textAt(fieldOf(page, "id", files)) ?? name.replace(NUMBER_PREFIX, "")}`;
 }
 
+/** Sidebars name a page by its place in the section. A version has sidebars of its own, and a translation none. */
+function menusOf(
+  path: string,
+  section: Section | undefined,
+  root: string,
+  files: Files,
+): { files: string[]; id?: string } {
+  if (section?.original !== undefined) return { files: [] };
+  const settings = files.matching(root, /^docusaurus\.config\./);
+  const place = section?.kind === "docs" ? pathBelow(section.folder, path) : undefined;
+  if (place === undefined) return { files: settings };
+  const ofVersion = section!.folder.replace(/versioned_docs(\/version-[^/]+)$/, "versioned_sidebars$1-sidebars.json");
+  const lists = ofVersion === section!.folder ? [...settings, ...files.matching(root, SIDEBARS)] : [ofVersion];
+  if (!isMarkdownPath(path)) return { files: lists, id: files.kindOf(path) === "folder" ? `${place}/` : undefined };
+  const names = stemOf(place)
+    .split("/")
+    .map((name) => name.replace(NUMBER_PREFIX, ""));
+  return { files: lists, id: [...names.slice(0, -1), textAt(fieldOf(path, "id", files)) ?? names.at(-1)].join("/") };
+}
+
 function linksOf(root: string, script: Script, files: Files): LinkRules {
   const sections = sectionsOf(root, script, files);
   const innermostFirst = sections.toSorted((a, b) => b.folder.length - a.folder.length);
@@ -113,7 +134,7 @@ function linksOf(root: string, script: Script, files: Files): LinkRules {
   );
   const categories = once(() => {
     const lists = [
-      ...files.matching(root, /sidebars?.*\.(?:[cm]?[jt]s|json)$/i),
+      ...files.matching(root, SIDEBARS),
       ...filesBelow(
         sections.map(({ folder }) => folder),
         /^_category_\./,
@@ -153,6 +174,7 @@ function linksOf(root: string, script: Script, files: Files): LinkRules {
     anchors: { ...GITHUB_ANCHORS, readsImages: true },
     pages,
     routeOf: (page) => routes.routeOf(page),
+    menusOf: (path) => menusOf(path, sectionOf(path), root, files),
     referencesIn: (text) => findTags(text, [IMPORT]),
     addsAnchors(text) {
       const imported = Array.from(text.matchAll(/^import +(\w+).*\.mdx?["']/gm), ([, name]) => name);

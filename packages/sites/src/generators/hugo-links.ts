@@ -252,6 +252,12 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
       generated: /^TableOfContents$/,
     },
     routeOf: (page) => routes.routeOf(page),
+    menusOf: once(() => ({
+      files: [
+        ...files.matching(root, /^(?:hugo|config)\.(?:toml|ya?ml|json)$/),
+        ...filesBelow([under(root, "config")], /^(?:hugo|config|menus?)\b.*\.(?:toml|ya?ml|json)$/, files),
+      ],
+    })),
     referencesIn: (text) => findTags(text, [REF]),
     dataIn: shortcodeBodies,
     addsAnchors: (text) => fieldIn(text, "layout") !== undefined || addsAnchors(text, layouts, files),

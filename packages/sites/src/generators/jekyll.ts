@@ -124,6 +124,7 @@ function linksOf(root: string, source: string, settings: Table | undefined, file
     },
     pages,
     routeOf: (page) => routes.routeOf(page),
+    menusOf: once(() => ({ files: filesBelow([under(source, "_data")], /\.ya?ml$/, files) })),
     referencesIn: (text) => findTags(blanked(text, UNREAD_BY_LIQUID), TAGS),
     dataIn: (text) =>
       Array.from(text.matchAll(/\{%-? *(comment|highlight)\b[^]*?(?:\{%-? *end\1|$)/g), (it) => ({

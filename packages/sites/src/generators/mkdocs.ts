@@ -103,6 +103,10 @@ function linksOf(root: string, docs: readonly string[], settings: Table | undefi
     anchors: { derive: pythonMarkdownSlug, beforeNumber: "_", isLoose },
     pages,
     routeOf: (page) => routes.routeOf(page),
+    menusOf: (path) => ({
+      files: files.matching(root, /^(?:mkdocs.*\.ya?ml|zensical\.toml)$/),
+      id: placeOf(files.kindOf(path) === "folder" ? `${path}/` : path) || undefined,
+    }),
     referencesIn: (text) => [
       ...findTags(text, tags),
       ...(snippets ? findListed(text, "snippet", SNIPPET_LIST, SNIPPET_ENTRY) : []),

@@ -14,6 +14,8 @@ import type { Generator } from "../site";
 
 const SCRIPT = /\.[cm]?[jt]s$/;
 
+const BUILT = /^(?:cache|dist|node_modules)$/;
+
 const TAGS: readonly Tag[] = [
   ["include", /<!--\s*@include:\s*(?<url>[^\s#{<>]+?)(?:[#{][^<>\n]*?)?\s*-->/dg],
   ["file", /^[ \t]*<<< *(?<url>[^\s#{[<]+)/dgm],
@@ -59,6 +61,7 @@ function linksOf(root: string, source: string, script: Script, files: Files): Li
     anchors: { derive: identifierOf, beforeNumber: "-", isLoose: script.has(/\bslugify\b/), generated: /^VP/ },
     pages,
     routeOf: (page) => routes.routeOf(page),
+    menusOf: once(() => ({ files: filesBelow([under(root, ".vitepress")], /\.(?:[cm]?[jt]s|json)$/, files, BUILT) })),
     referencesIn: (text) => findTags(text, TAGS),
     addsAnchors: (text) =>
       hasComponent(text, /Badge|Link$|^ClientOnly$/) || /\sv-(?:for|html)=|<!-- *@content/.test(text),

@@ -90,6 +90,8 @@ export interface LinkRules {
   resolve(destination: Destination, from: string): Resolution;
   /** The address of a page as it is served, without the site's base. */
   routeOf?(page: string): string | undefined;
+  /** The files that may list a file for a menu, and what they call it if not by its address. A folder's ends in `/`. */
+  menusOf?(path: string): { readonly files: readonly string[]; readonly id?: string | undefined };
   /** The source of every page. */
   pages?(): readonly string[];
   /** The generator's own tags in a page. */

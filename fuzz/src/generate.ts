@@ -123,6 +123,13 @@ const HABITS: readonly ((text: string) => string)[] = [
   (text) => text.replace(/^( *>) /gm, "$1"),
 ];
 
+const HOUSE_STYLES: readonly FormatOptions["format"][] = [
+  { wrap: "minimal", listIndent: "preserve", listSpacing: "preserve", headingStyle: "preserve" },
+  { wrap: "none", emphasis: "_", strong: "**", tableStyle: "auto" },
+  { listIndent: 4, listNumbers: "one", strong: "__" },
+  { wrap: "preserve", listIndent: "preserve", listNumbers: "ascending", fenceStyle: "preserve" },
+];
+
 /** The sample that a seed names. Pieces of the `corpus` documents are spliced in. */
 export function generate(seed: number, flavor: Flavor, corpus: readonly string[] = []): Sample {
   const random = new Random(Math.imul(seed, 0x2545f491));
@@ -145,5 +152,7 @@ export function generate(seed: number, flavor: Flavor, corpus: readonly string[]
     }),
   };
   const lineWidth = random.pick([1, 10, 20, 30, 40, 80]);
-  return { seed, text: random.chance(0.15) ? random.pick(HABITS)(text) : text, options: { flavor, lineWidth, format } };
+  const typed = random.chance(0.15) ? random.pick(HABITS)(text) : text;
+  const houseStyle = random.chance(0.2) ? random.pick(HOUSE_STYLES) : {};
+  return { seed, text: typed, options: { flavor, lineWidth, format: { ...format, ...houseStyle } } };
 }

@@ -38,6 +38,8 @@ export const WRAP_MODES: Record<WrapMode, string> = {
   hybrid: "Hybrid",
   sentence: "Sentence",
   semantic: "Semantic",
+  minimal: "Minimal",
+  none: "None",
   preserve: "Preserve",
 };
 

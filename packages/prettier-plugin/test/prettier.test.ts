@@ -14,6 +14,7 @@ describe("through the API", () => {
 
   test.each([
     ["always", "one\ntwo three four five six\n", PROSE_AT_20],
+    ["never", PROSE_AT_20, PROSE],
     [undefined, "one\ntwo three four five six\n", "one\ntwo three four five six\n"],
   ])("proseWrap %s is followed, at printWidth", async (proseWrap, before, after) => {
     expect(await run(before, { proseWrap, printWidth: 20 })).toBe(after);

@@ -11,13 +11,16 @@ import { dedent } from "./indentation";
  */
 export type ListIndent = "marker" | 4 | "preserve";
 
+const RAW_KINDS = ["html", "jsx", "rawTex", "displayMath", "templateTag"];
+
 /** The spaces before raw HTML or indented code would become a part of it. */
 function mayStandIndented(block: Block, syntax: Syntax): boolean {
-  if (block.kind === "paragraph")
-    return !block.content.inlines.some(
-      ({ kind, start, end }) =>
-        !/^(?:link|image|emphasis|strong)$/.test(kind) && block.content.text.slice(start, end).includes("\n"),
-    );
+  if (block.kind === "paragraph") {
+    const { text, inlines } = block.content;
+    const keepsIndent = (kind: string): boolean =>
+      RAW_KINDS.includes(kind) || (kind === "code" && syntax.indentInCodeSpan !== "none");
+    return !inlines.some(({ kind, start, end }) => keepsIndent(kind) && text.slice(start, end).includes("\n"));
+  }
   const needsEdge = block.kind === "heading" || block.kind === "table";
   return block.kind === "fencedCode" || block.kind === "blockquote" || (needsEdge && syntax.allowsIndentedHeading);
 }

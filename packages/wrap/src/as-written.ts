@@ -59,3 +59,8 @@ export function isWrittenAs({ content, lines, end, indent }: Paragraph, text: st
     (lines.length === 1 || (indent === 0 && lines.every((line) => line.depth === depth && line.padding === 0)))
   );
 }
+
+/** Whether the source has just these lines already, however they are indented. */
+export function hasLinesOf({ content, end }: Paragraph, text: string): boolean {
+  return content.end === end && (text === content.text || text === content.text.replace(/\n[ \t]+/g, "\n"));
+}

@@ -11,15 +11,16 @@ import {
   type Ranges,
 } from "@mdfix/core/internal";
 import { type Abbreviations, abbreviationsFor } from "./abbreviations";
-import { isWrittenAs, mustStayAsWritten, spacesAtEnd } from "./as-written";
+import { hasLinesOf, isWrittenAs, mustStayAsWritten, spacesAtEnd } from "./as-written";
 import { staysTogether } from "./glue";
 import { isMeaningfulBreak } from "./kept-breaks";
 import { longCodeIn } from "./long-code";
 import { holdsMeantList, looksLikeItem } from "./meant-lists";
+import { breaksAfterOverflow } from "./overflow";
 import { rankBreak } from "./rank";
 import { endsSentence } from "./sentences";
 
-const MODES = ["reflow", "hybrid", "sentence", "semantic", "preserve"] as const;
+const MODES = ["reflow", "hybrid", "sentence", "semantic", "minimal", "none", "preserve"] as const;
 
 /**
  * Where lines end.
@@ -28,6 +29,8 @@ const MODES = ["reflow", "hybrid", "sentence", "semantic", "preserve"] as const;
  * - `hybrid`: within the width, at the last sentence end, clause mark, conjunction or word, in that order.
  * - `sentence`: after each sentence.
  * - `semantic`: where they did, and after each sentence.
+ * - `minimal`: where they did, and at the width. What overflows joins the next line of its sentence.
+ * - `none`: only at the end of the paragraph, and where a break means something.
  * - `preserve`: where they did.
  */
 export type WrapMode = (typeof MODES)[number];
@@ -42,6 +45,8 @@ export interface WrapOptions {
   abbreviations?: Abbreviations;
   /** The language of a document whose front matter names none, such as `de-AT`. Default: `en`. */
   language?: string;
+  /** With `preserve`, the lines of a list item keep their indentation as long as their text stays. */
+  listIndent?: "marker" | 4 | "preserve";
 }
 
 const MAX_ROUNDS = 3;
@@ -57,33 +62,45 @@ function linesOf(
   apart: Ranges | undefined,
 ): string[] | undefined {
   const { content } = paragraph;
-  const keepsAllBreaks = mode === "preserve" || mode === "semantic";
+  const isOverlong = mode === "minimal" && !fits(paragraph, width);
+  const keepsAllBreaks = mode === "preserve" || mode === "semantic" || (mode === "minimal" && !isOverlong);
   const keepsItems = holdsMeantList(content);
   const taken = columnsBefore(paragraph);
-  const longCode = mode === "reflow" || mode === "hybrid" ? longCodeIn(content, width - taken.rest) : undefined;
+  const fillsToWidth = mode === "reflow" || mode === "hybrid" || isOverlong;
+  const longCode = fillsToWidth ? longCodeIn(content, width - taken.rest) : undefined;
   const keepsBreak = (start: number, end: number): boolean =>
     longCode?.has(start) ||
     apart?.overlaps(start, end) ||
     isMeaningfulBreak(content, start, end) ||
     (keepsItems && looksLikeItem(content.text, end));
-  const prose = new Prose(content, keepsAllBreaks ? ALWAYS : keepsBreak);
+  let prose = new Prose(content, keepsAllBreaks ? ALWAYS : keepsBreak);
   const mayBeLine = (above: readonly string[], line: string): boolean => mayBeLineOf(paragraph, above, line);
   const isLoose = (offset: number): boolean => !staysTogether(prose.text, offset, content.document.syntax);
+  const isSentenceEnd = (offset: number): boolean => endsSentence(prose, offset, abbreviations());
 
-  if (mode === "reflow" || mode === "hybrid") {
+  if (fillsToWidth) {
+    const room = { firstWidth: width - taken.first, width: width - taken.rest };
+    if (isOverlong) {
+      const dropped = breaksAfterOverflow(content, prose, room, isLoose, isSentenceEnd);
+      prose = new Prose(content, (start) => !dropped.has(start));
+    }
     const rank = mode === "hybrid" ? (offset: number) => rankBreak(prose, offset, abbreviations()) : undefined;
-    return fill(prose, {
-      firstWidth: width - taken.first,
-      width: width - taken.rest,
-      allowsBreak: isLoose,
-      rank,
-      mayBeLine,
-    });
+    return fill(prose, { firstWidth: room.firstWidth, width: room.width, allowsBreak: isLoose, rank, mayBeLine });
   }
   // With no room at all, a line ends at the first place that is allowed.
-  const allowsBreak =
-    mode === "preserve" ? NEVER : (offset: number) => endsSentence(prose, offset, abbreviations()) && isLoose(offset);
+  const breaksSentences = mode === "sentence" || mode === "semantic";
+  const allowsBreak = breaksSentences ? (offset: number) => isSentenceEnd(offset) && isLoose(offset) : NEVER;
   return fill(prose, { firstWidth: 0, width: 0, allowsBreak, rank: undefined, mayBeLine });
+}
+
+function fits(paragraph: Paragraph, width: number): boolean {
+  const { first, rest } = columnsBefore(paragraph);
+  const lines = paragraph.content.text.split("\n");
+  return lines.every((line, index) => (index ? rest : first) + displayWidth(line.trim()) <= width);
+}
+
+function hasSpacesAtLineEnds({ content, end }: Paragraph): boolean {
+  return content.end < end || /[ \t]\n/.test(content.text);
 }
 
 /** A third of all paragraphs are one tidy line that fits, and need no inline parse. */
@@ -106,7 +123,8 @@ function settle(
   const apart = breaksAroundApartLines(content);
   let text = refill(apart);
   // Once a line that stands apart is wrapped, its end no longer does.
-  if (!apart && !(mode === "hybrid" && MAKES_LASTING_BREAKS.test(written))) return text;
+  // In `minimal`, a line that could not be broken may be, beside its new neighbours.
+  if (!apart && mode !== "minimal" && !(mode === "hybrid" && MAKES_LASTING_BREAKS.test(written))) return text;
   for (let round = 0; round < MAX_ROUNDS && text !== undefined && text !== content.text; round++) {
     content.edit(text);
     text = refill(breaksAroundApartLines(content));
@@ -121,10 +139,11 @@ export function wrapTransform({
   mode = "reflow",
   abbreviations = [],
   language,
+  listIndent,
 }: WrapOptions = {}): Transform {
   if (!(width >= 1)) throw new RangeError(`The width must be a number of at least 1, not ${width}`);
   assertOneOf("wrap mode", mode, MODES);
-  const fillsToWidth = mode === "reflow" || mode === "hybrid";
+  const breaksSentences = mode === "sentence" || mode === "semantic";
   return {
     visitors({ document }) {
       let known: ReadonlySet<string> | undefined;
@@ -132,13 +151,15 @@ export function wrapTransform({
         (known ??= abbreviationsFor(document, abbreviations, language));
       return {
         paragraph(paragraph) {
-          if ((fillsToWidth && isShortLine(paragraph, width)) || mustStayAsWritten(paragraph)) return;
+          if ((!breaksSentences && isShortLine(paragraph, width)) || mustStayAsWritten(paragraph)) return;
+          if (mode === "minimal" && fits(paragraph, width) && !hasSpacesAtLineEnds(paragraph)) return;
           const text = settle(paragraph.content, mode, (apart) =>
             linesOf(paragraph, mode, width, knownAbbreviations, apart)?.join("\n"),
           );
           if (text === undefined) return;
           const whole = text + spacesAtEnd(paragraph);
-          if (!isWrittenAs(paragraph, whole)) paragraph.replacement = whole;
+          const keepsIndent = listIndent === "preserve" && paragraph.parent!.kind === "listItem";
+          if (!(keepsIndent ? hasLinesOf : isWrittenAs)(paragraph, whole)) paragraph.replacement = whole;
         },
       };
     },

@@ -96,6 +96,11 @@ const format = v.strictObject({
     "`atx` writes every heading as `# Title`. `preserve` keeps underlines and closing `#` marks.",
     "atx",
   ),
+  "fence-style": setting(
+    v.picklist(["backticks", "preserve"]),
+    "`backticks` fences code with as few backticks as is safe.",
+    "backticks",
+  ),
   "thematic-break": setting(
     thematicBreak,
     "How a horizontal rule is written. `line-width` fills the line with dashes.",

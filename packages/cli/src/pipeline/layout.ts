@@ -2,6 +2,7 @@ import type { Transform } from "@mdfix/core";
 import { dialectOf } from "@mdfix/core/internal";
 import { compressFencesTransform } from "@mdfix/fences";
 import {
+  type ListOptions,
   normalizeAttributesTransform,
   normalizeBlankLinesTransform,
   normalizeEmphasisTransform,
@@ -13,16 +14,21 @@ import {
   spaceProseTabsTransform,
 } from "@mdfix/style";
 import { formatTablesTransform } from "@mdfix/tables";
-import { wrapTransform, type WrapMode } from "@mdfix/wrap";
+import { wrapTransform } from "@mdfix/wrap";
 import type { FormatOptions } from "../config/format-options";
 import { formatFrontMatterTransform } from "./front-matter";
 import { indentCaptionsTransform, keepPanacheLayoutTransform, mathInEitherLayout } from "./kept-layout";
+
+function listIndentOf({ listIndent }: FormatOptions["format"] = {}): ListOptions["indent"] {
+  return listIndent === "4" ? 4 : listIndent;
+}
 
 /** The transform that breaks lines as the options ask. */
 export function wrapperFor({ lineWidth, format = {} }: FormatOptions): Transform {
   return wrapTransform({
     width: lineWidth,
-    mode: format.wrap as WrapMode,
+    mode: format.wrap,
+    listIndent: listIndentOf(format),
     abbreviations: format.abbreviations,
     language: format.lang,
   });
@@ -38,14 +44,14 @@ export function layoutFor(options: FormatOptions): Transform[] {
     options.format ?? {};
   const { lineWidth: width = 80, format: { tableIndent, keepLayout } = {} } = options;
   const { strong, headingStyle, listSpacing, listNumbers } = options.format ?? {};
-  const listIndent = options.format?.listIndent === "4" ? 4 : options.format?.listIndent;
+  const listIndent = listIndentOf(options.format);
   const keepsPanache = keepLayout === "panache";
   const math = { delimiters: mathDelimiterStyle, indent: mathIndent };
   return [
     spaceProseTabsTransform(),
     normalizeEmphasisTransform({ marker: emphasis, strong }),
     keepsPanache && mathIndent === undefined ? mathInEitherLayout(math) : normalizeMathTransform(math),
-    compressFencesTransform(),
+    ...(options.format?.fenceStyle === "preserve" ? [] : [compressFencesTransform()]),
     ...(formatsYaml(options) ? [formatFrontMatterTransform()] : []),
     normalizeAttributesTransform(),
     normalizeIndentationTransform({ listIndent }),

@@ -1,5 +1,5 @@
 // All that differs on Windows. Each function takes the platform as a last argument, so that any system can test it.
-import { existsSync, renameSync } from "node:fs";
+import { renameSync } from "node:fs";
 import path, { type PlatformPath } from "node:path";
 import { systemErrorCode } from "./errors";
 
@@ -34,20 +34,6 @@ export function programFileNames(command: string, env = process.env, platform: P
 export function searchPathOf(env = process.env, platform: PlatformPath = path): string[] {
   const folders = (env.PATH ?? "").split(platform.delimiter).filter(Boolean);
   return isWindows(platform) ? folders.map((folder) => folder.replace(/^"(.*)"$/, "$1")) : folders;
-}
-
-/** How to start a program of the system. Given a bare name, Windows would take one from the working directory first. */
-export function systemProgram(
-  name: string,
-  env = process.env,
-  platform: PlatformPath = path,
-  exists: (file: string) => boolean = existsSync,
-): string {
-  if (!isWindows(platform)) return name;
-  const folders = searchPathOf(env, platform).filter((folder) => platform.isAbsolute(folder));
-  const files = folders.map((folder) => platform.join(folder, `${name}.exe`));
-  // A path that does not exist fails as a missing program does.
-  return files.find(exists) ?? platform.join(platform.dirname(process.execPath), `${name}.exe`);
 }
 
 /** An environment with another `PATH`. Windows spells it `Path`, and a child given both may read either. */

@@ -2,15 +2,7 @@
 import { posix, win32 } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { parseGlob } from "../src/files/patterns";
-import {
-  pathWithin,
-  programFileNames,
-  renameOver,
-  searchPathOf,
-  systemProgram,
-  treeKiller,
-  withSearchPath,
-} from "../src/platform";
+import { pathWithin, programFileNames, renameOver, searchPathOf, treeKiller, withSearchPath } from "../src/platform";
 import { BIN, fenced, MESSY, Project, TIDY } from "./project";
 
 test.each([
@@ -43,12 +35,6 @@ test("a command stands for a file with one of the extensions of PATHEXT", () => 
 test("a child gets one PATH, however Windows spelt it", () => {
   expect(searchPathOf({ PATH: 'C:\\a;;"C:\\b c"' }, win32)).toEqual(["C:\\a", "C:\\b c"]);
   expect(withSearchPath(["a", "b"], { Path: "old", X: "1" }, win32)).toEqual({ PATH: "a;b", X: "1" });
-});
-
-test("git comes from the PATH, and not from the project", () => {
-  const exists = (file) => file !== "C:\\a\\git.exe";
-  expect(systemProgram("git", { PATH: ".;C:\\a;C:\\Git" }, win32, exists)).toBe("C:\\Git\\git.exe");
-  expect(systemProgram("git", {}, posix)).toBe("git");
 });
 
 test("taskkill comes from the system's folder", () => {

@@ -2,7 +2,6 @@ import { isUtf8 } from "node:buffer";
 import { existsSync, lstatSync, realpathSync } from "node:fs";
 import { extname, join } from "node:path";
 import { describeError, InputError, systemErrorCode } from "../errors";
-import { systemProgram } from "../platform";
 import { git } from "../since/git";
 
 const DEFAULT_EXTENSIONS = ["md", "mdc", "markdown"];

@@ -108,7 +108,7 @@ class Runner<Options, Data> {
     const find = (named: string[]): string[] => this.discovery.find(named);
     let paths = this.run.findFiles?.(operands, find, (path) => this.resolver.settingsOf(path)) ?? find(operands);
     if (needsOneFile && paths.length > 1) throw new InputError(`${needsOneFile} needs one file, not ${paths.length}`);
-    if (paths.length === 0 && reporter.errorCount === 0 && !flags["force-exclude"])
+    if (paths.length === 0 && reporter.errorCount === 0 && !flags["force-exclude"] && this.run.since === undefined)
       reporter.warn("no Markdown files found");
     const formerTexts = await this.formerTextsOf(operands, paths);
     if (formerTexts) paths = paths.filter((path) => formerTexts.has(path));

@@ -1,6 +1,5 @@
 import { spawnSync } from "node:child_process";
 import { describeError, InputError } from "../errors";
-import { systemProgram } from "../platform";
 import { findExecutable } from "../external/programs";
 
 /** Runs git in a folder and returns what it prints. Throws an `InputError` with git's own words if it fails. */

@@ -53,7 +53,7 @@ test.for(BUDGETS)("$imported of $name loads in a browser, within $budget KB", as
 
 test("wrap brings no other transform and no other parser", () => {
   const { code, packages } = bundle("wrap", "{ wrap }");
-  expect(packages).toEqual(["@mdfix/core", "@mdfix/wrap", "get-east-asian-width"]);
+  expect(packages).toEqual(["@mdfix/core", "@mdfix/wrap"]);
   expect(load(code).wrap("one two\n", { width: 4 })).toBe("one\ntwo\n");
 });
 

@@ -29,8 +29,8 @@ describe("core and wrap, alone in a project", () => {
   const project = UserProject.create(join(inject("scratch"), "wrap"));
   beforeAll(() => project.install(inject("tarballs").core, inject("tarballs").wrap));
 
-  test("bring one other package", () => {
-    expect(readdirSync(project.path("node_modules"))).toEqual([".package-lock.json", "@mdfix", "get-east-asian-width"]);
+  test("bring no other package", () => {
+    expect(readdirSync(project.path("node_modules"))).toEqual([".package-lock.json", "@mdfix"]);
   });
 
   test.each([

@@ -1,3 +1,4 @@
+import { eastAsianWidth } from "get-east-asian-width";
 import { expect, test } from "vitest";
 import { displayWidth } from "../src";
 
@@ -21,4 +22,13 @@ test.each([
   ["🇮🇸🇯🇵", 4],
 ])("%s takes %i columns", (text, columns) => {
   expect(displayWidth(text)).toBe(columns);
+});
+
+test("each visible character is as wide as Unicode says; if not, run scripts/wide-ranges.js", () => {
+  const wrong = [];
+  for (let code = 0xa0; code <= 0x40000; code++) {
+    const width = displayWidth(String.fromCodePoint(code));
+    if (width > 0 && width !== eastAsianWidth(code)) wrong.push(code);
+  }
+  expect(wrong).toEqual([]);
 });

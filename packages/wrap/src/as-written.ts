@@ -1,14 +1,4 @@
-import { blockAfter, hasTabsThatCount, type Paragraph, PIPE, PLUS } from "@mdfix/core/internal";
-
-const TABLE_BORDER = /^[|+][-=:|+ ]{3,}[|+]$/;
-
-/** A grid table, or a pipe table with a fault, is text to the renderer. Filling it would wreck it for its author. */
-function isDrawnTable({ lines }: Paragraph): boolean {
-  return (
-    lines.length > 1 &&
-    lines.some((line) => (line.first === PIPE || line.first === PLUS) && TABLE_BORDER.test(line.text))
-  );
-}
+import { blockAfter, hasTabsThatCount, type Paragraph } from "@mdfix/core/internal";
 
 /** Whether an inline of one of these kinds holds the character. */
 function inlineHolds({ content: { text, inlines } }: Paragraph, kinds: readonly string[], character: string): boolean {
@@ -24,7 +14,7 @@ function wouldBecomeTerm({ next }: Paragraph): boolean {
   return isText && /^[:~](?:\s|$)/.test(next.lines[0]!.text);
 }
 
-/** Whether new line breaks would change the paragraph's rendering, or wreck it for its author. */
+/** Whether new line breaks would change the paragraph's rendering. */
 export function mustStayAsWritten(paragraph: Paragraph): boolean {
   const { content, lines, indent, isDedented } = paragraph;
   const { takesLineForTerm, indentInCodeSpan } = content.document.syntax;
@@ -34,7 +24,7 @@ export function mustStayAsWritten(paragraph: Paragraph): boolean {
   if (takesLineForTerm && wouldBecomeTerm(paragraph)) return true;
   // Where a code span holds the indentation of its containers, neither can move.
   const isIndented = indentInCodeSpan === "all" && lines.some((line) => line.column + line.indent > 0);
-  return (isIndented && inlineHolds(paragraph, ["code"], "\n")) || isDrawnTable(paragraph);
+  return isIndented && inlineHolds(paragraph, ["code"], "\n");
 }
 
 /** Spaces at the end that are not stray. Above a marker that continues the paragraph, they are a hard break. */

@@ -9,7 +9,9 @@ export function longCodeIn({ text, inlines }: Content, width: number): Ranges | 
     if (kind !== "code" || 2 * (end - start) <= width) continue;
     const lines = text.slice(start, end).split("\n");
     const isLong = displayWidth(lines.join(" ")) > width;
-    if (isLong && lines.every((line) => displayWidth(line) <= width)) (ranges ??= new Ranges()).add(start, end);
+    // A break beside white space or after a backslash does not stay.
+    if (isLong && lines.every((line) => displayWidth(line) <= width && !/^\s|[\s\\]$/.test(line)))
+      (ranges ??= new Ranges()).add(start, end);
   }
   return ranges;
 }

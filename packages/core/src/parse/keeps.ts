@@ -1,5 +1,5 @@
 import { Ranges, type SourceRange } from "../text/sorted";
-import type { Document } from "../tree/blocks";
+import type { Block, Document } from "../tree/blocks";
 import { forEachBlock } from "../tree/query";
 import type { KeepRule } from "./dialect";
 
@@ -22,4 +22,13 @@ export function matchesOf(...patterns: RegExp[]): KeepRule {
       document,
     );
   };
+}
+
+/** The ranges of the blocks that pass the test. */
+export function rangesOf(document: Document, test: (block: Block) => boolean): SourceRange[] {
+  const ranges: SourceRange[] = [];
+  forEachBlock(document, (block) => {
+    if (test(block)) ranges.push([block.start, block.end]);
+  });
+  return ranges;
 }

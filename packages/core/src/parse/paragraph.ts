@@ -74,7 +74,7 @@ function splitIntoParts(lines: readonly Line[], whole: Content, parser: BlockPar
   const addText = (end: number, below?: Block): void => {
     const text = lines.slice(textStart, end);
     if (text.length === 0) return;
-    if (below?.kind === "definition") add(createMarker(text, "term"));
+    if (below && /^[:~][ \t]/.test(lines[end]!.text)) add(createMarker(text, "term"));
     else if (isUnknownText(parts.at(-1)) && proseLead(contentOf(text, parser.document).text) <= 0)
       add(createMarker(text, "text"));
     else if (parts.length > 0) add(textBelowMarker(text, parser));

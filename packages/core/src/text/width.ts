@@ -1,5 +1,6 @@
-import { _isFullwidth, _isWide } from "get-east-asian-width";
 import { characterBefore, codeAt } from "./characters";
+import { lastAtOrBefore } from "./sorted";
+import { RUN_LENGTHS } from "./wide-ranges";
 
 const ZERO_WIDTH_JOINER = 0x200d;
 const EMOJI_PRESENTATION = 0xfe0f;
@@ -10,15 +11,11 @@ const EMOJI = /\p{Emoji}/u;
 const PICTOGRAPH = /\p{Extended_Pictographic}/u;
 const TAKES_SKIN_TONE = /\p{Emoji_Modifier_Base}/u;
 
-// The package's public function brings a table of ambiguous characters, a fortieth of `wrap`'s bundle. These two
-// are not covered by its version numbers, so we pin it.
-declare module "get-east-asian-width" {
-  export function _isFullwidth(code: number): boolean;
-  export function _isWide(code: number): boolean;
-}
+let runEnd = 0;
+const BOUNDS = RUN_LENGTHS.map((length) => (runEnd += length));
 
 function eastAsianWidth(code: number): number {
-  return _isWide(code) || _isFullwidth(code) ? 2 : 1;
+  return 2 - (lastAtOrBefore(BOUNDS, code) & 1);
 }
 
 /** The columns that the code point at `offset` adds. The parts of an emoji sequence add up to two. */

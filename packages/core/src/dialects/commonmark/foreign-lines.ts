@@ -2,6 +2,7 @@ import type { ParagraphPartRule } from "../../parse/dialect";
 import type { Row } from "../../parse/dispatch";
 import { isForeign, MAY_BE_FOREIGN } from "../../parse/prose";
 import { createMarker } from "../../tree/build";
+import type { Line } from "../../tree/line";
 
 /** A comment that speaks of its own line, or of the next: `<!-- markdownlint-disable-line -->`. */
 const LINE_COMMENT = /(?:<!--|\{\/\*)[^\n>]{0,40}(?:[ :-]line\b|x-release-please|noqa|allowlist)/gi;
@@ -21,6 +22,20 @@ const directedLine: ParagraphPartRule = (lines, index, { finder, source }) => {
 
 /** A line that another tool's comment speaks of. */
 export const DIRECTED_LINE: Row<ParagraphPartRule> = { rule: directedLine };
+
+const BORDER = /^(?=.*[-=])(?=.*[|+])[-=:|+ ]{3,}$/;
+
+function isBorder(line: Line | undefined): boolean {
+  return !!line && "|+-:".includes(line.source[line.start]!) && BORDER.test(line.text);
+}
+
+/** A grid table, or a pipe table with a fault. Some renderers read it, and filling it would wreck it for its author. */
+export const DRAWN_TABLE: Row<ParagraphPartRule> = {
+  rule: (lines, index) =>
+    isBorder(lines[index + 1]) || (isBorder(lines[index]) && lines.length > 1)
+      ? createMarker(lines.slice(index), "text")
+      : undefined,
+};
 
 /** A line that is no prose. It comes last in a table, as the syntax that nobody has named. */
 export const FOREIGN_LINE: Row<ParagraphPartRule> = {

@@ -2,7 +2,7 @@ import type { Dialect } from "../../parse/dialect";
 import { startsAsWords } from "../../parse/prose";
 import { commonmarkBlankLines } from "./blank-lines";
 import { dataBetweenMarks, foreignBlocks } from "./foreign-blocks";
-import { DIRECTED_LINE, FOREIGN_LINE } from "./foreign-lines";
+import { DIRECTED_LINE, DRAWN_TABLE, FOREIGN_LINE } from "./foreign-lines";
 import { isClassicEscapable } from "./inlines/escape";
 import { addLinkDefinitions } from "./link-definition";
 import { COMMONMARK_BLOCKS, COMMONMARK_INLINES, COMMONMARK_PARTS } from "./rules";
@@ -26,7 +26,7 @@ export const commonmark: Dialect = {
   ],
   blocks: COMMONMARK_BLOCKS,
   paragraphParts: COMMONMARK_PARTS,
-  keptLines: [DIRECTED_LINE, FOREIGN_LINE],
+  keptLines: [DIRECTED_LINE, DRAWN_TABLE, FOREIGN_LINE],
   inlines: COMMONMARK_INLINES,
   leadingDefinitions: addLinkDefinitions,
   keeps: [foreignBlocks, dataBetweenMarks],

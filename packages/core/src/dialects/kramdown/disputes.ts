@@ -58,6 +58,8 @@ function isReadAlike(block: Block): boolean {
         ({ line, cells, isMarker }) =>
           isMarker || (cells.length === block.alignments.length && line.text.includes("|")),
       );
+    case "marker":
+      return block.role !== "html" || block.parent!.kind === "document";
     default:
       return true;
   }

@@ -1,7 +1,7 @@
 import { derive, type Dialect } from "../../parse/dialect";
 import { commonmark } from "../commonmark";
 import { BEFORE_SPEC, isMathBracket } from "../commonmark/before-spec";
-import { DIRECTED_LINE } from "../commonmark/foreign-lines";
+import { DIRECTED_LINE, DRAWN_TABLE } from "../commonmark/foreign-lines";
 import { TEX_LINES } from "../scholarly/tex-lines";
 import { SITE_PARTS } from "../sites/rules";
 import { endsInPandocAbbreviation } from "./abbreviations";
@@ -65,7 +65,7 @@ export const pandoc: Dialect = {
   ],
   blocks: PANDOC_BLOCKS,
   paragraphParts: [...SITE_PARTS, TEX_LINES],
-  keptLines: [DIRECTED_LINE],
+  keptLines: [DIRECTED_LINE, DRAWN_TABLE],
   inlines: PANDOC_INLINES,
   keeps: [numberedFromElsewhere],
   whenOn: { fourSpaceRule: () => ({ indentsItemsByFour: true }) },

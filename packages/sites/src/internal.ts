@@ -7,3 +7,4 @@ export { GITHUB_ANCHORS, pythonMarkdownSlug } from "./links/slugs";
 export { filesBelow } from "./links/walk";
 export { extensionOf, folderOf, foldersUpFrom, isMarkdownPath, joinPath, nameOf, pathBelow, stemOf } from "./paths";
 export type { Book, Site } from "./site";
+export { locateJsonError } from "./settings/json-error";

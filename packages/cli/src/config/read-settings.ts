@@ -1,4 +1,5 @@
 // The way into the schema and the TOML parser. The bundle loads this file only for a run that has settings.
+import { locateJsonError } from "@mdfix/sites/internal";
 import { realpathSync } from "node:fs";
 import { basename } from "node:path";
 import { parse as parseToml, TomlError } from "smol-toml";
@@ -48,13 +49,10 @@ function lineOfKey(text: string, path: string[]): number | undefined {
   return found < 0 ? undefined : found + 1;
 }
 
-/** `:line:column` of a syntax error, if the parser tells. */
-function positionOf(error: Error, text: string): string {
-  if (error instanceof TomlError) return `:${error.line}:${error.column}`;
-  const offset = /at position (\d+)/.exec(error.message)?.[1];
-  if (offset === undefined) return "";
-  const lines = text.slice(0, Number(offset)).split("\n");
-  return `:${lines.length}:${lines.at(-1)!.length + 1}`;
+function describeSyntaxError(error: Error, text: string): string {
+  const { line, column, cause } =
+    error instanceof TomlError ? { ...error, cause: error.message.split("\n")[0] } : locateJsonError(text, error);
+  return `${line}:${column}: ${cause}`;
 }
 
 function parseDocument(name: string, text: string): Table {
@@ -62,7 +60,7 @@ function parseDocument(name: string, text: string): Table {
   try {
     document = name.toLowerCase().endsWith(".json") ? JSON.parse(text) : parseToml(text);
   } catch (error) {
-    throw new InputError(`${name}${positionOf(error as Error, text)}: ${(error as Error).message.split("\n")[0]}`);
+    throw new InputError(`${name}:${describeSyntaxError(error as Error, text)}`);
   }
   if (basename(name) === "package.json" && isTable(document)) document = document.mdfix ?? {};
   if (!isTable(document)) throw new InputError(`${name}: the settings must be an object`);

@@ -21,13 +21,18 @@ const isBeside =
   (path, files) =>
     names.some((name) => files.list(folderOf(path))?.has(name));
 
+/** `de/docs` beside `en/mkdocs.yml`, whose settings a script lends to each language. */
+const isTranslation: Test = (path, files) =>
+  /\/[a-z]{2}(?:-[a-z]{2,4})?\/docs$/i.test(path) && files.kindOf(joinPath(path, "../../en/mkdocs.yml")) === "file";
+
 /**
  * Where several sites of one folder build a file, the first wins, and of a generator's rows the first that matches.
  * These stand apart from the generators, so that a run which meets no site loads none of them.
  */
 const ROWS: readonly Row[] = [
-  ["mkdocs", /^(?:mkdocs|properdocs)\.ya?ml$|^zensical\.toml$/],
+  ["mkdocs", /^(?:mkdocs|properdocs|zensical)\.ya?ml$|^zensical\.toml$/],
   ["mkdocs", /^\.?mkdocs[\w.-]*\.ya?ml$/, says(/^["']?(?:site_name|docs_dir|INHERIT)\b/m)],
+  ["mkdocs", /^docs$/, isTranslation],
   ["mdbook", /^book\.toml$/],
   ["docusaurus", /^docusaurus\.config\.[cm]?[jt]s$/],
   ["vitepress", /^\.vitepress$/],

@@ -8,7 +8,7 @@ export const undefinedAnchor = defineRule({
   summary: "A link to `#name` matches no heading or identifier in the document.",
   explanation:
     "Headings get their identifiers as the site's generator derives them, or else the flavor's renderer, with " +
-    "repeats numbered. `{#id}` attributes, chunk labels, and `id` or `<a name>` in HTML count too. Case matters. In " +
+    "repeats numbered. `{#id}` attributes, chunk labels, and `id` or `<a name>` in HTML count too. Case matters, but not in a repository on GitHub. In " +
     "a bookdown project an anchor may be in any chapter, and in a MyST project it may be any page's label. A page " +
     "that gets headings from a template, a component, a listing or a chunk's output is not checked.",
   codes: { "undefined-anchor": "warning" },

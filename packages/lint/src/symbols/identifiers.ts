@@ -36,6 +36,7 @@ export class Identifiers {
   /** A site's rule wins over the flavor's. */
   constructor(syntax: Syntax, ofSite: AnchorRule | undefined) {
     this.rule = ofSite ?? { ...dialectOf({ syntax }).headingIdentifiers, derive: (text) => identifierOf(text, syntax) };
+    for (const id of this.rule.taken ?? []) this.reserve(id);
   }
 
   reserve(id: string): void {

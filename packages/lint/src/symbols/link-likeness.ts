@@ -6,7 +6,7 @@ const LABEL =
   /^(?:`[^`]+`|[\p{L}\p{N}][\p{L}\p{N}\p{M}_.#/'’+-]*)(?: (?:`[^`]+`|[\p{L}\p{N}#][\p{L}\p{N}\p{M}_.#/'’+-]*)){0,5}$/u;
 /** `[0]`, `[T]`, `[WIP]`, `[tool.table]`, `[p. 33]`, and what editors and manuals put in brackets. */
 const NO_LABEL =
-  /^(?:\P{L}+|.|[A-Z]+|[a-z]+(?:\.[a-z_-]+)+|number|string|boolean|object|array|ci skip|skip ci|(?:[Ss]ic|[Oo]ption(?:al|s)?|[Rr]equired|[Dd]eprecated|[Ee]dit|[Rr]edacted|default|not|snip|via|citation needed|emphasis \w+)|(?:and|as|but|ch\.|e\.g\.|except|for|i\.e\.|if|or|pp?\.|see|that|which|with) .*)$/u;
+  /^(?:\P{L}+|.|[A-Z]+|[a-z]+(?:\.[a-z_-]+)+|(?=.*\d)[\da-f]{7,40}|`--?\w[^`]*`|number|string|boolean|object|array|ci skip|skip ci|(?:[Ss]ic|[Oo]ption(?:al|s)?|[Rr]equired|[Dd]eprecated|[Ee]dit|[Rr]edacted|default|not|snip|via|citation needed|emphasis \w+)|(?:and|as|but|ch\.|e\.g\.|except|for|i\.e\.|if|or|pp?\.|see|that|which|with) .*)$/u;
 /** What a template asks its reader to fill in: `[your name]`, `[PROJECT_NAME]`, `[insert date here]`. */
 const PLACEHOLDER =
   /^(?:[A-Z\d_ -]+|(?:[Yy]our|[Mm]y|[Ii]nsert|[Ee]nter|[Aa]dd|[Dd]escribe|[Ll]ist|[Nn]ame of|[Ll]ink to)[ _-].*|.*[ _-](?:here|[Nn]ame|[Nn]umber|date|ID|id|URL|url)|[Nn]ame|[Dd]ate|[Vv]ersion|[Tt]itle|[Dd]escription)$/;
@@ -22,6 +22,12 @@ export function looksLikeDefinition({ content, inline, form }: NameUse): boolean
   const { start, end } = inline!;
   if (form !== "shortcut" || !/^: +\S*[/#.]/.test(text.slice(end, end + 200))) return false;
   return /(?:^|\n) *$/.test(text.slice(Math.max(0, start - 8), start));
+}
+
+/** Whether the text around a lone `[text]` shows that a link was meant. */
+export function hasDestinationBeside(use: NameUse): boolean {
+  const { end } = use.inline!;
+  return DETACHED_URL.test(use.content!.text.slice(end, end + 20)) || looksLikeDefinition(use);
 }
 
 /** In a quotation, brackets hold the words of whoever quotes. */
@@ -41,12 +47,24 @@ function isInRunOfTags(text: string, start: number, end: number): boolean {
   return text.slice(Math.max(0, start - 2), start) === "] " || /^ \[[^[\]]*\](?![([])/.test(text.slice(end, end + 80));
 }
 
+/** A word after which a sentence names something: `see [the guide]`. */
+const LEADS_TO_NAME = /\b(?:a|an|and|at|by|for|from|in|of|on|or|our|read|see|the|this|to|use|using|via|with):? $/i;
+
+/** An optional argument in a heading, `fire(pot, [heat])`, or a note at the end of an item: `- Fix the kiln [Ann]`. */
+function isAside({ block, content, inline }: NameUse): boolean {
+  const before = content!.text.slice(Math.max(0, inline!.start - 200), inline!.start);
+  const after = content!.text.slice(inline!.end, inline!.end + 4);
+  if (block.kind === "heading") return /\w\([^()]*$/.test(before);
+  const isCode = content!.text[inline!.contentStart] === "`";
+  return block.parent?.kind === "listItem" && /^:?$/.test(after) && !isCode && !LEADS_TO_NAME.test(before);
+}
+
 function isShortcutMeantAsLink(use: NameUse, label: string): boolean {
   const { text } = use.content!;
   const { start, end } = use.inline!;
-  if (DETACHED_URL.test(text.slice(end, end + 20)) || looksLikeDefinition(use)) return true;
+  if (hasDestinationBeside(use)) return true;
   if (!LABEL.test(label) || NO_LABEL.test(label) || PLACEHOLDER.test(label)) return false;
-  if (isQuoted(use) || isInBrackets(text, start) || isInRunOfTags(text, start, end)) return false;
+  if (isQuoted(use) || isInBrackets(text, start) || isInRunOfTags(text, start, end) || isAside(use)) return false;
   // Attached to other text it is code, as in `#[test]`.
   if (/[^\s(*_"“]/.test(text.charAt(start - 1)) || /[\w([{]/.test(text.charAt(end))) return false;
   // A cell holds a type, and at the start of a heading or an item it is a tag: `[Draft] Title`.

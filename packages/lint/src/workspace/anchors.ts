@@ -87,6 +87,8 @@ export function hasAnchor(scope: Scope, fragment: string): boolean {
   const { index, page } = scope;
   const keys = [fragment, fragment.replace(/^user-content-/, "")];
   if (index.document.syntax.extensions.bookdownReferences) keys.push(splitPrefix(fragment).key);
+  if (page?.rules.foldsFragments && index.document.syntax.extensions.gfmAutoIdentifiers)
+    keys.push(fragment.toLowerCase());
   const isIn = (it: DocumentIndex): boolean => keys.some((key) => it.definitionsOf("anchor", key).length > 0);
   const rule = page?.rules.anchors;
   return (

@@ -3,6 +3,7 @@ import { redirectsAround } from "../links/redirects";
 import { doubted, fileAmong, firstOf, found, isRoute, under, UNKNOWN_TARGET } from "../links/resolution";
 import { baseOf, type Mount, Routes } from "../links/routes";
 import type { LinkRules, Resolution } from "../links/rules";
+import { withDashes } from "../links/slugs";
 import { findTags, type Tag } from "../links/tags";
 import { filesBelow, groupedBy } from "../links/walk";
 import { once } from "../once";
@@ -241,10 +242,12 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
     files,
   );
   const parser = atAnyCase(settings, "markup", "goldmark", "parser");
+  const typographer = atAnyCase(settings, "markup", "goldmark", "extensions", "typographer");
+  const isPlain = typographer === false || atAnyCase(typographer, "disable") === true;
   const idType = textAt(atAnyCase(parser, "autoidtype") ?? atAnyCase(parser, "autoheadingidtype")) ?? "github";
   return {
     anchors: {
-      derive: identifierOf,
+      derive: isPlain ? identifierOf : (text) => identifierOf(withDashes(text)),
       beforeNumber: "-",
       readsImages: true,
       isLoose: idType !== "github",

@@ -3,6 +3,7 @@ import { redirectsAround } from "../links/redirects";
 import { doubted, fileAmong, firstOf, follow, found, isRoute, under } from "../links/resolution";
 import { Routes } from "../links/routes";
 import type { LinkRules } from "../links/rules";
+import { withDashes } from "../links/slugs";
 import { blanked, findTags, type Tag } from "../links/tags";
 import { filesBelow, groupedBy } from "../links/walk";
 import { once } from "../once";
@@ -35,7 +36,7 @@ const POST_NAME = /^(\d{4})-(\d\d?)-(\d\d?)-(.*)/;
 
 /** kramdown's rule for input of GFM, which is Jekyll's default. */
 function identifierOf(text: string): string {
-  return text
+  return withDashes(text)
     .toLowerCase()
     .replace(/[^\p{L}\p{M}\p{Nd}\p{Pc}\- \t]/gu, "")
     .replace(/[ \t]/g, "-");

@@ -2,6 +2,7 @@ import type { Files } from "../files";
 import { doubted, fileAmong, firstOf, found, isRoute, under, UNKNOWN_TARGET } from "../links/resolution";
 import { keyOf, Routes } from "../links/routes";
 import type { LinkRules } from "../links/rules";
+import { withDashes } from "../links/slugs";
 import { findTags, type Tag } from "../links/tags";
 import { filesBelow } from "../links/walk";
 import { once } from "../once";
@@ -42,7 +43,9 @@ function linksOf(source: string, settings: Table | undefined, files: Files): Lin
   );
   return {
     anchors: {
-      derive: identifierOf,
+      derive: (text) => identifierOf(withDashes(text)),
+      // Before version 0.5, smart punctuation was off by default.
+      alias: identifierOf,
       beforeNumber: "-",
       namesTerms: true,
       generated: /^(?:footnote|fr|admonition|r|grammar|railroad)-/,

@@ -100,7 +100,7 @@ function linksOf(root: string, docs: readonly string[], settings: Table | undefi
   const toc = markdown.get("toc");
   const isLoose = toc?.slugify !== undefined || toc?.separator !== undefined;
   return {
-    anchors: { derive: pythonMarkdownSlug, beforeNumber: "_", isLoose },
+    anchors: { derive: pythonMarkdownSlug, beforeNumber: "_", taken: [""], isLoose },
     pages,
     routeOf: (page) => routes.routeOf(page),
     menusOf: (path) => ({
@@ -144,8 +144,10 @@ function linksOf(root: string, docs: readonly string[], settings: Table | undefi
 }
 
 /** MkDocs, and the programs that took over its settings. */
-export const mkdocs: Generator = (foundBy, files) => {
-  const root = folderOf(foundBy);
+export const mkdocs: Generator = (marker, files) => {
+  const root = folderOf(marker);
+  const isLent = files.kindOf(marker) === "folder";
+  const foundBy = isLent ? joinPath(root, "../en/mkdocs.yml") : marker;
   const problems: Problem[] = [];
   const settings = readInherited(foundBy, files, problems);
   const text = files.read(foundBy) ?? "";
@@ -161,8 +163,8 @@ export const mkdocs: Generator = (foundBy, files) => {
   } else if (named !== undefined && !files.list(docs)) {
     problems.push({ path: foundBy, message: `the docs_dir "${named}" does not exist; name the pages' flavor` });
   }
-  // A translation that inherits its settings has only the pages and images that differ.
-  const parent = textAt(settings, "INHERIT");
+  // A translation that shares its settings has only the pages and images that differ.
+  const parent = isLent ? foundBy : textAt(settings, "INHERIT");
   const original =
     parent !== undefined && LANGUAGE.test(nameOf(root)) && joinPath(root, `${parent}/../${named ?? "docs"}`);
   return {

@@ -12,6 +12,8 @@ import type { Extensions } from "../site";
 export function mystSyntax(enabled: readonly string[] | undefined): Extensions {
   const has = (name: string): boolean => enabled?.includes(name) ?? true;
   return {
+    // A page that was formatted before its site was known keeps the lines in its fences.
+    mystDirectiveLayout: false,
     mystColonFence: has("colon_fence"),
     mystFieldLists: has("fieldlist"),
     mystSubstitutions: has("substitution"),
@@ -48,12 +50,23 @@ const OBJECT_OR_FOREIGN = /:|^[A-Z]\w*$|^\w+(?:\.\w+)+$/;
 
 const labelKey = (label: string): string => label.trim().toLowerCase().replace(/\s+/g, " ");
 
+const SPELLED_OUT: Readonly<Record<string, string>> = {
+  ß: "sz",
+  æ: "ae",
+  œ: "oe",
+  ø: "o",
+  đ: "d",
+  ħ: "h",
+  ı: "i",
+  ł: "l",
+};
+
 /** The identifier that docutils gives a section. */
 function sectionId(text: string): string {
   const words = text
     .toLowerCase()
     .normalize("NFKD")
-    .replace(/[^ -~\s]/g, "")
+    .replace(/[^ -~\s]/g, (letter) => SPELLED_OUT[letter] ?? "")
     .split(/[^a-z\d]+/);
   return words
     .filter(Boolean)

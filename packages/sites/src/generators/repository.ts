@@ -21,6 +21,7 @@ export function repositoryLinks(root: string | undefined, files: Files): LinkRul
       : undefined;
   });
   return {
+    foldsFragments: root !== undefined,
     resolve(destination, from) {
       const { path } = destination;
       if (root === undefined) {
@@ -33,8 +34,8 @@ export function repositoryLinks(root: string | undefined, files: Files): LinkRul
       if (!isWithin([root], target) || PAGE_OF_HOST.test(path)) return UNKNOWN_TARGET;
       const page = wikiPages()?.get(nameOf(target).toLowerCase().replaceAll(" ", "-"))?.[0];
       if (page !== undefined) return found(page);
-      // Front matter, or a link to a built page, tells of a generator that we have not found.
-      if (/\.html?$/.test(path) || hasFrontMatter(files.read(from) ?? "")) {
+      // Front matter, MDX, or a link to a built page tells of a generator that we have not found.
+      if (/\.html?$/.test(path) || from.endsWith(".mdx") || hasFrontMatter(files.read(from) ?? "")) {
         return resolveLoosely(destination, from, root, files);
       }
       const top = /^\/[^/]+/.exec(path)?.[0];

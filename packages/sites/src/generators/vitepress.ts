@@ -40,25 +40,37 @@ function linksOf(root: string, source: string, script: Script, files: Files): Li
   const hasOtherRewrites = script.has(/\brewrites\b/) && moved.length === 0;
   const isRedirected = redirectsAround(source, files);
   const pages = once(() => filesBelow([source], /\.md$/, files));
-  const dynamicRoutes = once(() => pages().flatMap((page) => /^[^[]*(?=\[)/.exec(page.slice(source.length)) ?? []));
+  const routesOf = (page: string): string[] =>
+    mounts.flatMap(([folder, route]) => {
+      const rest = pathBelow(folder, page);
+      return rest === undefined ? [] : route + rest.replace(/(?<=^|\/)index\.md$|\.md$/, "");
+    });
+  const dynamicRoutes = once(() =>
+    pages()
+      .flatMap(routesOf)
+      .flatMap((route) => /^[^[]*(?=\[)/.exec(route) ?? []),
+  );
   const routes = new Routes(
     {
       base: script.stringsOf("base").length === 1 ? script.stringsOf("base")[0] : undefined,
       sources: mounts,
       assets: [[under(source, "public"), "/"], [under(root, "public"), "/"], ...mounts],
       pages,
-      routesOf: (page) =>
-        mounts.flatMap(([folder, route]) => {
-          const rest = pathBelow(folder, page);
-          return rest === undefined ? [] : route + rest.replace(/(?<=^|\/)index\.md$|\.md$/, "");
-        }),
+      routesOf,
       mayServe: (route) => isRedirected(route) || dynamicRoutes().some((prefix) => route.startsWith(prefix)),
       fillsHost: true,
     },
     files,
   );
   return {
-    anchors: { derive: identifierOf, beforeNumber: "-", isLoose: script.has(/\bslugify\b/), generated: /^VP/ },
+    anchors: {
+      derive: identifierOf,
+      // The name of an entity stays in the identifier.
+      alias: (text) => identifierOf(text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;")),
+      beforeNumber: "-",
+      isLoose: script.has(/\bslugify\b/),
+      generated: /^VP/,
+    },
     pages,
     routeOf: (page) => routes.routeOf(page),
     menusOf: once(() => ({ files: filesBelow([under(root, ".vitepress")], /\.(?:[cm]?[jt]s|json)$/, files, BUILT) })),

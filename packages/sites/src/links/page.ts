@@ -8,8 +8,8 @@ import { UNKNOWN_TARGET } from "./resolution";
 import type { Destination, LinkForm, LinkRules, Resolution } from "./rules";
 import { groupedBy } from "./walk";
 
-/** A template, inline code, or a bundler's alias other than Docusaurus's and VitePress's. */
-const IS_COMPUTED = /[{}`$<*]|^~|^@(?!site\/|\/)/;
+/** A template, a placeholder, inline code, or a bundler's alias other than Docusaurus's and VitePress's. */
+const IS_COMPUTED = /[{}`$<*]|^[A-Z_]+_(?:URL|LINK)$|^~|^@(?!site\/|\/)/;
 
 /** Whether a link of this form makes its target's text a part of the page. */
 export function isInclusion(form: LinkForm): boolean {

@@ -69,6 +69,8 @@ export interface AnchorRule {
   readonly derive: (text: string) => string;
   /** A second `# Kiln` is `#kiln-1`, or `#kiln_1`. */
   readonly beforeNumber: string;
+  /** Identifiers that are numbered from the first heading on. */
+  readonly taken?: readonly string[];
   /** A second identifier that leads to the heading. */
   readonly alias?: (text: string) => string;
   /** Whether `derive` is only near the truth, so that just letters and digits can be compared. */
@@ -106,6 +108,8 @@ export interface LinkRules {
   isPartial?(path: string): boolean;
   /** The files that are added to every page. */
   readonly appended?: readonly string[];
+  /** Whether `#Kiln` leads to `#kiln`, as a script of the page looks for that too. */
+  readonly foldsFragments?: boolean;
   /** Whether `#a` leads to a label of any page. */
   readonly sharesLabels?: boolean;
 }

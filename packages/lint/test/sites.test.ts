@@ -1,0 +1,348 @@
+import { describe, expect, test } from "vitest";
+import { hostOf } from "../../sites/test/host";
+import { applyFixes, lint, Workspace } from "../src";
+import { type Files, found } from "./workspace";
+
+interface Sample {
+  readonly files: Files;
+  readonly page: string;
+  readonly good: readonly string[];
+  readonly bad: readonly string[];
+}
+
+const LINK_CODES = /^(?:missing-link-target|undefined-anchor)/;
+const inline = (...urls: string[]) => urls.map((url) => `[a](${url})`);
+
+const SAMPLES: Record<string, Sample> = {
+  "a repository": {
+    files: {
+      ".git/HEAD": "",
+      ".gitignore": "/d/made.md\nout/",
+      ".gitmodules": "path = lib",
+      "d/b.md": "<h2>Raw One</h2>\n\n# Two",
+      LICENSE: "",
+    },
+    page: "d/a.md",
+    good: inline(
+      "/d/b.md#raw-one",
+      "b.md#Two",
+      "../LICENSE",
+      "/d",
+      "made.md#x",
+      "../out/a.html",
+      "../lib/a.md",
+      "../../../issues/1",
+      "../../other/a.md",
+      "/owner/project",
+      "SITE_URL",
+    ),
+    bad: inline("/d/c.md", "/c.md", "../LICENCE", "../e/", "b.md#three", "example.com"),
+  },
+  MkDocs: {
+    files: {
+      "mkdocs.yml":
+        "site_url: https://a.org/base/\nmarkdown_extensions: [pymdownx.snippets]\nplugins:\n- redirects:\n    redirect_maps: {old.md: index.md}",
+      "docs/g/b.md": '# Größe & Maß\n\n# Größe & Maß\n\n--8<-- "parts/c.md"',
+      "parts/c.md": "# Pasted",
+      "docs/g/i.png": "",
+      "README.md": "",
+    },
+    page: "docs/g/a.md",
+    good: [
+      ...inline("b.md#groe-ma_1", "b.md#pasted", "../b/", "/base/g/b/#groe-ma", "i.png", "../old.md", "/elsewhere/"),
+      '<img src="../i.png">',
+      '--8<-- "parts/c.md:1:2"',
+      '--8<-- ";gone.md"',
+    ],
+    bad: [
+      ...inline("b/", "c.md", "b.md#größe--maß", "/base/g/c/", "../../README.md"),
+      '<img src="i.png">',
+      '--8<-- "parts/d.md"',
+      "--8<--\nparts/c.md\nparts/d.md\n--8<--",
+    ],
+  },
+  Sphinx: {
+    files: {
+      "conf.py": 'extensions = ["myst_parser"]',
+      "g/b.md": "(my/Label)=\n# 1. Two words",
+      "c.rst": ".. _from-rst:\n",
+      "i.png": "",
+    },
+    page: "g/a.md",
+    good: [
+      ...inline("b.md#1-two-words", "b.md#two-words", "b", "my/label", "#from-rst", "/i.png"),
+      "{doc}`b`",
+      "{doc}`A <../c>`",
+      "{ref}`A <from-rst>`",
+      "{ref}`genindex`",
+      "``{doc}`gone` ``",
+      "```{toctree}\n:glob:\n\nb\nA <https://a.org>\nself\nx/*\n```",
+      "````md\n```{include} gone.md\n```\n````",
+    ],
+    bad: [
+      ...inline("b.md#three", "gone", "#gone"),
+      "{doc}`c`",
+      "{ref}`gone`",
+      "```{toctree}\nb\nA <gone>\n```",
+      "```{include} gone.md\n```",
+      "```{figure} i.png\n```",
+    ],
+  },
+  Hugo: {
+    files: {
+      "hugo.toml": '[permalinks]\nposts = "/:year/:slug/"',
+      "content/docs/Set Up.md": "---\naliases: [/old/]\n---\n# A & b",
+      "content/docs/b/index.md": "+++\nslug = 'bee'\n+++",
+      "content/docs/b/i.png": "",
+      "content/docs/open.md": "{{% readfile a %}}",
+      "content/posts/p.md": "---\ntitle: First Firing\ndate: 2020-01-02\n---",
+      "static/img/i.png": "",
+    },
+    page: "content/docs/a.md",
+    good: [
+      ...inline(
+        "/docs/set-up/#a--b",
+        "../bee/",
+        "/old",
+        "/2020/first-firing/",
+        "/img/i.png",
+        "../b/i.png",
+        "/tags/clay/",
+        "/docs/",
+        "../open/#any",
+        '{{< ref "b" >}}',
+        '{{< relref "/posts/p.md" >}}',
+        '{{% ref "p.md" %}}',
+        '{{</* ref "gone" */>}}',
+      ),
+      "{{< data >}}\n[a](gone.md)\n{{< /data >}}",
+    ],
+    bad: inline(
+      "/docs/gone/",
+      "bee/",
+      "/docs/b/",
+      "/docs/set-up/#a-b",
+      "/img/j.png",
+      '{{< ref "gone.md" >}}',
+      '{{< ref "b#gone" >}}',
+      '{{< ref "b" >}}#gone',
+    ),
+  },
+  Jekyll: {
+    files: {
+      "_config.yml": "baseurl: /base\ncollections:\n  docs: {permalink: /manual/:path/}",
+      "_docs/b.md": "---\nredirect_from: /old/\n---\n# Two words",
+      "_posts/2020-01-02-hi.md": "---\ncategories: [news]\n---",
+      "c.md": "---\npermalink: /manual/see/\n---",
+      "_includes/note.html": "",
+      "img/i.png": "",
+    },
+    page: "_docs/a.md",
+    good: [
+      ...inline(
+        "../b/#two-words",
+        "b.md",
+        "/base/manual/see/",
+        "/old/",
+        "/news/2020/01/02/hi.html",
+        "{% link _docs/b.md %}#two-words",
+        "{% post_url 2020-01-02-hi %}",
+        "{{ site.baseurl }}/img/i.png",
+        "{{ '/manual/b/' | relative_url }}",
+      ),
+      "{% include note.html %}",
+      "{% raw %}{% link gone.md %}{% endraw %}",
+    ],
+    bad: [
+      ...inline(
+        "../gone/",
+        "/base/manual/c/",
+        "{% link b.md %}",
+        "{% link _docs/b.md %}#gone",
+        "{% post_url 2020-01-03-hi %}",
+        "{{ site.baseurl }}/img/j.png",
+        "{{ '/manual/x/' | relative_url }}",
+      ),
+      "{% include gone.html %}",
+    ],
+  },
+  Docusaurus: {
+    files: {
+      "website/docusaurus.config.js":
+        "{ docs: { path: '../docs', routeBasePath: 'guide' }, redirects: [{ from: '/guide/old' }] }",
+      "docs/01-g/02-b.md": "import Part from './_part.md'\n\n## Two {#own}\n\n<Part />",
+      "docs/01-g/_part.md": "## Pasted",
+      "docs/01-g/c.md": "---\nid: see\n---",
+      "docs/d.md": "---\nslug: /top/dee\n---\n\nimport T from './t'\n\n<T />",
+      "website/static/img/i.png": "",
+      "website/src/pages/help.tsx": "",
+      "website/blog/2020-01-02-hi.md": "",
+    },
+    page: "docs/01-g/a.md",
+    good: inline(
+      "02-b.md#own",
+      "b#pasted",
+      "./see",
+      "01-g/c.md",
+      "/d.md#any",
+      "/guide/top/dee",
+      "/img/i.png",
+      "@site/static/img/i.png",
+      "/help",
+      "/blog/2020/01/02/hi",
+      "/guide/old",
+      "/guide/category/g",
+    ),
+    bad: [...inline("b.md", "b#two", "./c", "/guide/d", "/img/j.png", "./01-g/c.md"), "import X from './_gone.mdx'"],
+  },
+  VitePress: {
+    files: {
+      ".vitepress/config.ts": "{ rewrites: { 'en/:rest*': ':rest*' } }",
+      "en/g/b.md": '# 1. `a.b` <Badge text="new" />\n\n<!--@include: ./c.md-->',
+      "en/g/c.md": "# Pasted",
+      "en/p/[id].md": "",
+      "public/i.png": "",
+      "s.js": "",
+    },
+    page: "en/g/a.md",
+    good: [
+      ...inline("./b#_1-a-b", "/g/b.html#pasted", "b.md", "/i.png", "/p/7"),
+      "<<< @/s.js#region{1}",
+      "```\n<<< gone.js\n```",
+    ],
+    bad: [
+      ...inline("./b#1-ab", "/g/gone", "/gone", "gone.md", "/j.png"),
+      "<<< ./s.js",
+      "<!--@include: ./gone.md{2,}-->",
+    ],
+  },
+  mdBook: {
+    files: {
+      "book.toml": '[output.html.redirect]\n"/old.html" = "b.html"',
+      "src/g/README.md": "# Vec<T> & `b`",
+      "l.rs": "",
+    },
+    page: "src/a.md",
+    good: [
+      ...inline("g/index.html#vec--b", "g/README.md", "g/", "old.html", "print.html", "../std/index.html"),
+      "```rs\n{{#include ../l.rs:main}}\n```",
+      "\\{{#include gone.rs}}",
+    ],
+    bad: [...inline("b.html", "b.md", "g/index.html#gone"), "```rs\n{{#include l.rs}}\n```"],
+  },
+  Starlight: {
+    files: {
+      "astro.config.mjs": "'@astrojs/starlight'; { locales: {} }",
+      "src/content/docs/g/My Page.md": "## Two",
+      "src/content/docs/g/c.md": "---\nslug: g/see\n---",
+      "src/assets/i.png": "",
+    },
+    page: "src/content/docs/g/a.md",
+    good: inline("/g/my-page/#two", "../see/#_top", "/de/g/see/#zwei", "../../../assets/i.png"),
+    bad: inline("/g/c/", "see/", "/g/my-page/#gone", "./i.png"),
+  },
+  Quarto: {
+    files: {
+      "_quarto.yml": "project: {type: website}",
+      "g/b.qmd": "---\naliases: [old.html]\n---\n# Two",
+      "g/l.qmd": "---\nlisting: posts\n---",
+      "g/r.qmd": "```{r}\n#| output: asis\n1\n```",
+    },
+    page: "g/a.qmd",
+    good: inline("b.html#two", "/g/b.qmd", "old.html", "l.qmd#any", "r.qmd#any", "a_files/plot.png"),
+    bad: [...inline("c.html", "/g/c.qmd", "b.html#gone"), "{{< include _gone.qmd >}}"],
+  },
+  Obsidian: {
+    files: { ".obsidian/app.json": "", "x/My Note.md": "# Two, words", "y/i.png": "" },
+    page: "g/a.md",
+    good: [
+      "[[my note]]",
+      "[[x/My Note#Two words|text]]",
+      "[[My Note#^block]]",
+      "![[i.png|100]]",
+      "![](i.png)",
+      "`[[gone]]`",
+    ],
+    bad: ["[[gone]]", "[[y/My Note]]", "[[My Note#Gone]]", "[[#Gone]]"],
+  },
+};
+
+describe.each(Object.entries(SAMPLES))("in %s", (_, { files, page, good, bad }) => {
+  const count = (text: string) => found({ [page]: `${text}\n`, ...files }).filter((it) => LINK_CODES.test(it)).length;
+  test("live links pass", () => expect(good.filter((text) => count(text) > 0)).toEqual([]));
+  test("dead links are found", () => expect(bad.filter((text) => count(text) !== 1)).toEqual([]));
+});
+
+test("an included file is read as a part of its page", () => {
+  const site = {
+    "src/a.md": "# Top\n\nSee [shared].\n\n{{#include parts/b.md}}\n\n[own]: i.png",
+    "book.toml": "",
+    "src/i.png": "",
+  };
+  const part = "[a](#top) [a](i.png) [a][own] [a](#gone)\n\n[shared]: https://a.org\n[spare]: https://a.org\n";
+  expect(found({ "src/parts/b.md": part, ...site })).toEqual(["undefined-anchor #gone"]);
+  expect(found({ ...site, "src/parts/b.md": part })).toEqual([]);
+});
+
+test("a heading with a template or an emoji's name in it matches whatever these may become", () => {
+  const text = "# Get {{ version }} now\n\n# :tada: Done\n\n[a](#get-12-now) [a](#done) [a](#get-12-later)\n";
+  expect(found({ "a.md": text })).toEqual(["undefined-anchor #get-12-later"]);
+});
+
+test("a template may complete a definition", () => {
+  const text =
+    "[a][b] [a][c] [#1][] [a][d]\n\n[b]: {{ url }}/b\n[c]: /c\n\n{% for n in all %}\n[#{{ n }}]: /{{ n }}\n{% endfor %}\n";
+  expect(found({ "a.md": text })).toEqual(["undefined-reference-label [a][d]"]);
+});
+
+test.each([
+  "- Updated dependencies [29a44de]",
+  "- Fix the kiln [Ann]",
+  "# fire(pot, [heat])",
+  "Ask [Ann] or [Bob] or [Cid] or [Dee] or [Eve] first.",
+  "Write [your name] on [SHELF_NUMBER].",
+])("%s holds no reference", (text) => expect(found({ "a.md": text })).toEqual([]));
+
+test("the nearest name mends the part that is wrong", () => {
+  const files = { "hugo.toml": "", "content/guides/firing.md": "# Cooling", "static/img/big kiln.png": "" };
+  const text =
+    '[a](/guides/fireing/#x) [a](/giudes/firing/) [a]({{< ref "guides/firing#colling" >}}) ![a](/img/big%20klin.png)';
+  const findings = lint(text, { path: "/p/content/a.md", workspace: new Workspace(hostOf(files)) });
+  expect(applyFixes(text, findings, { unsafe: true })).toBe(
+    '[a](/guides/firing/#x) [a](/guides/firing/) [a]({{< ref "guides/firing#cooling" >}}) ![a](/img/big%20kiln.png)',
+  );
+});
+
+describe("a site of many pages", () => {
+  const pages = Array.from({ length: 200 }, (_, i) => `content/d/p${i}.md`);
+  const files = { "hugo.toml": "", ...Object.fromEntries(pages.map((page) => [page, "# A\n"])) };
+
+  test("is not read for a link that leads where its name says", () => {
+    const reads: string[] = [];
+    expect(lint("[a](/d/p7/#a)", { path: "/p/content/a.md", workspace: new Workspace(hostOf(files, reads)) })).toEqual(
+      [],
+    );
+    expect(reads.filter((path) => path.endsWith(".md"))).toEqual(["/p/content/d/p7.md"]);
+  });
+
+  test("is gone through once for all dead links", () => {
+    const workspace = new Workspace(hostOf(files));
+    const work = pages.map((page, i) => {
+      const { lookups } = workspace;
+      expect(lint(`[a](/d/gone${i}/)`, { path: `/p/${page}`, workspace })).toHaveLength(1);
+      return workspace.lookups - lookups;
+    });
+    expect(work[0]).toBeGreaterThan(pages.length);
+    expect(Math.max(...work.slice(1))).toBeLessThan(pages.length / 2);
+  });
+});
+
+test("a change to a site's settings changes the anchors of pages that were read before", () => {
+  const files: Files = { "hugo.toml": "", "content/b.md": "Term\n: Text.\n" };
+  const workspace = new Workspace(hostOf(files));
+  const count = () => lint("[a](/b/#term)", { path: "/p/content/a.md", workspace }).length;
+  expect(count()).toBe(1);
+  files["hugo.toml"] = "[markup.goldmark.parser]\nautoDefinitionTermID = true";
+  workspace.forget("/p/hugo.toml");
+  expect(count()).toBe(0);
+});

@@ -234,7 +234,7 @@ importers:
   packages/core:
     dependencies:
       get-east-asian-width:
-        specifier: 1.7.0
+        specifier: ^1.7.0
         version: 1.7.0
 
   packages/fences:

@@ -232,7 +232,7 @@ importers:
         version: 2.9.1
 
   packages/core:
-    dependencies:
+    devDependencies:
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0

@@ -9,7 +9,7 @@ const SKIPPED = "# A\n\n### B\n";
 
 test("docs/lint-rules.md is that of the rules", async () => {
   const introduction =
-    "# Lint rules\n\nA rule is on by default unless it says otherwise. [Linting](linting.md) shows how\nto choose rules and to silence a finding.\n";
+    "# Lint rules\n\nA rule is on by default unless it says otherwise. [Linting](linting.md) shows\nhow to choose rules and to silence a finding.\n";
   await expect([introduction, ...RULES.map(describeRule)].join("\n")).toMatchFileSnapshot(
     "../../../docs/lint-rules.md",
   );

@@ -8,6 +8,7 @@ interface CommandRow {
 
 /** Every command, in the order of the help. */
 export const COMMANDS: ReadonlyMap<string, CommandRow> = new Map<string, CommandRow>([
+  ["init", { summary: "Write settings for the style that a project has", load: () => import("./init") }],
   ["format", { summary: "Format files in place, or standard input", load: () => import("./format") }],
   ["lint", { summary: "Report broken references, links and more", load: () => import("./lint") }],
   ["table", { summary: "Wrap tables to a width, or unwrap them", load: () => import("./table") }],

@@ -15,14 +15,16 @@ const SAMPLES = {
   ellipsis: ["So...\n", "So…\n"],
   footnotes: ["Tip.1\n\n1. Note\n", "Tip.[^1]\n\n[^1]: Note\n"],
   renumber: ["3. a\n4. b\n", "1. a\n2. b\n"],
+  "chunk-options": ["```{r a}\nx\n```\n", "```{r}\n#| label: a\n\nx\n```\n", "quarto"],
+  "inline-code": ["`r x`\n", "`{r} x`\n", "quarto"],
 };
 
 describe("mdfix format", () => {
   test.each(REPAIR_NAMES)("makes the repair %s only when asked", (name) => {
-    const [input, output] = SAMPLES[name];
-    expect(format(input)).toBe(input);
-    expect(format(input, { format: { repairs: [name] } })).toBe(output);
-    expect(new Project().run(`format --${name}`, { input }).stdout).toBe(output);
+    const [input, output, flavor = "gfm"] = SAMPLES[name];
+    expect(format(input, { flavor })).toBe(input);
+    expect(format(input, { flavor, format: { repairs: [name] } })).toBe(output);
+    expect(new Project().run(`format --flavor ${flavor} --${name}`, { input }).stdout).toBe(output);
   });
 
   test("makes repairs in its own order", () => {

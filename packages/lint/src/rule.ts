@@ -6,9 +6,12 @@ import type { DocumentIndex, Span } from "./symbols/types";
 import type { Scope } from "./workspace/scope";
 
 /** Lists a document's broken tables, as `findBrokenTables` of `@mdfix/tables` does. */
-export type BrokenTableFinder = (
-  document: Document,
-) => readonly { readonly blocks: readonly Block[]; readonly message: string; readonly mended: string | undefined }[];
+export type BrokenTableFinder = (document: Document) => readonly {
+  readonly blocks: readonly Block[];
+  readonly message: string;
+  readonly mended: string | undefined;
+  readonly lacksDelimiter?: boolean;
+}[];
 
 interface Details<Code extends string> {
   /** Default: the rule's first code. */

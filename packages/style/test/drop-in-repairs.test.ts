@@ -31,3 +31,9 @@ test("inline code gets its braces in Quarto only", () => {
   expectRepair(quarto, text, "# `{r} a`\n\nSee *`{r} b`*, `rb`, `` `r c` `` and `{r} d`.\n");
   expect(braceInlineCode(text, { flavor: "rmarkdown" })).toBe(text);
 });
+
+test.each([
+  ["1. Pots\n\t1. Bowl\n\t7. Cup\n", "1. Pots\n\t1. Bowl\n\t2. Cup\n"],
+  ["\uFEFF3.\tPots\r\n\r\n\t4. Bowl\r\n\t10. Cup", "\uFEFF1.\tPots\r\n\r\n\t1. Bowl\r\n\t2. Cup"],
+  ["5. Pots\n\n\t```\n\t\ta 7\n\t```\n", "1. Pots\n\n\t```\n\t\ta 7\n\t```\n"],
+])("renumbering keeps the tabs of %j", (before, after) => expectRepair(renumberLists, before, after));

@@ -7,6 +7,6 @@ export {
 } from "./format";
 export type { TableStyle } from "./render";
 export { findBrokenTables, type BrokenTable } from "./repair/find";
-export { repairTables, repairTablesTransform } from "./repair/repair";
+export { repairTables, type RepairTablesOptions, repairTablesTransform } from "./repair/repair";
 export { unwrapTable, type UnwrapTableOptions, unwrapTableTransform } from "./wrap/unwrap";
 export { wrapTable, wrapTableBatch, type WrapTableOptions, wrapTableTransform } from "./wrap/wrap";

@@ -130,3 +130,14 @@ test("a table that is joined and wrapped at any width comes back", () => {
     { seed: 1, numRuns: 500 },
   );
 });
+
+test("rows without a delimiter row get none: a warning, or on request padding", () => {
+  const text = "> |Crop|Rows|\n> |Leeks|1|\n";
+  const codes = [];
+  const onWarning = ({ code }) => codes.push(code);
+  expect(repairTables(text, { onWarning })).toBe(text);
+  expect(repairTables(text, { onWarning, padRows: true })).toBe("> | Crop  | Rows |\n> | Leeks | 1    |\n");
+  for (const other of ["|`a|b`|\n|c|d|\n", "|a|\n|bb|\n", "|a|b|\n|c|d|e|\n"])
+    expect(repairTables(other, { onWarning, padRows: true })).toBe(other);
+  expect(codes).toEqual(["table-not-repaired"]);
+});

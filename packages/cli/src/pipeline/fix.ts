@@ -1,7 +1,7 @@
 import { apply, type Options, type Transform } from "@mdfix/core";
 import { compressFencesTransform } from "@mdfix/fences";
 import { normalizeHeadingsTransform, normalizeThematicBreaksTransform } from "@mdfix/style";
-import { formatTablesTransform, type TableLayoutOptions } from "@mdfix/tables";
+import { formatTablesTransform, type RepairTablesOptions } from "@mdfix/tables";
 import type { FormatOptions } from "../config/format-options";
 import { REPAIR_NAMES, type Repair } from "../config/repairs";
 import { wrapLikeMdtablefixTransform } from "./kept-layout/mdtablefix";
@@ -11,7 +11,7 @@ import { repairsFor } from "./repairs";
 export type Fixes = Partial<Record<Exclude<Repair, "tables" | "html-tables"> | "wrap" | "breaks", boolean>>;
 
 const LONG_RULE = "_".repeat(70);
-const TABLE_LAYOUT: TableLayoutOptions = { style: "padded", keepWidths: true };
+const TABLE_LAYOUT: RepairTablesOptions = { style: "padded", keepWidths: true, padRows: true };
 
 /** A heading that is ATX already keeps its spacing and closing marks. */
 const setextToAtx: Transform = {

@@ -3,7 +3,7 @@ import { defineRule } from "../rule";
 /** `| a | b | | - | - |` on one line is a paragraph. */
 export const brokenTable = defineRule({
   name: "broken-table",
-  summary: "A pipe table is broken in a way that the `tables` repair would mend.",
+  summary: "A pipe table is broken in a way that the `tables` repair would mend, or has no delimiter row.",
   explanation:
     "Its rows were run together or wrapped, its delimiter row has the wrong length, or a `|` cuts a cell in two. " +
     "A repair changes what is rendered, so `--fix` leaves it to `mdfix format --tables`.",
@@ -11,10 +11,10 @@ export const brokenTable = defineRule({
   requires: ["pipeTables"],
   example: { text: "| Cone | Heat | | --- | --- | | 6 | 1222 |\n" },
   check({ document, findBrokenTables, report }) {
-    for (const { blocks, message, mended } of findBrokenTables?.(document) ?? []) {
-      if (mended === undefined) continue;
+    for (const { blocks, message, mended, lacksDelimiter } of findBrokenTables?.(document) ?? []) {
+      if (mended === undefined && !lacksDelimiter) continue;
       report({ start: blocks[0]!.start, end: blocks.at(-1)!.end }, message, {
-        help: "'mdfix format --tables' mends it",
+        help: lacksDelimiter ? "put a row such as | --- | --- | below its header" : "'mdfix format --tables' mends it",
       });
     }
   },

@@ -1,7 +1,8 @@
-import { apply, type Block, type Options, type Transform } from "@mdfix/core";
+import { apply, type Block, type Document, type Options, print, type Transform } from "@mdfix/core";
 import {
   CODE_INDENT,
   depthOf,
+  expandTabsIn,
   followsBlankLine,
   forEachBlock,
   type List,
@@ -80,16 +81,30 @@ function numberItems({ children: items }: List, number: number): number {
   return number;
 }
 
+/** The printer indents a new prefix with spaces. A line gets its tabs back where they reach the same columns. */
+function withTabsAsWritten(document: Document): string {
+  const { source, lineStarts } = document;
+  let index = 0;
+  return print(document).replace(/[^\r\n\uFEFF][^\r\n]*(?:\r\n?|\n|$)|\r\n?|\n/g, (printed) => {
+    const written = source.slice(lineStarts[index], lineStarts[++index]);
+    const renumbered = written.replace(DIGITS, (number) => DIGITS.exec(printed)?.[0] ?? number);
+    return expandTabsIn(renumbered, CODE_INDENT) === expandTabsIn(printed, CODE_INDENT) ? renumbered : printed;
+  });
+}
+
 /** `renumberLists` as a value for `apply`. */
 export function renumberListsTransform(): Transform {
   return {
     isRepair: true,
-    visitors() {
+    visitors({ document }) {
       const lastNumbers = new Map<Block, number | undefined>();
       const lastNumberOf = (list: List): number => lastNumbers.get(list) ?? writtenNumber(list.children.at(-1)!);
       return {
         paragraph(paragraph) {
           if (paragraph.parent?.kind === "listItem") lastNumbers.set(paragraph, numberUnnestedItems(paragraph));
+        },
+        finish() {
+          if (document.source.includes("\t")) document.rewritten = withTabsAsWritten(document);
         },
         list(list) {
           if (!isNumberedList(list) || list.children.some(({ isIgnored }) => isIgnored)) return;

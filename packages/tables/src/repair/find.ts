@@ -5,6 +5,7 @@ import type { TableLayoutOptions } from "../format";
 import { renderTable } from "../render";
 import { readMismatchedTable, readTableBody } from "./by-line";
 import { readFlowed } from "./flowed";
+import { rowsWithoutDelimiter } from "./missing-delimiter";
 import { type Doubt, isReading, type Reading, type TableFault } from "./reading";
 import { runFrom, textOf } from "./run";
 
@@ -16,6 +17,8 @@ export interface BrokenTable {
   readonly message: string;
   /** The lines that replace the blocks, without container prefixes. Absent where a repair would have to guess. */
   readonly mended: string | undefined;
+  /** It is sound rows, but without the delimiter row that would tell its header. */
+  readonly lacksDelimiter?: boolean;
 }
 
 const DESCRIPTIONS: Record<TableFault, string> = {
@@ -58,25 +61,30 @@ function readBlock(block: Block, document: Document, isAlone: boolean): Reading 
   return isReading(flowed) ? flowed : isAlone ? (byLine ?? flowed) : flowed;
 }
 
-const BEFORE_DASH = /[\s\\:]*-/y;
+const BEFORE_DASH_OR_ROW = /[\s\\:]*-|[ \t]*[\r\n][\s>]*\|/y;
 
-/** Every table has a pipe, and a delimiter cell next to one. */
-function hasDelimiterEdge(source: string): boolean {
+/** Every table has a pipe with a delimiter cell next to it, or with another row below. */
+function hasTableEdge(source: string): boolean {
   // `indexOf` passes over text ten times as fast as a pattern.
-  for (let at = 0; (at = source.indexOf("|", at) + 1) > 0;) if (matchEnd(BEFORE_DASH, source, at) >= 0) return true;
+  for (let at = 0; (at = source.indexOf("|", at) + 1) > 0;)
+    if (matchEnd(BEFORE_DASH_OR_ROW, source, at) >= 0) return true;
   return false;
 }
 
 /** Lists a document's broken tables in order, and changes nothing. A linter can report and fix by it. */
 export function findBrokenTables(document: Document, options: TableLayoutOptions = {}): BrokenTable[] {
   const found: BrokenTable[] = [];
-  if (!hasDelimiterEdge(document.source)) return found;
+  if (!hasTableEdge(document.source)) return found;
   // The last lines of the last table, and of the last run. Trying a run from each of its blocks would be quadratic.
   let takenUpTo = -1;
   let triedUpTo = -1;
 
   function add(blocks: readonly Block[], result: Reading | Doubt | undefined): void {
-    if (!result) return;
+    if (!result) {
+      const message = "This table has no delimiter row";
+      if (rowsWithoutDelimiter(blocks[0]!)) found.push({ blocks, message, mended: undefined, lacksDelimiter: true });
+      return;
+    }
     takenUpTo = blocks.at(-1)!.lastLine;
     if (isReading(result)) {
       const message = `This table has ${result.faults.map((fault) => DESCRIPTIONS[fault]).join(", and ")}`;

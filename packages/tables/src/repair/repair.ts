@@ -2,15 +2,27 @@ import { apply, type Options, type Transform } from "@mdfix/core";
 import type { Leaf } from "@mdfix/core/internal";
 import type { TableLayoutOptions } from "../format";
 import { findBrokenTables } from "./find";
+import { padRows, rowsWithoutDelimiter } from "./missing-delimiter";
+
+/** How to repair tables. */
+export interface RepairTablesOptions extends TableLayoutOptions {
+  /** Lines up rows that have no delimiter row, and does not warn of them. They still render as text. */
+  padRows?: boolean;
+}
 
 /** `repairTables` as a value for `apply`. */
-export function repairTablesTransform(options: TableLayoutOptions = {}): Transform {
+export function repairTablesTransform(options: RepairTablesOptions = {}): Transform {
   return {
     isRepair: true,
     visitors: ({ document, warn }) => ({
       finish() {
-        for (const { blocks, message, mended } of findBrokenTables(document, options)) {
+        for (const { blocks, message, mended, lacksDelimiter } of findBrokenTables(document, options)) {
           const [first, ...others] = blocks;
+          const rows = lacksDelimiter && options.padRows ? rowsWithoutDelimiter(first!) : undefined;
+          if (rows) {
+            (first as Leaf).replacement = padRows(rows);
+            continue;
+          }
           if (mended === undefined) {
             warn(first!.start, "table-not-repaired", `${message}, so it stays as written`);
             continue;
@@ -31,6 +43,6 @@ export function repairTablesTransform(options: TableLayoutOptions = {}): Transfo
  * in a code span, and surplus cells. Sound tables stay as written. So does one that it would have to guess at, with
  * a `table-not-repaired` warning.
  */
-export function repairTables(text: string, options: TableLayoutOptions & Options = {}): string {
+export function repairTables(text: string, options: RepairTablesOptions & Options = {}): string {
   return apply(text, [repairTablesTransform(options)], options);
 }

@@ -6,14 +6,15 @@ import { writtenName } from "../symbols/builder";
 import { footnoteKey } from "../symbols/inlines";
 import type { DocumentIndex } from "../symbols/types";
 import { labelSpanOf, writtenDefinitions } from "../symbols/written-definitions";
+import type { Scope } from "../workspace/scope";
 
 /** The text of a block that is opaque to us, but in which a renderer may read Markdown: a title, a caption. */
-function unreadText(block: Block, { document }: DocumentIndex): string {
+function unreadText(block: Block, { index: { document }, page }: Scope): string {
   if (block.kind === "marker") return block.role === "comment" ? "" : writtenText(block);
-  // MyST's substitutions stand in the front matter, and a directive's body in a fence.
+  // A site's templates may render a part of the front matter, and a directive's body stands in a fence.
   const { mystDirectives, mystSubstitutions } = document.syntax.extensions;
   if (block.kind === "frontMatter")
-    return dialectOf(document).readsMarkdownInFrontMatter || mystSubstitutions ? writtenText(block) : "";
+    return dialectOf(document).readsMarkdownInFrontMatter || mystSubstitutions || page?.site ? writtenText(block) : "";
   if (block.kind === "fencedCode")
     return mystDirectives && block.info.startsWith("{")
       ? block.lines
@@ -37,10 +38,11 @@ function macrosIn({ document }: DocumentIndex): string[] {
 }
 
 /** The kind and key of each use in such text. */
-function unreadUses(index: DocumentIndex): Set<string> {
+function unreadUses(scope: Scope): Set<string> {
+  const { index } = scope;
   const captions = index.chunks.flatMap(({ options }) => [...options.values()].map(({ value }) => value));
   const uses = new Set<string>();
-  for (const text of [...index.blocks.map((block) => unreadText(block, index)), ...captions, ...macrosIn(index)]) {
+  for (const text of [...index.blocks.map((block) => unreadText(block, scope)), ...captions, ...macrosIn(index)]) {
     if (!text.includes("[")) continue;
     for (const { kind, target, contentStart, contentEnd } of parseInlines(text, index.document, "text")) {
       if (target) uses.add(`link ${normalizeLabel(target.label)}`);
@@ -64,7 +66,7 @@ export const unusedDefinitions = defineRule({
     const unused = writtenDefinitions(index).filter(({ kind, key }) => index.usesOf(kind, key).length === 0);
     // A list of links that pages include is there for each to take what it needs.
     if (unused.length === 0 || scope.includers.length > 0 || scope.isPartial || scope.hasUnseenParts) return;
-    const unread = unreadUses(index);
+    const unread = unreadUses(scope);
     for (const definition of unused) {
       const { kind, key } = definition;
       if (unread.has(`${kind} ${key}`) || scope.related.some((file) => file.index.usesOf(kind, key).length > 0))

@@ -1,3 +1,4 @@
+import { findBrokenTables } from "@mdfix/tables";
 import { describe, expect, test } from "vitest";
 import { hostOf } from "../../sites/test/host";
 import { applyFixes, lint, Workspace } from "../src";
@@ -287,6 +288,32 @@ test("an included file is read as a part of its page", () => {
 test("a heading with a template or an emoji's name in it matches whatever these may become", () => {
   const text = "# Get {{ version }} now\n\n# :tada: Done\n\n[a](#get-12-now) [a](#done) [a](#get-12-later)\n";
   expect(found({ "a.md": text })).toEqual(["undefined-anchor #get-12-later"]);
+});
+
+test("a redirect's wildcard covers only the routes that it matches", () => {
+  const files = {
+    "hugo.toml": "",
+    "content/d/b.md": "",
+    "static/_redirects": "/d/:version/old /\n/d/past/* /\n/* /404",
+  };
+  expect(found({ "content/a.md": "[a](/d/1/old/) [a](/d/past/a/b) [a](/d/1/new)", ...files })).toEqual([
+    "missing-link-target /d/1/new",
+  ]);
+});
+
+test("a file that MkDocs appends defines labels for every page", () => {
+  const files = {
+    "mkdocs.yml": "markdown_extensions:\n- pymdownx.snippets: {auto_append: [links.md]}",
+    "links.md": "[b]: https://a.org\n",
+  };
+  expect(found({ "docs/a.md": "[a][b] [a][c]", ...files })).toEqual(["undefined-reference-label [a][c]"]);
+  expect(found({ "links.md": "", ...files, "docs/a.md": "" })).toEqual([]);
+});
+
+test("Goldmark takes a header with too few cells", () => {
+  const files = { "a.md": "a|b\n:-|:-|:-\n1|2\n" };
+  const counts = (["gfm", "hugo"] as const).map((flavor) => found(files, { flavor, findBrokenTables }).length);
+  expect(counts).toEqual([1, 0]);
 });
 
 test("a template may complete a definition", () => {

@@ -20,3 +20,6 @@ export const commonmark: LintDialect = {
 
 /** kramdown, as Jekyll runs it. */
 export const jekyll: LintDialect = { ...commonmark, takesSpacesInDestinations: true };
+
+/** Goldmark, as Hugo runs it. */
+export const hugo: LintDialect = { ...commonmark, padsShortHeaders: true };

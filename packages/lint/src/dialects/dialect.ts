@@ -55,5 +55,7 @@ export interface LintDialect {
   readonly readsYamlInTwoVersions: boolean;
   /** `bibliography: refs.bib` starts from wherever the renderer is run, and not from the document. */
   readonly runsInAnyFolder: boolean;
+  /** `a | b` above `- | - | -` is the header of a table with three columns. */
+  readonly padsShortHeaders?: boolean;
   readonly plugins?: Plugins;
 }

@@ -123,7 +123,7 @@ export class Scope {
     if (this.path === undefined || !this.workspace) return [];
     const files: IndexedFile[] = [];
     // Iterating a set also visits what is added on the way.
-    const paths = new Set([this.path, ...chapters]);
+    const paths = new Set([this.path, ...chapters, ...(this.page?.rules.appended ?? [])]);
     for (const path of paths) {
       const index = path === this.path ? this.index : this.workspace.indexOf(path);
       if (!index) continue;

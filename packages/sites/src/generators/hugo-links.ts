@@ -243,7 +243,8 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
   );
   const parser = atAnyCase(settings, "markup", "goldmark", "parser");
   const typographer = atAnyCase(settings, "markup", "goldmark", "extensions", "typographer");
-  const isPlain = typographer === false || atAnyCase(typographer, "disable") === true;
+  const isPlain =
+    typographer === false || atAnyCase(typographer, "disable") === true || atAnyCase(typographer, "endash") === "--";
   const idType = textAt(atAnyCase(parser, "autoidtype") ?? atAnyCase(parser, "autoheadingidtype")) ?? "github";
   return {
     anchors: {

@@ -113,8 +113,11 @@ function linksOf(root: string, docs: readonly string[], settings: Table | undefi
     ],
     // Macros, and the includes of other extensions.
     addsAnchors: (text) => /^(?:\{\{.*\}\}\s*$|\{% *for |\{!)|^template:|<!-- *material\/tags/m.test(text),
-    addsDefinition: () => snippets?.auto_append !== undefined || plugins.has("autorefs") || plugins.has("mkdocstrings"),
-    appended: textsAt(snippets, "auto_append").flatMap((path) => bases.map((base) => joinPath(base, path))),
+    // These look a label up among the identifiers of all pages.
+    addsDefinition: (label) => (plugins.has("autorefs") || plugins.has("mkdocstrings")) && !label.includes(" "),
+    appended: textsAt(snippets, "auto_append")
+      .flatMap((path) => bases.map((base) => joinPath(base, path)))
+      .filter((path) => files.kindOf(path)),
     resolve({ form, path }, from) {
       if (form === "snippet")
         return firstOf(

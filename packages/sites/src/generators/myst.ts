@@ -41,7 +41,7 @@ const TOCTREE =
 const TOCTREE_ENTRY = /^[ \t]*(?![\s:%]|self\s*$)(?:.*<)?(?<url>[^\s<>*]+)>?[ \t]*$/dgm;
 /** A target, a directive's option or an attribute, also in reStructuredText and in a notebook's JSON. */
 const LABEL =
-  /^[\s">]*(?:\(([^\n]+)\)=|\.\. _`?([^\n`]+?)`?:(?!\S)|(?:#\| |:)?(?:name|label): +([^\s"\\]+))|[{ ]#([\w:.-]+)[ }]/gm;
+  /^[ \t">]*(?:\(([^\n]+)\)=|\.\. _`?([^\n`]+?)`?:(?!\S)|(?:#\| |:)?(?:name|label): +([^\s"\\]+))|[{ ]#([\w:.-]+)[ }]/gm;
 const SOURCE_EXTENSIONS = [".md", ".rst", ".ipynb", ".txt", ".py", ".Rmd", ".myst"];
 
 const BUILT_IN_PAGE = /^(?:genindex|(?:py-)?modindex|search)$/;
@@ -101,7 +101,13 @@ export function mystLinks(root: string, settings: string, files: Files): LinkRul
     const [page] = labels().get(labelKey(name)) ?? [];
     if (page !== undefined) return found(page);
     if (BUILT_IN_PAGE.test(name) || (makesLabels && OBJECT_OR_FOREIGN.test(name))) return UNKNOWN_TARGET;
-    return { status: "missing", expected: [], name, names: () => labels().keys(), isDoubtful: makesLabels };
+    return {
+      status: "missing",
+      expected: [],
+      name,
+      names: () => [...labels().keys(), "genindex", "modindex"],
+      isDoubtful: makesLabels,
+    };
   }
 
   function document(stem: string): Resolution {

@@ -6,6 +6,20 @@ import { keyOf } from "./routes";
 const LISTS = ["_redirects", "static/_redirects", "public/_redirects", "layouts/index.redirects", "layouts/home.redir"];
 const SETTINGS = ["netlify.toml", "vercel.json", "firebase.json"];
 
+const WILDCARD = /[*:([{]/;
+/** `*`, `:rest*`, `(.*)` and `[...rest]` stand for all the names that are left, and other wildcards for one. */
+const REST = /[*(+]|\.\.\./;
+
+function matches(pattern: readonly string[], names: readonly string[]): boolean {
+  for (const [index, part] of pattern.entries()) {
+    const name = names[index] ?? "";
+    const wildcard = part.search(WILDCARD);
+    if (wildcard < 0 ? name !== part : !name.startsWith(part.slice(0, wildcard))) return false;
+    if (wildcard >= 0 && REST.test(part)) return true;
+  }
+  return pattern.length === names.length;
+}
+
 /** Whether Netlify, Cloudflare, Vercel or Firebase, or else the site's `own` list, sends a route elsewhere. */
 export function redirectsAround(root: string, files: Files, own: readonly string[] = []): (route: string) => boolean {
   const sources = once(() => {
@@ -17,10 +31,12 @@ export function redirectsAround(root: string, files: Files, own: readonly string
         all.push(source!);
       if (files.list(folder)?.has(".git")) break;
     }
-    const wildcard = /[*:([{]/;
     // A rule for `/*` serves the page of errors, or leads to another host.
-    const prefixes = all.filter((it) => wildcard.test(it)).map((it) => it.slice(0, it.search(wildcard)));
-    return { exact: new Set(all.map(keyOf)), prefixes: [...new Set(prefixes)].filter((it) => it.length > 1) };
+    const patterns = [...new Set(all)].filter((it) => WILDCARD.test(it) && !/^\/(?:[*(]|:\w+[*(+])/.test(it));
+    return { exact: new Set(all.map(keyOf)), patterns: patterns.map((it) => it.split("/").filter(Boolean)) };
   });
-  return (route) => sources().exact.has(route) || sources().prefixes.some((prefix) => `${route}/`.startsWith(prefix));
+  return (route) => {
+    const names = route.split("/").filter(Boolean);
+    return sources().exact.has(route) || sources().patterns.some((pattern) => matches(pattern, names));
+  };
 }

@@ -40,7 +40,11 @@ export function blanked(text: string, pattern: RegExp): string {
   return text.replace(pattern, (match) => " ".repeat(match.length));
 }
 
-/** Whether a page of MDX or Vue has a component on a line of its own, other than those known to show only their content. */
+/** Whether a page of MDX or Vue has a component that makes content of its own, and does not only frame some. */
 export function hasComponent(text: string, harmless: RegExp): boolean {
-  return [...text.matchAll(/^[ \t]*<([A-Z][\w.]*)/gm)].some(([, name]) => !harmless.test(name!));
+  const framing = new Set(Array.from(text.matchAll(/<\/([A-Z][\w.]*)/g), ([, name]) => name));
+  return [...text.matchAll(/^[ \t]*<([A-Z][\w.]*)/gm)].some(
+    // A table of an interface gives each row an identifier, and a heading has one.
+    ([, name]) => !harmless.test(name!) && (!framing.has(name) || /API|Api|Table|Head|Section|Prop|Param/.test(name!)),
+  );
 }

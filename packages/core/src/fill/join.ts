@@ -63,13 +63,14 @@ function joinWideText({ text, document }: Content, { start, end }: Gap): string 
 }
 
 function joinWords(content: Content, gap: Gap, keepsBreak: KeepsBreak): string {
-  const { text, inlines, document } = content;
+  const { text, inlines } = content;
   const { start, end, newline } = gap;
   if (newline < 0) return " ";
   // What touches an open mark decides whether it opens, so that stays.
   if (followsOpenMark(content, inlines, text, start)) return newline === start ? "\n" : " ";
   const followsBackslash = isEscaped(text, start);
-  if (followsBackslash && newline === start && document.syntax.escapesSpace) return "\n";
+  // Some renderers make a hard break of it even after a URL, and others would escape a space.
+  if (followsBackslash && newline === start) return "\n";
   // A backslash right before the line's end would be a hard break.
   if (keepsBreak(start, end)) return followsBackslash ? " \n" : "\n";
   return isBetweenWideCharacters(text, start, end) ? joinWideText(content, gap) : " ";

@@ -1,4 +1,5 @@
-import { derive, type Dialect, type InlineRule } from "../../parse/dialect";
+import { derive, type Dialect, type InlineRule, type KeepRule } from "../../parse/dialect";
+import { rangesOf } from "../../parse/keeps";
 import { commonmark } from "../commonmark";
 import { GITHUB_EXTENSIONS } from "../commonmark/rules";
 import { SITE_EXTENSIONS } from "../sites/rules";
@@ -18,12 +19,16 @@ const pairedShortcode: InlineRule = (start, parser) => {
   return -1;
 };
 
+/** Of `a⏎b⏎---`, Goldmark makes an identifier from the last line only. */
+const longUnderlinedHeadings: KeepRule = (document) =>
+  rangesOf(document, (block) => block.kind === "heading" && block.lines.length > 2);
+
 /** Goldmark, after Hugo has taken the shortcodes out. */
 export const hugo: Dialect = derive(commonmark, {
   flavor: "hugo",
   extensions: [...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS, "hugoShortcodes"],
   inlines: [{ rule: pairedShortcode, starts: "{", needs: ["hugoShortcodes"] }],
-  keeps: [looseTerms],
+  keeps: [looseTerms, longUnderlinedHeadings],
   // What is indented below `: text` belongs to the definition.
   dropsIndent: false,
 });

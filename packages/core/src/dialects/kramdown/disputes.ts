@@ -6,8 +6,8 @@ import { forEachBlock } from "../../tree/query";
 // kramdown has no spec that mdfix's parser could follow. Where it is known to read other blocks than CommonMark,
 // these stay as written.
 
-/** A pipe makes a row of a table, and two backslashes a break. */
-const SPECIAL_IN_TEXT = /\||\\\\\s*$/m;
+/** A pipe makes a row of a table, two backslashes a break, and any marker an item. */
+const SPECIAL_IN_TEXT = /\||\\\\\s*$|\n\s*(?:\d+\.|[-+*])(?!\S)/m;
 const HIDES_PIPES = /(`+)[^`]*\1|\{[{%][^{}]*\}|\\\|/g;
 
 /** All lines right below these are more of them. */
@@ -41,6 +41,10 @@ function areApart(above: Block, below: Block): boolean {
   );
 }
 
+function isPlainRow(text: string): boolean {
+  return text.includes("|") && /^\|.*\|$|^[^|].*[^|]$/.test(text) && !/`|\|\|/.test(text.replace(/(`+)[^`|]+\1/g, "x"));
+}
+
 function isReadAlike(block: Block): boolean {
   switch (block.kind) {
     case "listItem":
@@ -55,14 +59,17 @@ function isReadAlike(block: Block): boolean {
       return !SPECIAL_IN_TEXT.test(block.content.text.replace(HIDES_PIPES, ""));
     case "table":
       return block.rows.every(
-        ({ line, cells, isMarker }) =>
-          isMarker || (cells.length === block.alignments.length && line.text.includes("|")),
+        ({ line, cells, isMarker }) => isMarker || (cells.length === block.alignments.length && isPlainRow(line.text)),
       );
     case "marker":
       return block.role !== "html" || block.parent!.kind === "document";
     default:
       return true;
   }
+}
+
+function withTextAbove(block: Block): Block {
+  return followsBlankLine(block) ? block : (block.previous ?? block);
 }
 
 /** The blocks that kramdown may read otherwise, with the list or quote that they are in. */
@@ -73,7 +80,7 @@ export const kramdownDisputes: KeepRule = (document) => {
       const { previous } = block;
       if (previous && !areApart(previous, block)) ranges.push([(block === top ? previous : top).start, top.end]);
       else if (!isReadAlike(block))
-        ranges.push(block.kind === "paragraph" ? [block.start, block.end] : [top.start, top.end]);
+        ranges.push(block.kind === "paragraph" ? [block.start, block.end] : [withTextAbove(top).start, top.end]);
     });
   }
   return ranges;

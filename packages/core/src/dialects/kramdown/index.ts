@@ -1,4 +1,5 @@
 import { derive, type Dialect } from "../../parse/dialect";
+import { matchEnd } from "../../text/characters";
 import { commonmark } from "../commonmark";
 import { htmlBlock } from "../commonmark/html-block";
 import { GITHUB_EXTENSIONS } from "../commonmark/rules";
@@ -8,15 +9,18 @@ import { looseTerms } from "../sites/terms";
 import { kramdownDisputes } from "./disputes";
 import { liquidFence } from "./fenced-code";
 
+/** A list interrupts text whatever number it starts with. */
+const ANY_NUMBER = /\d+\.(?!\S)/y;
+
 /** kramdown's GFM parser, after Liquid has run. */
 export const jekyll: Dialect = derive(commonmark, {
   flavor: "jekyll",
   extensions: [...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS],
-  without: ["escapedLineBreaks"],
   blocks: [{ rule: liquidFence, starts: "`~{", pattern: "```|~~~|\\{%" }],
   // An element runs to its closing tag, and holds no Markdown unless it asks for it.
   replaces: [[htmlBlock, rawElement]],
   keeps: [kramdownDisputes, looseTerms],
+  mayStartLine: (text, offset) => commonmark.mayStartLine(text, offset) && matchEnd(ANY_NUMBER, text, offset) < 0,
   predictableEmphasis: "alone",
   curlsQuotesByMark: true,
   indentInCodeSpan: "own",

@@ -118,5 +118,23 @@ const lint: Scenario = ({ corpus, scratch }) => ({
   }),
 });
 
+const init: Scenario = ({ corpus, scratch }) => {
+  const folder = mkdtempSync(join(scratch, "init-"));
+  mkdirSync(join(folder, ".git"));
+  writeCorpus(corpus, join(folder, DOCUMENTS));
+  return {
+    title: `Choose settings: ${describeCorpus(corpus)}`,
+    contenders: [
+      {
+        name: "mdfix format --check",
+        command: mdfix("format", "--check", "--no-cache", "."),
+        folder,
+        exitCodes: [0, 1],
+      },
+      { name: "mdfix init", command: mdfix("init", "--dry-run"), folder },
+    ],
+  };
+};
+
 /** Every scenario, by its name on the command line. */
-export const SCENARIOS: Record<string, Scenario> = { folder, check, file, large, lint, many };
+export const SCENARIOS: Record<string, Scenario> = { folder, check, file, large, lint, init, many };

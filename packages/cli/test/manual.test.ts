@@ -107,6 +107,8 @@ test.each(commands)("the command in %s runs: %s", (_, command) => {
   const reportsFindings = /--check|lint(?! --fix| --explain)/.test(command);
   expect(stderr).not.toMatch(/error|warning/);
   expect(status).toBe(reportsFindings ? 1 : 0);
-  const written = project.list().includes("out.md") || NAMED_FILES.some((name) => project.read(name) !== UNTIDY);
+  const written =
+    ["out.md", "mdfix.toml"].some((name) => project.list().includes(name)) ||
+    NAMED_FILES.some((name) => project.read(name) !== UNTIDY);
   expect(written || stdout !== "" || command === "mdfix clean").toBe(true);
 });

@@ -18,7 +18,6 @@ const OWN_STYLE = [
   ["bullet", "-"],
   ["emphasis", "_"],
   ["strong", "**"],
-  ["heading-style", "atx"],
   ["thematic-break", "---"],
   ["list-numbers", "auto"],
   ["table-style", "aligned"],

@@ -41,7 +41,8 @@ export function followsOpenMark(
 function hasOnlySoftBreaks({ text, document }: Content, solid: Ranges, keepsBreak: KeepsBreak): boolean {
   if (!document.syntax.readsBreakAsSpace || !isEvenlySpaced(text)) return false;
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
-    if (codeAt(text, at - 1) === SPACE || codeAt(text, at + 1) === SPACE || solid.has(at)) return false;
+    const before = codeAt(text, at - 1);
+    if (before === SPACE || before === BACKSLASH || codeAt(text, at + 1) === SPACE || solid.has(at)) return false;
     if (isBetweenWideCharacters(text, at, at + 1) || keepsBreak(at, at + 1)) return false;
   }
   return true;

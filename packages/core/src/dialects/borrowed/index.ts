@@ -20,7 +20,7 @@ const BLOCKS: readonly Row<BlockRule>[] = [
 ];
 
 const EARLY_INLINES: readonly Row<InlineRule>[] = [
-  { rule: wikilink, starts: "[", needs: ["wikilinksTitleAfterPipe", "wikilinksTitleBeforePipe"] },
+  { rule: wikilink, starts: "[!", needs: ["wikilinksTitleAfterPipe", "wikilinksTitleBeforePipe"] },
   { rule: bookdownReference, starts: "\\", needs: ["bookdownReferences"] },
 ];
 

@@ -63,7 +63,7 @@ export const COMMONMARK_INLINES: readonly Row<InlineRule>[] = [
   { rule: codeSpan, starts: "`" },
   { rule: delimiterRun, starts: "*_" },
   { rule: delimiterRun, starts: "~", needs: ["strikeout"] },
-  { rule: wikilink, starts: "[", needs: ["wikilinks"] },
+  { rule: wikilink, starts: "[!", needs: ["wikilinks"] },
   { rule: openBracket, starts: "[" },
   { rule: openImage, starts: "!", needs: ["inlineImages"] },
   { rule: closeBracket, starts: "]" },

@@ -1,6 +1,6 @@
 import type { KeepRule } from "../../parse/dialect";
 import type { SourceRange } from "../../text/sorted";
-import { type Block, followsBlankLine } from "../../tree/blocks";
+import { type Block, followsBlankLine, type ListItem } from "../../tree/blocks";
 import { forEachBlock } from "../../tree/query";
 
 // kramdown has no spec that mdfix's parser could follow. Where it is known to read other blocks than CommonMark,
@@ -27,7 +27,10 @@ function areApart(above: Block, below: Block): boolean {
   if (above.kind === "list" && (below.kind === "list" || below.indent > 0)) return false;
   if (followsBlankLine(below) || below.continuesParagraph || above.kind === "frontMatter") return true;
   const needsBlankLine =
-    below.kind === "table" || below.kind === "thematicBreak" || (below.kind === "heading" && below.lines.length > 1);
+    below.kind === "table" ||
+    (below.kind === "footnoteDefinition" && above.kind !== below.kind) ||
+    below.kind === "thematicBreak" ||
+    (below.kind === "heading" && below.lines.length > 1);
   return (
     !takesLinesBelow(above) &&
     !needsBlankLine &&
@@ -45,9 +48,17 @@ function isPlainRow(text: string): boolean {
   return text.includes("|") && /^\|.*\|$|^[^|].*[^|]$/.test(text) && !/`|\|\|/.test(text.replace(/(`+)[^`|]+\1/g, "x"));
 }
 
+/** kramdown counts an item's indentation in fours, so under a narrower marker `-··a⏎⏎····b` would read otherwise. */
+function wouldShiftOddContent({ markerWidth, indent, marker, children }: ListItem): boolean {
+  return (
+    markerWidth > indent + marker.length + 1 && children.some((child) => child.indent > 0 || child.kind === "marker")
+  );
+}
+
 function isReadAlike(block: Block): boolean {
   switch (block.kind) {
     case "listItem":
+      if (wouldShiftOddContent(block)) return false;
       return (
         !block.marker.endsWith(")") &&
         block.children[0]?.firstLine === block.firstLine &&
@@ -58,8 +69,13 @@ function isReadAlike(block: Block): boolean {
     case "paragraph":
       return !SPECIAL_IN_TEXT.test(block.content.text.replace(HIDES_PIPES, ""));
     case "table":
-      return block.rows.every(
-        ({ line, cells, isMarker }) => isMarker || (cells.length === block.alignments.length && isPlainRow(line.text)),
+      // Without a body it is text.
+      return (
+        block.rows.length > 1 &&
+        block.rows.every(
+          ({ line, cells, isMarker }) =>
+            isMarker || (cells.length === block.alignments.length && isPlainRow(line.text)),
+        )
       );
     case "marker":
       return block.role !== "html" || block.parent!.kind === "document";

@@ -20,7 +20,8 @@ export const jekyll: Dialect = derive(commonmark, {
   // An element runs to its closing tag, and holds no Markdown unless it asks for it.
   replaces: [[htmlBlock, rawElement]],
   keeps: [kramdownDisputes, looseTerms],
-  mayStartLine: (text, offset) => commonmark.mayStartLine(text, offset) && matchEnd(ANY_NUMBER, text, offset) < 0,
+  mayStartLine: (text, offset) =>
+    commonmark.mayStartLine(text, offset) && text[offset - 2] !== "\\" && matchEnd(ANY_NUMBER, text, offset) < 0,
   predictableEmphasis: "alone",
   curlsQuotesByMark: true,
   indentInCodeSpan: "own",

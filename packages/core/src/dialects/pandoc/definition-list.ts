@@ -33,7 +33,7 @@ export const definition: BlockRule = (line, parser) => {
   const isOld = parser.syntax.pandocCompat === "3.7";
   const spaces = isOld ? Math.min(rest.indent, CODE_INDENT - 1 - line.indent) : spacesBeforeContent(rest);
   const markerWidth = line.indent + 1 + Math.max(1, spaces);
-  const contentIndent = isOld ? CODE_INDENT : line.indent + 1 + spaces;
+  const contentIndent = isOld || parser.syntax.indentsItemsByFour ? CODE_INDENT : line.indent + 1 + spaces;
   if (rest.isBlank) keepFragileStart(line, rest, parser);
   const ends = (next: Line, isFirst: boolean): boolean => hasDefinitionMarker(next) || endsItem(next, isFirst, parser);
   const continues = indentedExtent(line, contentIndent, parser, ends);

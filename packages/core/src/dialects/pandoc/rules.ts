@@ -85,7 +85,7 @@ export const PANDOC_INLINES: readonly Row<InlineRule>[] = [
   { rule: openInlineNote, starts: "^", needs: ["inlineFootnotes"] },
   { rule: script, starts: "^", needs: ["superscript"] },
   { rule: script, starts: "~", needs: ["subscript"] },
-  { rule: wikilink, starts: "[", needs: ["wikilinks"] },
+  { rule: wikilink, starts: "[!", needs: ["wikilinks"] },
   { rule: openBracket, starts: "[" },
   { rule: openImage, starts: "!", needs: ["inlineImages"] },
   { rule: pandocCloseBracket, starts: "]" },

@@ -97,6 +97,10 @@ describe("--wrap without a command", () => {
     [lines("Wedge the clay on that big", "bat now.")],
     [lines("Wedge the clay on that big", "bat `now`."), lines("Wedge the clay on that big bat", "`now`.")],
     [lines("Before you fire, read [the", "notes](a) twice."), lines("Before you fire, read", "[the notes](a) twice.")],
+    [
+      lines("- [ ] Wedge the clay on the", "  plaster bat for quite a", "  bit longer."),
+      lines("- [ ] Wedge the clay on the", "      plaster bat for quite a", "      bit longer."),
+    ],
     [lines("Wedge the clay on a big", "bat now."), lines("Wedge the clay on a big bat", "now.")],
   ])("%j", (before, after = before) => {
     expect(wrapped(before)).toBe(after);

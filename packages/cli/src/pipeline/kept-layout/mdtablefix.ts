@@ -51,6 +51,8 @@ export function wrapLikeMdtablefixTransform(width = 80): Transform {
           } else if (hang > 0 && replacement.includes("\n") && !replacement.includes("\n ")) {
             const prefix = prefixOf(parent!)!;
             parent!.prefix = { ...prefix, hanging: prefix.rest + " ".repeat(hang) };
+            // The lines may be right already, and lack only the indent.
+            paragraph.replacement = paragraph.content.text;
             wrap!(paragraph);
           }
         },

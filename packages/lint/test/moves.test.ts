@@ -147,11 +147,11 @@ describe("on a site", () => {
       "sidebars.js":
         "// 'start/a'\nmodule.exports = { 'start/a': ['·start/a→b·', 'start/c', { id: \"·start/a→b·\" }] };",
       "docs/01-start/02-a.md":
-        "import X from '·../→./·x.js';\n\n[c](./·→start/·c) <img src={require('./·→01-start/·i.png')} />",
+        "import X from '·../→./·.x/x.js';\n\n[c](./·→start/·c) <img src={require('./·→01-start/·i.png')} />",
       "docs/01-start/c.md":
         "[a](·./a→../b·) [b](/docs/·start/a→b·#x) [c](·02-a→../b·.md) [d](@site/docs/·01-start/02-a→b·.md)",
       "docs/z/d.md": "import A from '../·01-start/02-a→b·.md';\n\n[a](·01-start/02-a→b·.md)",
-      "docs/x.js": "",
+      "docs/.x/x.js": "",
       "docs/01-start/i.png": "",
     }));
 
@@ -169,6 +169,14 @@ describe("on a site", () => {
       "guide/a.md": "[b](·./→../·b)",
       "guide/b.md":
         "---\nnext:\n  link: /guide/·a→a/·\n---\n[a](./·a→a/·) [b](/guide/·a→a/index·.html) [c](./·a→a/index·.md)",
+    }));
+
+  test("VitePress: a file that is only included has the routes of its page", () =>
+    expectMove("docs/a.md", "docs/b.md", {
+      "docs/.vitepress/config.ts": "export default { srcExclude: ['part.md'] }",
+      "docs/index.md": "<!--@include: ./part.md-->",
+      "docs/part.md": "[a](/·a→b·)",
+      "docs/a.md": "",
     }));
 
   test("Hugo: ref by path and by name, routes, and the menu", () =>

@@ -7,6 +7,9 @@ import { type Change, type Place, rebased, spellings } from "./spellings";
 /** A template, inline code, or a bundler's alias. */
 const IS_COMPUTED = /[{}`$<*]|^[~@]/;
 
+/** A bare name would be that of a package. */
+const asModule = (path: string): string => (/^(?:\.{0,2}\/|@)/.test(path) ? path : `./${path}`);
+
 function placeOf(path: string, workspace: Workspace): Place {
   const isPage = isMarkdownPath(path) || extensionOf(path) === ".ipynb";
   return { path, route: isPage ? workspace.pageAt(path).route : undefined };
@@ -53,7 +56,7 @@ export class LinkFollower {
       );
     if (![target, ...pages].some((it) => moves.has(it)) && leadsThere(reference.path)) return reference.path;
     for (const path of spellings(reference.path, reference.form, this.changeOf(pages[0]!), this.changeOf(target))) {
-      const full = reference.needsDot && !/^[.@/]/.test(path) ? `./${path}` : path;
+      const full = reference.needsDot ? asModule(path) : path;
       if (full !== "" && leadsThere(full)) return full;
     }
     return undefined;
@@ -73,7 +76,7 @@ export class LinkFollower {
     const steps = rebased(path, form, form === "include" || form === "file" ? asFiles : from, (it) =>
       this.moves.newPathOf(it),
     );
-    return needsDot && !steps.startsWith(".") ? `./${steps}` : steps;
+    return needsDot ? asModule(steps) : steps;
   }
 
   private changeOf(path: string): Change<Place> {

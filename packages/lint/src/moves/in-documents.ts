@@ -48,8 +48,7 @@ export class DocumentLinks {
   private locate(reference: Reference, scope: Scope): [target: string | undefined, pages: readonly string[]] {
     const path = scope.path!;
     const own = this.follower.targetFrom(path, reference);
-    const includers =
-      !reference.path.startsWith("/") && (own === undefined || scope.isPartial) ? this.includersOf(path) : [];
+    const includers = own === undefined || scope.isPartial ? this.includersOf(path) : [];
     const targets = includers.map((page) => this.follower.targetFrom(page, reference));
     const target = targets.find((it) => it !== undefined);
     if (target !== undefined) return [target, includers.filter((_, at) => targets[at] === target)];

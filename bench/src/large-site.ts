@@ -2,6 +2,7 @@
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { type Corpus, describeCorpus, writeCorpus } from "./corpus";
@@ -13,6 +14,7 @@ import { mdfix } from "./tools";
 const PAGES_PER_FOLDER = 50;
 const LINKS_PER_PAGE = 8;
 const EDITS = 40;
+const SETTLING_MS = 500;
 const PROSE = "Glaze is a thin coat of glass that melts onto *clay* in the `kiln`, and it seals the pot.\n".repeat(4);
 
 const pageName = (page: number): string => `part-${Math.floor(page / PAGES_PER_FOLDER)}/page-${page}`;
@@ -38,6 +40,7 @@ async function typeInPage(command: string[], folder: string, text: string, note:
   const server = new Server(pathToFileURL(join(folder, "docs", `${pageName(0)}.md`)).href, command);
   await server.initialize(pathToFileURL(folder).href);
   note("First diagnostics", await timed(() => server.open(text)));
+  await setTimeout(SETTLING_MS);
   const line = text.split("\n").findIndex((it) => it.startsWith("Glaze"));
   const waits: number[] = [];
   for (let edit = 0; edit < EDITS; edit++) waits.push(await timed(() => server.edit(line, 0, "a ")));

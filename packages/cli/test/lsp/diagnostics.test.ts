@@ -88,3 +88,22 @@ describe("an editor that pulls", () => {
     ]);
   });
 });
+
+test("in a large site, the search for a dead route holds up no other finding, and follows the front matter", async () => {
+  const pages = Array.from({ length: 400 }, (_, page) => [`docs/${page}.md`, ""]);
+  const files = { "docusaurus.config.js": "", ...Object.fromEntries(pages) };
+  const editor = await editing("docs/a.md", "---\nslug: /b\n---\n\n# a\n\n### [c](/docs/c)\n", files);
+  await editor.showsCodes("docs/a.md", ["heading-hierarchy", "missing-link-target"]);
+  expect(editor.published("docs/a.md")[0].diagnostics.map(({ code }) => code)).toEqual(["heading-hierarchy"]);
+  await editor.type("docs/a.md", "###", "##");
+  await editor.showsCodes("docs/a.md", ["missing-link-target"]);
+  await editor.type("docs/a.md", "/b", "/c");
+  await editor.showsCodes("docs/a.md", []);
+});
+
+test("a file with a merge conflict is not formatted, and the user is told", async () => {
+  const text = "<<<<<<< ours\n*  a\n=======\n*  b\n>>>>>>> theirs\n";
+  const editor = await editing("a.md", text);
+  expect(await editor.format("a.md")).toBe(text);
+  expect(editor.all("window/showMessage")).toEqual([{ type: 2, message: expect.stringContaining("conflict") }]);
+});

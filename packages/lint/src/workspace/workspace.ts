@@ -14,6 +14,10 @@ export interface Host extends SiteHost {
   parseOptionsFor?(path: string): ParseOptions;
 }
 
+/** What a site's tables take from a page: its front matter, and the lines with a label or an include. */
+const IN_SITE_TABLES =
+  /^\uFEFF?(?:(---|\+\+\+)[^]*?(?:\n\1|$)|\{[^]*?(?:\n\}|$))|(?<=^|\n)(?=.*(?:\)=|name:|label:|\.\. _|[{ ]#\w|include|8<-|import )).*/g;
+
 /** Reads each of a host's files once, however many documents refer to it. */
 export class Workspace extends Files {
   private web = new Web(this);
@@ -29,6 +33,17 @@ export class Workspace extends Files {
     if (path === undefined) return this.byPath.clear();
     this.byPath.delete(path);
     for (const folder of foldersUpFrom(folderOf(path))) this.byPath.delete(folder);
+  }
+
+  /** `forget` for a page that has been typed in. It keeps the site's tables, unless the edit bears on them. */
+  forgetEdited(path: string): void {
+    const essence = (): string | undefined => this.read(path)?.match(IN_SITE_TABLES)?.join("\n");
+    const isKnown = this.byPath.get(path)?.has("text");
+    const before = isKnown && essence();
+    this.byPath.delete(path);
+    if (essence() === before) return;
+    this.forget(path);
+    this.read(path);
   }
 
   /** A file with the rules of its site. To find that there is none counts as no lookup, or nothing would stand alone. */

@@ -88,6 +88,12 @@ export class OpenDocument {
     return analysis.codeFindings ? [...analysis.findings, ...analysis.codeFindings].sort(byPlace) : analysis.findings;
   }
 
+  /** Those that need no search for a link's target. */
+  get findingsWithoutLinks(): readonly Diagnostic[] {
+    const { lint } = this.settings;
+    return lint ? lintScope(this.scope, { ...lint, rules: { ...lint.rules, "missing-link-target": false } }) : [];
+  }
+
   forgetText(): void {
     this.known = undefined;
   }

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "@mdfix/lint";
 import { toProtocolDiagnostic } from "../features/diagnostics";
 import type { Board } from "./board";
 import type { Consent } from "./consent";
@@ -39,19 +40,20 @@ export class Publisher {
   publishNow(document: OpenDocument): void {
     this.cancel(document);
     try {
-      const { text, findings } = document;
-      this.board.post(
-        text.uri,
-        text.version,
-        findings.map((finding) => toProtocolDiagnostic(finding, text)),
-      );
-      this.shown.add(document);
+      this.post(document, document.findings);
       this.lintCode(document);
     } catch (error) {
       this.messages.fail(`${document.path ?? document.text.uri} could not be checked: ${messageOf(error)}`);
       this.withdraw(document);
     }
     this.wake(document);
+  }
+
+  /** Shows some of the findings at once, and all of them when the editor has had time to take these. */
+  publishEarly(document: OpenDocument, findings: readonly Diagnostic[]): void {
+    if (this.board.hasOneChance) return this.publishNow(document);
+    this.post(document, findings);
+    setTimeout(() => this.shown.has(document) && this.publishAgain(document), this.delay);
   }
 
   withdraw(document: OpenDocument): void {
@@ -69,6 +71,16 @@ export class Publisher {
     }
     const run = this.board.hasOneChance ? this.runs.get(document) : undefined;
     if (run) await Promise.race([run, new Promise((resolve) => setTimeout(resolve, LINTER_PATIENCE_MS))]);
+  }
+
+  private post(document: OpenDocument, findings: readonly Diagnostic[]): void {
+    const { text } = document;
+    this.board.post(
+      text.uri,
+      text.version,
+      findings.map((finding) => toProtocolDiagnostic(finding, text)),
+    );
+    this.shown.add(document);
   }
 
   private cancel(document: OpenDocument): void {

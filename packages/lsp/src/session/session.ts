@@ -10,6 +10,7 @@ import type { Settings } from "./settings";
 
 /** How many files a request may look at for changes. A large site is left to the next full check. */
 const MAX_GLANCED_FILES = 200;
+const MAX_READS_AT_FIRST = 300;
 
 /** The open documents, and what they have read of the files around them. A buffer hides the file below it. */
 export class Session {
@@ -19,6 +20,7 @@ export class Session {
   private readonly byPath = new Map<string, OpenDocument>();
   /** Each path that the workspace has read, with its stamp at that time. */
   private readonly stamps = new Map<string, string | undefined>();
+  private readsLeft = Infinity;
   readonly workspace: Workspace;
 
   /** The files as the user sees them now. Reading them here leaves no trace. */
@@ -34,7 +36,9 @@ export class Session {
     private readonly publisher: Publisher,
   ) {
     const stamped = (path: string): string => {
-      if (!this.stamps.has(path)) this.stamps.set(path, host.stampOf(path));
+      if (this.stamps.has(path)) return path;
+      if (this.readsLeft-- <= 0) throw new Error("Too many files to read at once");
+      this.stamps.set(path, host.stampOf(path));
       return path;
     };
     this.workspace = new Workspace({
@@ -84,8 +88,30 @@ export class Session {
     this.byUri.set(uri, document);
     if (document.path !== undefined) this.byPath.set(document.path, document);
     this.glance();
-    if (document.isMarkdown) this.publisher.publishNow(document);
-    this.bufferChanged(document);
+    // Most files are opened as they are on disk, and then all that is known of them holds.
+    const { path } = document;
+    if (path !== undefined && this.stamps.has(path) && this.workspace.read(path) !== text) this.forget([path]);
+    if (document.isMarkdown) this.publishFirst(document);
+  }
+
+  /** A dead route can take every page of a site to tell. The other findings do not wait for that. */
+  private publishFirst(document: OpenDocument): void {
+    const isSlow = this.withFewReads(() => document.findings) === undefined;
+    const early = isSlow ? this.withFewReads(() => document.findingsWithoutLinks) : undefined;
+    if (early) this.publisher.publishEarly(document, early);
+    else this.publisher.publishNow(document);
+  }
+
+  /** Nothing if the work needs many files that have not been read yet, or fails. */
+  private withFewReads<Result>(work: () => Result): Result | undefined {
+    this.readsLeft = MAX_READS_AT_FIRST;
+    try {
+      return work();
+    } catch {
+      return undefined;
+    } finally {
+      this.readsLeft = Infinity;
+    }
   }
 
   change(uri: string, version: number, changes: TextDocumentContentChangeEvent[]): void {
@@ -94,8 +120,11 @@ export class Session {
     if (document.isMarkdown) this.publisher.publishSoon(document);
     document.forgetText();
     TextDocument.update(document.text, changes, version);
-    this.bufferChanged(document);
-    this.glance();
+    const { path, isMarkdown } = document;
+    if (path === undefined || !this.stamps.has(path)) return;
+    if (!isMarkdown) return this.forget([path]);
+    this.workspace.forgetEdited(path);
+    this.checkAllAgain();
   }
 
   close(uri: string): void {
@@ -105,7 +134,7 @@ export class Session {
     if (document.path !== undefined) this.byPath.delete(document.path);
     document.forgetText();
     if (document.isMarkdown) this.publisher.withdraw(document);
-    this.bufferChanged(document);
+    if (document.path !== undefined && this.stamps.has(document.path)) this.forget([document.path]);
     if (this.byUri.size > 0) return;
     this.workspace.forget();
     this.stamps.clear();
@@ -128,15 +157,15 @@ export class Session {
     this.refresh();
   }
 
-  private bufferChanged(document: OpenDocument): void {
-    if (document.path !== undefined && this.stamps.has(document.path)) this.forget([document.path]);
-  }
-
   private forget(paths: readonly string[]): void {
     for (const path of paths) {
       this.stamps.delete(path);
       this.workspace.forget(path);
     }
+    this.checkAllAgain();
+  }
+
+  private checkAllAgain(): void {
     for (const document of this.documents) {
       document.forgetSurroundings();
       this.publisher.publishAgain(document);

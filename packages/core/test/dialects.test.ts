@@ -15,7 +15,7 @@ test.each(FLAVORS)("the value of %s gives what its name does", (flavor) => {
 });
 
 test("a dialect is a plain value, whose answers can be changed", () => {
-  const gluesArticles = { ...dialects.gfm, makesSpaceUnbreakable: (text, offset) => text[offset - 1] === "a" };
+  const gluesArticles = { ...dialects.gfm, breakDiffersFromSpace: (text, offset) => text[offset - 1] === "a" };
   expect(applyDialect(gluesArticles, "sow a leek\n", [wrapTransform({ width: 5 })])).toBe("sow\na leek\n");
 });
 

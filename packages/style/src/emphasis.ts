@@ -155,6 +155,7 @@ function plainOnly({ text, inlines, document }: Content, candidates: readonly In
 }
 
 function restyle(content: Content, markers: Markers): void {
+  if (content.role === "heading" && content.document.syntax.extensions.verbatimHeadings) return;
   let candidates = candidatesIn(content, markers);
   if (candidates.length > 0 && content.document.syntax.predictableEmphasis !== "all")
     candidates = plainOnly(content, candidates);

@@ -17,6 +17,6 @@ export function staysTogether(text: string, offset: number, syntax: Syntax): boo
     isInsideDate(text, offset) ||
     !syntax.mayStartLine(text, offset + 1) ||
     (!syntax.listsInterruptText && looksLikeItem(text, offset + 1)) ||
-    syntax.makesSpaceUnbreakable(text, offset)
+    syntax.breakDiffersFromSpace(text, offset)
   );
 }

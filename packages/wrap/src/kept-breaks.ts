@@ -50,8 +50,8 @@ function touchesDisplayMath(content: Content, start: number, end: number): boole
 /** Whether the author's line break in this gap stays in every mode: after `<br>`, around an image alone or display math. */
 export function isMeaningfulBreak(content: Content, start: number, end: number): boolean {
   const { text, inlines } = content;
-  const { makesSpaceUnbreakable, parsesMath } = content.document.syntax;
-  if (makesSpaceUnbreakable(text, start) || (parsesMath && touchesDisplayMath(content, start, end))) return true;
+  const { breakDiffersFromSpace, parsesMath } = content.document.syntax;
+  if (breakDiffersFromSpace(text, start) || (parsesMath && touchesDisplayMath(content, start, end))) return true;
 
   if (inlines.length === 0) return false;
   const last = text[start - 1];

@@ -11,8 +11,8 @@ interface WhiteSpace {
   readonly readsBreakAsSpace: boolean;
   /** Whether `a\ b` holds a no-break space. */
   readonly escapesSpace: boolean;
-  /** Whether the space at `offset` becomes a no-break space, as in `e.g. this`. A line break there does not. */
-  readonly makesSpaceUnbreakable: (text: string, offset: number) => boolean;
+  /** Whether the gap at `offset` shows otherwise as a space than as a line break: `e.g. this` gets a no-break space. */
+  readonly breakDiffersFromSpace: (text: string, offset: number) => boolean;
   /**
    * What the spaces at the end of a block do in `a··⏎# b`: nothing, make a hard break right above another block, or
    * come out in the page. Where they come out, so do those on a document's first line, and a quote's last `>`.

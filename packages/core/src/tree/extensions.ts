@@ -90,6 +90,7 @@ export const EXTENSIONS = [
   "texMathGfm",
   "texMathSingleBackslash",
   "tomlMetadataBlock",
+  "verbatimHeadings",
   "wikilinks",
   "wikilinksTitleAfterPipe",
   "wikilinksTitleBeforePipe",

@@ -106,7 +106,8 @@ export const vitepress: Generator = (marker, files) => {
     foundBy: scripts.find((path) => /\/config(?:\/index)?\.\w+$/.test(path)) ?? marker,
     root,
     flavor: "gfm",
-    extensions: showsLineBreaks(script) ? { hardLineBreaks: true } : {},
+    // A heading's Markdown becomes the label of its link.
+    extensions: { verbatimHeadings: true, ...(showsLineBreaks(script) && { hardLineBreaks: true }) },
     problems: [],
     links: once(() => linksOf(root, source, script, files)),
     builds(path) {

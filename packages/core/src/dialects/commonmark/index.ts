@@ -35,7 +35,7 @@ export const commonmark: Dialect = {
   expandsTabsByColumn: false,
   readsBreakAsSpace: true,
   escapesSpace: false,
-  makesSpaceUnbreakable: () => false,
+  breakDiffersFromSpace: () => false,
   spacesAtBlockEnd: "dropped",
   indentInCodeSpan: "none",
   trimsCodeSpans: false,

@@ -26,9 +26,11 @@ const longUnderlinedHeadings: KeepRule = (document) =>
 /** Goldmark, after Hugo has taken the shortcodes out. */
 export const hugo: Dialect = derive(commonmark, {
   flavor: "hugo",
-  extensions: [...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS, "hugoShortcodes"],
+  extensions: [...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS, "hugoShortcodes", "verbatimHeadings"],
   inlines: [{ rule: pairedShortcode, starts: "{", needs: ["hugoShortcodes"] }],
   keeps: [looseTerms, longUnderlinedHeadings],
+  // The typographer curls the apostrophe of `the cats' bed` only before a space.
+  breakDiffersFromSpace: (text, offset) => text[offset - 1] === "'",
   // What is indented below `: text` belongs to the definition.
   dropsIndent: false,
 });

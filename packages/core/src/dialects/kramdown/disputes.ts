@@ -79,6 +79,10 @@ function isReadAlike(block: Block): boolean {
       );
     case "marker":
       return block.role !== "html" || block.parent!.kind === "document";
+    case "fencedCode":
+    case "indentedCode":
+      // In a container, the spaces of a blank line are code.
+      return !block.lines.some(({ isBlank, column }) => isBlank && column > 0);
     default:
       return true;
   }

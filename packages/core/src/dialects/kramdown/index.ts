@@ -15,7 +15,7 @@ const ANY_NUMBER = /\d+\.(?!\S)/y;
 /** kramdown's GFM parser, after Liquid has run. */
 export const jekyll: Dialect = derive(commonmark, {
   flavor: "jekyll",
-  extensions: [...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS],
+  extensions: [...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS, "verbatimHeadings"],
   blocks: [{ rule: liquidFence, starts: "`~{", pattern: "```|~~~|\\{%" }],
   // An element runs to its closing tag, and holds no Markdown unless it asks for it.
   replaces: [[htmlBlock, rawElement]],

@@ -71,7 +71,7 @@ export const pandoc: Dialect = {
   whenOn: { fourSpaceRule: () => ({ indentsItemsByFour: true }) },
 
   escapesSpace: true,
-  makesSpaceUnbreakable: endsInPandocAbbreviation,
+  breakDiffersFromSpace: endsInPandocAbbreviation,
   spacesAtBlockEnd: "break",
   indentInCodeSpan: "own",
   predictableEmphasis: "nested",

@@ -285,6 +285,25 @@ test("an included file is read as a part of its page", () => {
   expect(found({ ...site, "src/parts/b.md": part })).toEqual([]);
 });
 
+test("the links of a Quarto partial start from the page that includes it, also through another", () => {
+  const site = {
+    "_quarto.yml": "",
+    "g/b.qmd": "# Top\n\n{{< include ../_a.qmd >}}",
+    "g/c.qmd": "",
+    "_a.qmd": "{{< include /_p.qmd >}}",
+  };
+  const part = "[a](c.qmd) [a](#top) [a](d.qmd)\n";
+  expect(found({ "_p.qmd": part, ...site })).toEqual(["missing-link-target d.qmd"]);
+  expect(found({ "_unused.qmd": part, ...site })).toEqual([]);
+});
+
+test("a component in an example adds no anchors", () => {
+  const count = (text: string) => found({ "docs/a.md": `[a](#b)\n\n${text}\n`, "docusaurus.config.js": "" }).length;
+  expect([count("<Options />"), count("```jsx\n<Options />\n```"), count("<Note>\n\nA.\n\n</Note>")]).toEqual([
+    0, 1, 1,
+  ]);
+});
+
 test("a heading with a template or an emoji's name in it matches whatever these may become", () => {
   const text = "# Get {{ version }} now\n\n# :tada: Done\n\n[a](#get-12-now) [a](#done) [a](#get-12-later)\n";
   expect(found({ "a.md": text })).toEqual(["undefined-anchor #get-12-later"]);

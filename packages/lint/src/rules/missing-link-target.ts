@@ -39,9 +39,20 @@ function reportMissing(link: Link, missing: Missing, { document, speller, report
   );
 }
 
-function checkFragment({ path, fragment, urlSpan }: Link, target: string, { scope, speller, report }: Context): void {
+function checkFragment(
+  { path, fragment, urlSpan, block }: Link,
+  target: string,
+  { scope, speller, report }: Context,
+): void {
   const extension = extensionOf(path!);
   if (!fragment?.text || !isMarkdownPath(target) || (RENDERED.test(extension) && !extension.startsWith(".htm"))) return;
+  // A tag in a comment must find its page, or the build stops, but no reader follows it.
+  if (
+    block.kind === "html" &&
+    block.lines[0]!.text.trimStart().startsWith("<!--") &&
+    block.lines.at(-1)!.text.trimEnd().endsWith("-->")
+  )
+    return;
   const targetScope = scope.at(target);
   if (!targetScope || hasAnchor(targetScope, fragment.text)) return;
   report(
@@ -77,7 +88,7 @@ export const missingLinkTarget = defineRule({
       if (!link.path || !isRendered(link, index)) continue;
       const resolution = scope.resolve(link);
       if (resolution.status === "found") checkFragment(link, resolution.path, context);
-      else if (resolution.status === "unknown" || (scope.isPartial && !link.path.startsWith("/"))) continue;
+      else if (resolution.status === "unknown" || (scope.hasUnknownHost && !link.path.startsWith("/"))) continue;
       // The links of an included file start from the page that it ends up on.
       else if (scope.includers.some((includer) => includer.resolve(link).status !== "missing")) continue;
       else if (resolution.status === "missing") reportMissing(link, resolution, context);

@@ -60,9 +60,11 @@ export function indexSiteTags(rules: LinkRules, index: IndexBuilder): void {
   const blockOf = ({ url }: Reference): Block =>
     leaves[Math.max(0, lastAtOrBefore(starts, url.start))] ?? index.document;
   const code = codeIn(leaves, new Set(references.map(blockOf)), index);
+  // The flavor itself may know a tag.
+  const known = new Set(index.links.map(({ urlSpan }) => urlSpan.start));
   for (const reference of references) {
     const { start, end, form, url, fragment, worksInCode } = reference;
-    if (!worksInCode && code.has(start)) continue;
+    if ((!worksInCode && code.has(start)) || known.has(url.start)) continue;
     const link = { start, end, form, isImage: false, block: blockOf(reference) };
     indexLink(source.slice(url.start, url.end), url.start, link, index);
     if (fragment)

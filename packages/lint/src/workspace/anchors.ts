@@ -67,6 +67,18 @@ function mayNameComputedHeading(index: DocumentIndex, fragment: string): boolean
   return ends.length > MAX_COMPUTED_HEADINGS || ends.some(fits);
 }
 
+/** The source without what stands between fences, where a tag is only an example. */
+function withoutCode({ document: { source }, blocks }: DocumentIndex): string {
+  let text = "";
+  let offset = 0;
+  for (const block of blocks) {
+    if (block.kind !== "fencedCode" || block.info === "mdx-code-block") continue;
+    text += source.slice(offset, block.lines[0]!.end);
+    offset = block.end;
+  }
+  return text + source.slice(offset);
+}
+
 const openPages = new WeakMap<DocumentIndex, boolean>();
 
 /** Whether a listing, a chunk's output, a template or a component may add anchors to the document's page. */
@@ -77,7 +89,10 @@ function getsAnchorsAtBuild({ index, page }: Scope): boolean {
       ["output", "results"].some((it) => options.get(it)?.value === "asis"),
     );
     const isListing = syntax.extensions.quartoShortcodes && /^listing:|\{\{< *embed /m.test(source);
-    openPages.set(index, printsMarkdown || isListing || (page?.rules.addsAnchors?.(source, page.path) ?? false));
+    openPages.set(
+      index,
+      printsMarkdown || isListing || (page?.rules.addsAnchors?.(withoutCode(index), page.path) ?? false),
+    );
   }
   return openPages.get(index)!;
 }

@@ -74,6 +74,11 @@ export class Scope {
     return this.page?.includers.slice(0, MAX_INCLUDERS).flatMap((path) => this.at(path) ?? []) ?? [];
   }
 
+  /** Whether it is a part of pages that we do not know, from which its links start. */
+  get hasUnknownHost(): boolean {
+    return this.isPartial && !this.page?.includers.length;
+  }
+
   /** Whether text that we do not follow is pasted into its page, which may then define and use any name. */
   get hasUnseenParts(): boolean {
     return (this.knownToBeOpen ??= [this, ...this.included].some(({ index, path }) =>

@@ -1,15 +1,16 @@
 import type { Files } from "../files";
 import { redirectsAround } from "../links/redirects";
-import { doubted, fileAmong, firstOf, found, isRoute, under, UNKNOWN_TARGET } from "../links/resolution";
+import { doubted, fileAmong, isRoute, under, UNKNOWN_TARGET } from "../links/resolution";
 import { baseOf, type Mount, Routes } from "../links/routes";
-import type { LinkRules, Resolution } from "../links/rules";
+import type { LinkRules } from "../links/rules";
 import { withDashes } from "../links/slugs";
 import { findTags, type Tag } from "../links/tags";
-import { filesBelow, groupedBy } from "../links/walk";
+import { filesBelow } from "../links/walk";
 import { once } from "../once";
-import { folderOf, isMarkdownPath, isWithin, joinPath, nameOf, stemOf } from "../paths";
+import { folderOf, isMarkdownPath, nameOf } from "../paths";
 import { atAnyCase, listAt, type Table, tableOf, textAt, textsAt } from "../settings/data";
 import { fieldIn, fieldOf } from "../settings/front-matter";
+import { Content, mountsOf } from "./hugo-content";
 import { addsAnchors, shortcodeBodies } from "./hugo-shortcodes";
 
 const REF: Tag = [
@@ -18,176 +19,9 @@ const REF: Tag = [
   "alsoInCode",
 ];
 
-/** A folder of content, and its place in the site's tree. */
-interface ContentFolder {
-  readonly folder: string;
-  readonly place: string;
-  readonly language?: string | undefined;
-}
-
-function mountsOf(root: string, settings: Table, component: string): ContentFolder[] {
-  return listAt(atAnyCase(settings, "module", "mounts")).flatMap((mount) => {
-    const [top, ...rest] = (textAt(mount, "target") ?? "").split("/");
-    const source = textAt(mount, "source");
-    const language = textAt(mount, "lang") ?? textsAt(mount, "sites", "matrix", "languages")[0];
-    return top === component && source
-      ? { folder: joinPath(root, source), place: under("/", rest.join("/")), language }
-      : [];
-  });
-}
-
-/** The folders that hold pages, innermost first. */
-export function contentFoldersOf(root: string, settings: Table): ContentFolder[] {
-  const named = [...Object.entries(tableOf(atAnyCase(settings, "languages"))), [undefined, settings] as const];
-  const folders = named.flatMap(([language, table]) => {
-    const name = textAt(atAnyCase(table, "contentdir")) ?? (language === undefined ? "content" : undefined);
-    return name === undefined ? [] : { folder: joinPath(root, name), place: "/", language };
-  });
-  return [...mountsOf(root, settings, "content"), ...folders].sort((a, b) => b.folder.length - a.folder.length);
-}
-
 function identifierOf(text: string): string {
   const kept = text.trim().replace(/[^\p{L}\p{Nd} _-]/gu, "");
   return kept.replaceAll(" ", "-").toLowerCase() || "heading";
-}
-
-const urlize = (text: string): string =>
-  text
-    .trim()
-    .replace(/\s+/g, "-")
-    .replace(/[^\p{L}\p{N}\p{M}._/#+~@-]/gu, "");
-
-/** The pages of a site by their logical paths, as `/docs/setup` for `content/en/docs/setup/index.md`. */
-class Content {
-  readonly folders: readonly ContentFolder[];
-  readonly languages: readonly string[];
-  readonly defaultLanguage: string;
-  readonly pages = once(() =>
-    filesBelow(
-      this.folders.map(({ folder }) => folder),
-      /\.(?:md|markdown|html|adoc|org|rst|gotmpl)$/,
-      this.files,
-    ),
-  );
-  private readonly byPath = once(() => groupedBy(this.pages(), (page) => [this.identify(page).path.toLowerCase()]));
-  private readonly byName = once(() =>
-    groupedBy(this.pages(), (page) => [nameOf(this.identify(page).path).toLowerCase()]),
-  );
-
-  constructor(
-    root: string,
-    private readonly settings: Table,
-    private readonly files: Files,
-  ) {
-    this.folders = contentFoldersOf(root, settings);
-    this.languages = Object.keys(tableOf(atAnyCase(settings, "languages"))).map((it) => it.toLowerCase());
-    this.defaultLanguage = textAt(atAnyCase(settings, "defaultcontentlanguage"))?.toLowerCase() ?? "en";
-  }
-
-  /** `folder` is where its relative references start. */
-  identify(page: string): { path: string; folder: string; language: string } {
-    const mount = this.folders.find(({ folder }) => isWithin([folder], page));
-    const stem = stemOf(under(mount?.place ?? "/", page.slice(mount?.folder.length)));
-    const suffix = this.languages.find((it) => stem.toLowerCase().endsWith(`.${it}`));
-    const path = (suffix ? stemOf(stem) : stem).replace(/\/_?index$/, "") || "/";
-    return { path, folder: folderOf(stem), language: suffix ?? mount?.language?.toLowerCase() ?? this.defaultLanguage };
-  }
-
-  /** The page that `ref` or a render hook finds: from the page's folder, from the top, or by its name alone. */
-  find(written: string, from: string, byNameToo: boolean): Resolution {
-    const { folder, path: own, language } = this.identify(from);
-    const path = written.replace(/(?:\.[a-z]{2})?\.(?:md|markdown|html)$/, "").replace(/(?:^|(?<=\/))_?index$/, "");
-    const starts = written.startsWith("/") ? ["/"] : [folder, own, "/"];
-    const keys = starts.map((start) => under(start, path).toLowerCase());
-    const places = keys.flatMap((key) => this.placesOf(key, language));
-    const direct = fileAmong(
-      places.flatMap((it) => [`${it}.md`, `${it}/_index.md`, `${it}/index.md`]),
-      this.files,
-    );
-    if (direct && this.languages.length < 2) return direct;
-    const pages =
-      keys.map((key) => this.byPath().get(key)).find(Boolean) ??
-      (byNameToo
-        ? this.byName()
-            .get(nameOf(keys[0]!))
-            ?.filter((it) => this.identify(it).path.toLowerCase().endsWith(under("/", path).toLowerCase()))
-        : undefined);
-    const page = pages?.find((it) => this.identify(it).language === language);
-    if (page !== undefined) return found(page);
-    // In another language, the headings are others too.
-    if (pages?.length) return UNKNOWN_TARGET;
-    const section = places.find((it) => this.files.kindOf(it) === "folder");
-    if (section !== undefined) return found(section);
-    const nearestFirst = places.toSorted((a, b) => +!this.files.list(folderOf(a)) - +!this.files.list(folderOf(b)));
-    return nearestFirst.length === 0
-      ? UNKNOWN_TARGET
-      : firstOf(
-          nearestFirst.map((it) => `${it}.md`),
-          this.files,
-          true,
-        );
-  }
-
-  /** The route with the language's prefix, and then those without it and its aliases. */
-  routesOf(page: string): string[] {
-    const field = (key: string): string[] => textsAt(fieldOf(page, key, this.files));
-    const { path, language } = this.identify(page);
-    const isSection = nameOf(page).startsWith("_index.");
-    const section = path.split("/")[1]!;
-    const permalinks = atAnyCase(this.settings, "permalinks");
-    const template =
-      textAt(permalinks, isSection ? "section" : "page", section) ??
-      (isSection ? undefined : textAt(permalinks, section));
-    const slug = isSection ? undefined : field("slug")[0];
-    const own =
-      field("url")[0] ??
-      urlize(template ? this.expand(template, path, field) : slug ? under(folderOf(path), slug) : path);
-    const served =
-      atAnyCase(this.settings, "uglyurls") === true && !isSection
-        ? `${own}.html`
-        : /\.html$/.test(own)
-          ? own
-          : `${own}/`;
-    const cased =
-      atAnyCase(this.settings, "disablepathtolower") === true || field("url").length > 0
-        ? served
-        : served.toLowerCase();
-    const routes = [cased, ...field("aliases").map((it) => joinPath(folderOf(path), it))];
-    const prefixed = routes.map((route) => `/${language}/${route}`);
-    const inSubfolder = atAnyCase(this.settings, "defaultcontentlanguageinsubdir") === true;
-    const all =
-      language !== this.defaultLanguage ? prefixed : inSubfolder ? [...prefixed, ...routes] : [...routes, ...prefixed];
-    return all.map((route) => `/${route}`.replace(/\/{2,}/g, "/"));
-  }
-
-  private placesOf(path: string, language: string): string[] {
-    return this.folders
-      .filter((it) => (it.language?.toLowerCase() ?? language) === language && isWithin([it.place], path))
-      .map(({ folder, place }) => under(folder, path.slice(place.length)));
-  }
-
-  private expand(template: string, path: string, field: (key: string) => string[]): string {
-    const name = nameOf(path);
-    const [, year, month, day] = /(\d{4})-(\d\d)-(\d\d)/.exec(field("date")[0] ?? name) ?? [];
-    const [slug] = field("slug");
-    const [title = name] = field("title");
-    const sections = folderOf(path).split("/").filter(Boolean);
-    const values: Table = {
-      year,
-      month,
-      day,
-      title,
-      section: sections[0],
-      slug: slug ?? title,
-      filename: name,
-      contentbasename: name,
-      slugorfilename: slug ?? name,
-      slugorcontentbasename: slug ?? name,
-    };
-    return template.replace(/:([a-z]+)(?:\[(\d*):\])?/g, (whole, key: string, from = "0") =>
-      key === "sections" ? sections.slice(Number(from)).join("/") : (textAt(values, key) ?? whole),
-    );
-  }
 }
 
 /** The links of a Hugo site. */
@@ -205,12 +39,6 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
     listAt(it, "mounts").some((mount) => textAt(mount, "target")?.startsWith("content")),
   );
   const taxonomies = ["tags", "categories", ...Object.values(tableOf(atAnyCase(settings, "taxonomies")))];
-  const adapted = once(() =>
-    content
-      .pages()
-      .filter((it) => it.endsWith(".gotmpl"))
-      .map((it) => content.identify(it).folder),
-  );
   const isRedirected = redirectsAround(root, files);
   const sources = content.folders.flatMap(({ folder, place, language = content.defaultLanguage }): Mount[] => [
     ...(language === content.defaultLanguage ? [[folder, place] as const] : []),
@@ -236,7 +64,7 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
         const path = content.languages.includes(first) ? route.slice(first.length + 1) || "/" : route;
         const isList =
           path === "/" || taxonomies.includes(path.split("/")[1]) || /\/page\/\d+$|\/index\.\w+$/.test(path);
-        return isList || isRedirected(route) || isWithin(adapted(), path);
+        return isList || isRedirected(route) || content.mayBeAdapted(path);
       },
     },
     files,
@@ -273,7 +101,7 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
     resolve({ form, path }, from) {
       if (form === "page") {
         const page = content.find(path, from, true);
-        return page.status === "missing" && isWithin(adapted(), under("/", path))
+        return page.status === "missing" && content.mayBeAdapted(under("/", path))
           ? UNKNOWN_TARGET
           : doubted(page, importsPages);
       }

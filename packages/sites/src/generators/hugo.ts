@@ -5,7 +5,8 @@ import { folderOf, isWithin, joinPath, nameOf, pathBelow, stemOf } from "../path
 import { mayBePage } from "../repository-files";
 import { atAnyCase, merged, readData, type Table } from "../settings/data";
 import type { Extensions, Generator, Problem } from "../site";
-import { contentFoldersOf, hugoLinks } from "./hugo-links";
+import { contentFoldersOf } from "./hugo-content";
+import { hugoLinks } from "./hugo-links";
 
 /** Many programs have a `config.toml`, and Zola has one beside a `content` folder. */
 const HUGO_KEY = /\b(?:baseURL|contentDir|languageCode|defaultContentLanguage|goldmark|disableKinds)\b/i;

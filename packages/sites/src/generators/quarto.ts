@@ -4,6 +4,7 @@ import { redirectsAround } from "../links/redirects";
 import { doubted, firstOf, follow, isRoute, under, UNKNOWN_TARGET } from "../links/resolution";
 import { Routes } from "../links/routes";
 import type { LinkRules } from "../links/rules";
+import { findTags, type Tag } from "../links/tags";
 import { filesBelow } from "../links/walk";
 import { once } from "../once";
 import { folderOf, foldersUpFrom, isWithin, joinPath, pathBelow, stemOf } from "../paths";
@@ -12,6 +13,7 @@ import { fieldOf } from "../settings/front-matter";
 import type { Book, Generator } from "../site";
 import { addedSyntax, chaptersIn, isPandocInput, UNRENDERED } from "./pandoc";
 
+const INCLUDE: Tag = ["include", /^[ \t]*\{\{< *include +["']?(?<url>[^\s"'>]+)/dgm];
 const SOURCE_EXTENSIONS = [".qmd", ".md", ".Rmd", ".ipynb", ".rmd"];
 const SOURCE = /\.(?:qmd|rmd|md|ipynb)$/i;
 
@@ -44,11 +46,12 @@ function getsHeadings(page: string, root: string, files: Files): boolean {
 }
 
 function linksOf(root: string, settings: Table | undefined, files: Files): LinkRules {
+  const pages = once(() => filesBelow([root], SOURCE, files, UNRENDERED));
   const routes = new Routes(
     {
       sources: [[root, "/"]],
       assets: [[root, "/"]],
-      pages: once(() => filesBelow([root], SOURCE, files, UNRENDERED)),
+      pages,
       routesOf(page) {
         const own = `/${pathBelow(root, stemOf(page))}.html`;
         const others = ["output-file", "aliases"].flatMap((key) => textsAt(fieldOf(page, key, files)));
@@ -60,6 +63,8 @@ function linksOf(root: string, settings: Table | undefined, files: Files): LinkR
   );
   const runsScripts = ["pre-render", "post-render"].some((key) => at(settings, "project", key));
   return {
+    pages,
+    referencesIn: (text) => findTags(text, [INCLUDE]),
     routeOf: (page) => routes.routeOf(page),
     addsAnchors: (_, page) => getsHeadings(page, root, files),
     resolve({ path, form }, from) {

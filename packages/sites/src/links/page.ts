@@ -1,7 +1,7 @@
 import type { Files } from "../files";
 import { SiteFinder } from "../finder";
 import { repositoryLinks } from "../generators/repository";
-import { folderOf, isWithin } from "../paths";
+import { folderOf, isMarkdownPath, isWithin } from "../paths";
 import type { Book, Site } from "../site";
 import { isLeftOutOfGit } from "./ignored";
 import { UNKNOWN_TARGET } from "./resolution";
@@ -9,7 +9,7 @@ import type { Destination, LinkForm, LinkRules, Resolution } from "./rules";
 import { groupedBy } from "./walk";
 
 /** A template, a placeholder, inline code, or a bundler's alias other than Docusaurus's and VitePress's. */
-const IS_COMPUTED = /[{}`$<*]|^[A-Z_]+_(?:URL|LINK)$|^~|^@(?!site\/|\/)/;
+const IS_COMPUTED = /[{}`$<*]|^[A-Z_]+_(?:URL|LINK)$|^_+$|^~|^@(?!site\/|\/)/;
 
 /** Whether a link of this form makes its target's text a part of the page. */
 export function isInclusion(form: LinkForm): boolean {
@@ -93,18 +93,29 @@ export class Web {
   /** For each file that a site's pages include, those pages. */
   inclusionsOf(site: Site): Map<string, string[]> {
     const rules = site.links();
-    const includedBy = (page: string): string[] =>
-      this.files
-        .remember(page, `inclusions in ${site.generator}`, () => {
-          const text = this.files.read(page) ?? "";
-          const tags = rules.referencesIn!(text).filter(({ form }) => isInclusion(form));
-          return tags.map(({ form, url }) => ({ form, path: text.slice(url.start, url.end), isImage: false }));
-        })
-        .map((destination) => rules.resolve(destination, page))
-        .flatMap((resolution) => (resolution.status === "found" ? resolution.path : []));
+    const inclusionsIn = (file: string): Destination[] =>
+      this.files.remember(file, `inclusions in ${site.generator}`, () => {
+        const text = this.files.read(file) ?? "";
+        const tags = rules.referencesIn!(text).filter(({ form }) => isInclusion(form));
+        return tags.map(({ form, url }) => ({ form, path: text.slice(url.start, url.end), isImage: false }));
+      });
+    const partsOf = (page: string): Set<string> => {
+      // Iterating a set also visits what is added on the way.
+      const parts = new Set([page]);
+      for (const file of parts) {
+        for (const destination of isMarkdownPath(file) ? inclusionsIn(file) : []) {
+          const target = [file, page]
+            .map((from) => rules.resolve(destination, from))
+            .find((it) => it.status === "found");
+          if (target?.status === "found") parts.add(target.path);
+        }
+      }
+      parts.delete(page);
+      return parts;
+    };
     if (!this.inclusions.has(site)) {
       const pages = (rules.referencesIn && rules.pages?.()) ?? [];
-      const includers = groupedBy(pages, (page) => new Set(includedBy(page)));
+      const includers = groupedBy(pages, partsOf);
       // One page stands for all, so that the work for each link of a shared file stays small.
       for (const path of rules.appended ?? []) includers.set(path, pages.slice(0, 1));
       this.inclusions.set(site, includers);

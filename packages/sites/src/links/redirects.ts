@@ -26,7 +26,7 @@ export function redirectsAround(root: string, files: Files, own: readonly string
     const all = [...own];
     for (const folder of foldersUpFrom(root)) {
       const textOf = (names: string[]): string => names.map((it) => files.read(joinPath(folder, it))).join("\n");
-      for (const [, source] of textOf(LISTS).matchAll(/^[ \t]*(\/\S*)/gm)) all.push(source!);
+      for (const [, source] of textOf(LISTS).matchAll(/^[ \t]*(\/\S*)(?!\S|.*\s404\b)/gm)) all.push(source!);
       for (const [, source] of textOf(SETTINGS).matchAll(/\b(?:from|source)"?\s*[=:]\s*["'](\/[^"'\n]*)/g))
         all.push(source!);
       if (files.list(folder)?.has(".git")) break;

@@ -100,7 +100,7 @@ export interface LinkRules {
   referencesIn?(text: string): Reference[];
   /** The parts of a page that are not read as Markdown, though they look like it. */
   dataIn?(text: string): Span[];
-  /** Whether a template, a plugin or a program adds to a page, so that it may have any anchor. */
+  /** Whether a template, a plugin or a program adds to a page, so that it may have any anchor. `text` lacks the code. */
   addsAnchors?(text: string, page: string): boolean;
   /** Whether `[a][b]` may find its definition outside the page. */
   addsDefinition?(label: string): boolean;

@@ -40,11 +40,16 @@ export function blanked(text: string, pattern: RegExp): string {
   return text.replace(pattern, (match) => " ".repeat(match.length));
 }
 
+const SHOWS_NO_TEXT = /(?:Embed|Video|Player|YouTube|Image|Img|Icon|Badge|Link|Button|Banner|Chart|Diagram)$/;
+
 /** Whether a page of MDX or Vue has a component that makes content of its own, and does not only frame some. */
 export function hasComponent(text: string, harmless: RegExp): boolean {
   const framing = new Set(Array.from(text.matchAll(/<\/([A-Z][\w.]*)/g), ([, name]) => name));
   return [...text.matchAll(/^[ \t]*<([A-Z][\w.]*)/gm)].some(
     // A table of an interface gives each row an identifier, and a heading has one.
-    ([, name]) => !harmless.test(name!) && (!framing.has(name) || /API|Api|Table|Head|Section|Prop|Param/.test(name!)),
+    ([, name]) =>
+      !harmless.test(name!) &&
+      !SHOWS_NO_TEXT.test(name!) &&
+      (!framing.has(name) || /API|Api|Table|Head|Section|Prop|Param/.test(name!)),
   );
 }

@@ -24,6 +24,12 @@ describe.skipIf(!HAS_GIT)("format --since", () => {
     ["a new list so that it stays apart from an old one", "- a\n", "- a\n\n*  b\n", "- a\n\n* b\n"],
     ["nothing for other line endings", "_a_\n", "_a_\r\n", "_a_\r\n"],
     ["with mixed line endings kept", "_a_\r\n\n", "_a_\r\n\n_b_\n", "_a_\r\n\n*b*\n"],
+    [
+      "nothing around a line that is no prose",
+      "_a_\nr[a.b]\n_b_\n",
+      "_a_\nr[a.b]\n_b_\n\n_c_\n",
+      "_a_\nr[a.b]\n_b_\n\n*c*\n",
+    ],
     ["UTF-16", utf16(OLD), utf16(`${OLD}\n_b_\n`), utf16(`${OLD}\n*b*\n`)],
   ])("formats %s", (_, before, after, wanted) => {
     expect(formatted(before, after)).toEqual(Buffer.from(wanted));

@@ -1,4 +1,4 @@
-import { parse, type Block, type Document, type ParseOptions } from "@mdfix/core";
+import { apply, parse, type Block, type Document, type ParseOptions } from "@mdfix/core";
 import { forEachBlock, Ranges } from "@mdfix/core/internal";
 import type { Restraint } from "../pipeline/format";
 import { lineChanges } from "../terminal/line-changes";
@@ -20,9 +20,22 @@ function unchangedBlocks(document: Document, formerBlocks: string[]): Block[] {
   return document.children.filter((_, index) => !changed.has(index));
 }
 
+/** Layout cuts a text into other blocks than a repair does, so the former text is read by a pass of the same kind. */
+function blockTextsInPass(
+  text: string,
+  isRepair: boolean,
+  { flavor, extensions, pandocCompat }: ParseOptions,
+): string[] {
+  const options = { flavor, extensions, pandocCompat };
+  let seen: Document | undefined;
+  apply(text, [{ isRepair, visitors: ({ document }) => ({ finish: () => (seen = document) }) }], options);
+  // No pass runs on a text with a merge conflict.
+  return blockTexts(seen ?? parse(text, options));
+}
+
 /** Makes a transform pass over each top-level block that a former text of the document has too. */
 export function sparingUnchanged(formerText: string, options: ParseOptions): Restraint {
-  const formerBlocks = blockTexts(parse(formerText, options));
+  const formerBlocks = new Map<boolean, string[]>();
   const marked = new WeakSet<Document>();
   return (transform) => ({
     ...transform,
@@ -31,7 +44,9 @@ export function sparingUnchanged(formerText: string, options: ParseOptions): Res
       // Each pass compares anew, since the one before may have moved or split blocks.
       if (!marked.has(document)) {
         marked.add(document);
-        for (const block of unchangedBlocks(document, formerBlocks))
+        const { isRepair = false } = transform;
+        if (!formerBlocks.has(isRepair)) formerBlocks.set(isRepair, blockTextsInPass(formerText, isRepair, options));
+        for (const block of unchangedBlocks(document, formerBlocks.get(isRepair)!))
           forEachBlock(block, (inner) => (inner.isIgnored = true));
       }
       // A transform that would take an ignored block if it lies in the range must find none there.

@@ -3,6 +3,8 @@ import { spawnSync } from "node:child_process";
 import MarkdownIt from "markdown-it";
 import container from "markdown-it-container";
 import footnote from "markdown-it-footnote";
+import { oracleFor } from "../fuzz/src/oracles";
+import { hasRenderer } from "../fuzz/test/installed";
 import { normalizeHtml } from "../fuzz/src/oracles/html";
 import { mdxOracle } from "../fuzz/src/oracles/mdx";
 import { pandocOracle } from "../fuzz/src/oracles/pandoc";
@@ -49,6 +51,13 @@ async function readWith(oracle, text) {
   return result;
 }
 
+/** Where the generator is not installed, only a text's words are compared. */
+async function renderSite(text, flavor) {
+  if (!hasRenderer(flavor)) return text.match(/\p{L}+/gu).join(" ");
+  const oracle = await oracleFor(flavor);
+  return readWith(oracle, text).finally(() => oracle.close?.());
+}
+
 /** A string that is equal for texts that render alike. */
 export async function render(text: string, { flavor = "gfm", extensions = {} }) {
   if (flavor in PANDOC_FORMATS) return readWith(pandocOracle(pandocFormat(flavor, extensions)), text);
@@ -58,6 +67,7 @@ export async function render(text: string, { flavor = "gfm", extensions = {} }) 
     return tree.replaceAll('"},{"t":"Str","c":"', "");
   }
   if (flavor === "mdx") return readWith(mdxOracle(), text);
+  if (["myst", "hugo", "jekyll", "mdsvex"].includes(flavor)) return renderSite(text, flavor);
   if (flavor === "mkdocs") return renderMkdocs(text);
   return normalizeHtml((flavor === "commonmark" ? commonmark : site).render(text));
 }

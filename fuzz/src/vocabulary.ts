@@ -156,9 +156,20 @@ const JEKYLL: Vocabulary = {
   ],
 };
 
+const MDSVEX: Vocabulary = {
+  inlines: [...INLINES, ...list("{a + b} ¦ {@html a} ¦ <A b={c} /> ¦ ~~a b~~")],
+  blocks: BLOCKS,
+  numbers: COMMONMARK.numbers,
+  containers: [
+    ["{#if a}\n", "", "", "\n{/if}"],
+    ["<A>\n\n", "", "", "\n\n</A>"],
+  ],
+};
+
 const VOCABULARIES: Partial<Record<Flavor, Vocabulary>> = {
   commonmark: COMMONMARK,
   mdx: MDX,
+  mdsvex: MDSVEX,
   myst: MYST,
   hugo: HUGO,
   jekyll: JEKYLL,

@@ -1,20 +1,15 @@
-import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { check, shrink } from "../src/check";
 import { generate } from "../src/generate";
 import { oracleFor } from "../src/oracles";
+import { hasRenderer } from "./installed";
 import { REGRESSIONS } from "./regressions";
 
-const hasPython = (code) => spawnSync("/usr/bin/python3", ["-c", code]).status === 0;
-const IS_INSTALLED = {
-  gfm: hasPython("import ctypes.util; assert ctypes.util.find_library('cmark-gfm')"),
-  mkdocs: hasPython("import markdown, pymdownx"),
-};
 const DOCUMENTS = { commonmark: 500, gfm: 500, mdx: 60, mkdocs: 30, pandoc: 60, rmarkdown: 20 };
 
 describe.each(Object.entries(DOCUMENTS))("%s", (flavor, count) => {
   async function faultsOf(samples, { skip }) {
-    if (IS_INSTALLED[flavor] === false) skip("Its renderer is not installed; see fuzz/README.md");
+    if (!hasRenderer(flavor)) skip("Its renderer is not installed; see fuzz/README.md");
     const oracle = await oracleFor(flavor);
     const faults = [];
     for (const sample of samples) {
@@ -38,6 +33,20 @@ describe.each(Object.entries(DOCUMENTS))("%s", (flavor, count) => {
     expect(await faultsOf(samples, context)).toEqual([]);
   });
 });
+
+test.for(["gfm", "mkdocs", "myst", "hugo", "jekyll"])(
+  "the renderer of %s tells texts apart",
+  async (flavor, { skip }) => {
+    if (!hasRenderer(flavor)) skip("Its renderer is not installed; see fuzz/README.md");
+    const oracle = await oracleFor(flavor);
+    const [spaced, broken, stressed] = await Promise.all(
+      ["a b\n", "a\nb\n", "a *b*\n"].map((text) => oracle.read(text)),
+    );
+    oracle.close?.();
+    expect(broken).toBe(spaced);
+    expect(stressed).toContain("<em>b</em>");
+  },
+);
 
 test("a change that the renderer sees is a fault, and is shrunk", async () => {
   const oracle = { read: async (text) => String(text.includes("_b_")) };

@@ -3,6 +3,7 @@ import { HtmlRenderer, Parser } from "commonmark";
 import { normalizeBlocks, normalizeHtml } from "./html";
 import { hugoOracle } from "./hugo";
 import { lineProcessOracle } from "./line-process";
+import { mdsvexOracle } from "./mdsvex";
 import { mdxOracle } from "./mdx";
 import { pandocOracle } from "./pandoc";
 import { mystOracle, pythonOracle } from "./python";
@@ -25,6 +26,7 @@ const ORACLES: Partial<Record<Flavor, () => Oracle | Promise<Oracle>>> = {
   gfm: () => pythonOracle("cmark-gfm"),
   mkdocs: () => pythonOracle("python-markdown"),
   mdx: mdxOracle,
+  mdsvex: mdsvexOracle,
   myst: mystOracle,
   hugo: hugoOracle,
   jekyll: () => lineProcessOracle("ruby", "render.rb", "kramdown", normalizeBlocks),

@@ -53,6 +53,7 @@ export const myst: Dialect = derive(commonmark, {
   ],
   keeps: [looseTerms],
   without: ["tomlMetadataBlock"],
+  indentInCodeSpan: "own",
   // What is indented below a definition or a field belongs to it.
   dropsIndent: false,
 });

@@ -1,0 +1,13 @@
+import type { Oracle } from ".";
+import { normalizeBlocks } from "./html";
+
+/** The Svelte component that mdsvex makes of a text. */
+export async function mdsvexOracle(): Promise<Oracle> {
+  const { compile } = await import("mdsvex");
+  return {
+    async read(text) {
+      const component = await compile(text, { highlight: false });
+      return component && normalizeBlocks(component.code);
+    },
+  };
+}

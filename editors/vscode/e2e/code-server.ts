@@ -97,9 +97,18 @@ export class VsCode {
 
   /** Types into the quick pick, and takes the first row once that is the right one. */
   async pick(query, row) {
-    await this.page.keyboard.press("Control+P");
-    await this.page.locator(".quick-input-box input:focus").fill(query);
-    await this.page.locator(".quick-input-list .monaco-list-row.focused", { hasText: row }).waitFor();
+    const { page } = this;
+    const timeout = PATIENCE_MS / 6;
+    // The pick closes when something else takes the focus, as the explorer does a moment after a rename.
+    await vi.waitFor(
+      async () => {
+        await page.keyboard.press("Escape");
+        await page.keyboard.press("Control+P");
+        await page.locator(".quick-input-box input:focus").fill(query, { timeout });
+        await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: row }).waitFor({ timeout });
+      },
+      { timeout: PATIENCE_MS },
+    );
     await this.page.keyboard.press("Enter");
   }
 

@@ -106,10 +106,14 @@ describe("in a trusted folder", () => {
     await code.page.keyboard.press("F2");
     await code.page.locator(".explorer-item input:focus").fill("the oven.md");
     await code.page.keyboard.press("Enter");
+    await code.page.locator(".monaco-dialog-box").getByRole("button", { name: "OK" }).click();
     await eventually(() => code.read("site/docs/the oven.md")).toBe("# Firing\n");
-    await code.run("File: Save All");
-    await eventually(() => code.read("site/docs/index.md")).toBe("# Pots\n\n[Firing](the%20oven.md#firing)\n");
-    await eventually(() => code.read("site/mkdocs.yml")).toContain("- Firing: the oven.md\n");
+    await code.open("site/docs/index.md");
+    await code
+      .pressUntil("Control+S", () => code.read("site/docs/index.md"))
+      .toBe("# Pots\n\n[Firing](the%20oven.md#firing)\n");
+    await code.open("site/mkdocs.yml");
+    await code.pressUntil("Control+S", () => code.read("site/mkdocs.yml")).toContain("- Firing: the oven.md\n");
   });
 
   test("a wrong key is a problem of the settings file, listed once", async () => {

@@ -344,6 +344,7 @@ test("a template may complete a definition", () => {
 test.each([
   "- Updated dependencies [29a44de]",
   "- Fix the kiln [Ann]",
+  '<aside markdown="1">\n\nWe came [to the kiln] early.\n\n</aside>',
   "# fire(pot, [heat])",
   "Ask [Ann] or [Bob] or [Cid] or [Dee] or [Eve] first.",
   "Write [your name] on [SHELF_NUMBER].",

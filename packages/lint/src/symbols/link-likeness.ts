@@ -11,7 +11,7 @@ const NO_LABEL =
 const PLACEHOLDER =
   /^(?:[A-Z\d_ -]+|(?:[Yy]our|[Mm]y|[Ii]nsert|[Ee]nter|[Aa]dd|[Dd]escribe|[Ll]ist|[Nn]ame of|[Ll]ink to)[ _-].*|.*[ _-](?:here|[Nn]ame|[Nn]umber|date|ID|id|URL|url)|[Nn]ame|[Dd]ate|[Vv]ersion|[Tt]itle|[Dd]escription)$/;
 /** The rest of an inline link, cut off by a space or written with wide parentheses. */
-const DETACHED_URL = /^\s*[(（]\s*(?:https?:|\.{1,2}\/|#)/;
+const DETACHED_URL = /^\s*[(（]\s*(?:https?:|\.{1,2}\/|#\D)/;
 /** Either half of `[i][j]`, `[1][2]` or `[a-z][0-9]`. */
 const INDEX_OR_RANGE = /^(?:[i-k]|\d+|(?:\w-\w|_)+)$/;
 const WORD_OR_INDEXED = /[\w\])]/;
@@ -31,7 +31,9 @@ export function hasDestinationBeside(use: NameUse): boolean {
 }
 
 /** In a quotation, brackets hold the words of whoever quotes. */
-function isQuoted({ block }: NameUse): boolean {
+function isQuoted({ block, content, start }: NameUse): boolean {
+  const tags = content!.document.source.slice(Math.max(0, start - 1000), start).match(/<\/?(?:aside|blockquote|q)\b/g);
+  if (tags && !tags.at(-1)!.includes("/")) return true;
   for (let above = block.parent; above; above = above.parent) if (above.kind === "blockquote") return true;
   return false;
 }
@@ -56,7 +58,7 @@ function isAside({ block, content, inline }: NameUse): boolean {
   const after = content!.text.slice(inline!.end, inline!.end + 4);
   if (block.kind === "heading") return /\w\([^()]*$/.test(before);
   const isCode = content!.text[inline!.contentStart] === "`";
-  return block.parent?.kind === "listItem" && /^:?$/.test(after) && !isCode && !LEADS_TO_NAME.test(before);
+  return block.parent?.kind === "listItem" && /^(?::?$| \[)/.test(after) && !isCode && !LEADS_TO_NAME.test(before);
 }
 
 function isShortcutMeantAsLink(use: NameUse, label: string): boolean {

@@ -27,7 +27,8 @@ function parseYaml(text: string): Parsed {
   const options = { customTags: TAGS, merge: true, uniqueKeys: false, strict: false, prettyErrors: false } as const;
   const document = parseDocument(text, { ...options, logLevel: "silent" });
   // The generators' own parsers let a closing bracket or quoted text go on at any indentation.
-  const error = document.errors.find(({ code }) => code !== "BAD_INDENT" && code !== "MULTIPLE_DOCS");
+  const isClosed = text.split(/[[{]/).length === text.split(/[\]}]/).length;
+  const error = document.errors.find(({ code }) => !(code === "BAD_INDENT" && isClosed) && code !== "MULTIPLE_DOCS");
   if (error) return { line: text.slice(0, error.pos[0]).split("\n").length, cause: error.message };
   return { table: tableOf(document.toJS({ maxAliasCount: 10_000 })) };
 }

@@ -10,7 +10,7 @@ export const foreignBlocks = matchesOf(
   // The YAML of a slide or a component, or a script between `<%` and `%>`.
   /---(?<=^[ \t>]*---)\r?\n[ \t>]*[a-z][\w-]*:.*(?:\r?\n.+)*?\r?\n[ \t>]*---|<%(?<=^<%)(?:(?!<%)[^])*?%>/gm,
   // GitLab's fence around a quote, or Python's prompt.
-  />>>(?<=^ *>>>)/gm,
+  />>>(?<=^ *>>>).*/gm,
 );
 
 /** A shortcode, a Liquid tag, a component or a `:::` line. The first group that matches is set for one that closes. */

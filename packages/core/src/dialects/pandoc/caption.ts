@@ -32,10 +32,10 @@ function isCaptionOfTableAbove(line: Line, parser: BlockParser): boolean {
 export const caption: BlockRule = (line, parser) => {
   const captionOf = isCaptionOfTableAbove(line, parser) ? "previous" : isCaptionOfTableBelow(line, parser) && "next";
   if (!captionOf) return false;
-  const { children } = parser.closeTo(line.depth);
-  const index = children.length;
+  const parent = parser.closeTo(line.depth);
+  const index = parent.children.length;
   pandocParagraph(line, parser);
-  const block = children[index];
+  const block = parent.children[index];
   if (block?.kind === "paragraph") block.captionOf = captionOf;
   return true;
 };

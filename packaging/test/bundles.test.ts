@@ -14,10 +14,10 @@ const BUDGETS = [
 }));
 
 /** For a browser, esbuild refuses an import of any of Node's modules. */
-function bundle(name, imported) {
+function bundle(name, imported, contents = `export ${imported === "all" ? "*" : imported} from "@mdfix/${name}"`) {
   const { outputFiles, metafile } = buildSync({
     stdin: {
-      contents: `export ${imported === "all" ? "*" : imported} from "@mdfix/${name}"`,
+      contents,
       resolveDir: inject("everything"),
     },
     platform: "browser",
@@ -55,6 +55,20 @@ test("wrap brings no other transform and no other parser", () => {
   const { code, packages } = bundle("wrap", "{ wrap }");
   expect(packages).toEqual(["@mdfix/core", "@mdfix/wrap"]);
   expect(load(code).wrap("one two\n", { width: 4 })).toBe("one\ntwo\n");
+});
+
+test("a program that wraps with one dialect leaves the others out", async ({ annotate }) => {
+  const program = `
+    import { applyDialect } from "@mdfix/core";
+    import { gfm } from "@mdfix/core/dialects";
+    import { wrapTransform } from "@mdfix/wrap";
+    export default applyDialect(gfm, "aa bb\\n", [wrapTransform({ width: 2 })]);`;
+  const { code } = bundle("wrap", "", program);
+  const kilobytes = gzipSync(code).length / 1000;
+  await annotate(`${kilobytes.toFixed(1)} KB`);
+  expect(load(code).default).toBe("aa\nbb\n");
+  expect(code).not.toMatch(/"(?:pandoc|mkdocs|mdx|myst|hugo|jekyll|mdsvex)"/);
+  expect(kilobytes).toBeLessThan(Number(/`gfm` only +\|.*\| +(\d+) \|$/m.exec(read("docs/library.md"))[1]));
 });
 
 test("format and lint work in a bundle, with YAML and HTML", () => {

@@ -83,11 +83,14 @@ function splitIntoParts(lines: readonly Line[], whole: Content, parser: BlockPar
   for (let index = 0; index < lines.length; index++) {
     const { start } = lines[index]!;
     const part = inMath.has(start) ? undefined : partAt(lines, index, parser);
-    if (!part || (isUnknownText(part) && inInline.has(start))) continue;
-    addText(index, part);
-    add(part);
-    index += part.lastLine - part.firstLine;
-    textStart = index + 1;
+    if (!part) continue;
+    const last = index + part.lastLine - part.firstLine;
+    if (!(isUnknownText(part) && inInline.has(start))) {
+      addText(index, part);
+      add(part);
+      textStart = last + 1;
+    }
+    index = last;
   }
   addText(lines.length);
   return parts;

@@ -1,6 +1,6 @@
 import { mapCodeBlocks } from "@mdfix/fences";
 import { repairTables, unwrapTable, wrapTable } from "@mdfix/tables";
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { format } from "../src";
 import { BIN, Project } from "./project";
@@ -100,6 +100,7 @@ const NAMED_FILES = ["a.md", "in.md", "narrow.md", "notes.md", "notes.qmd", "doc
 
 test.each(commands)("the command in %s runs: %s", (_, command) => {
   const project = new Project(Object.fromEntries(NAMED_FILES.map((name) => [name, UNTIDY])));
+  project.write({ "docs/index.md": "[An example](../examples/messy.md)\n" });
   const script = `mdfix() { "$NODE" "$BIN" "$@"; }; ${command.replace("[FLAGS] [FILE...]", "a.md")}`;
   const env = { NODE: process.execPath, BIN };
   const { status, stdout, stderr } = project.run([script], { launcher: ["bash", "-o", "pipefail", "-c"], env });
@@ -109,6 +110,6 @@ test.each(commands)("the command in %s runs: %s", (_, command) => {
   expect(status).toBe(reportsFindings ? 1 : 0);
   const written =
     ["out.md", "mdfix.toml"].some((name) => project.list().includes(name)) ||
-    NAMED_FILES.some((name) => project.read(name) !== UNTIDY);
+    NAMED_FILES.some((name) => !existsSync(project.path(name)) || project.read(name) !== UNTIDY);
   expect(written || stdout !== "" || command === "mdfix clean").toBe(true);
 });

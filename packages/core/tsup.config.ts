@@ -1,6 +1,20 @@
+import type { Options } from "tsup";
+import { readdirSync, readFileSync } from "node:fs";
 import { library } from "../../tsup.base";
 
 const entry = ["src/index.ts", "src/internal.ts", "src/dialects/flavors.ts"];
+
+const read = (path: string): string => readFileSync(`src/${path}`, "utf8");
+const namesIn = (text: string): string[] => text.match(/\b[a-z]+[A-Z]\w*/g) ?? [];
+
+/** The members of the classes that no other package sees. A user's minifier cannot shorten such names, so we do. */
+function engineMembers(): RegExp {
+  const engines = ["parse/block-parser.ts", "parse/inline-parser.ts", "print/print.ts", "fill/fill.ts"];
+  const classes = engines.map((path) => /class \w+ \{[^]*?\n\}/.exec(read(path))![0]);
+  const members = classes.flatMap((text) => namesIn(text.match(/^ {2}(?:private |readonly |get )*\w+/gm)!.join()));
+  const shared = new Set(readdirSync("src/tree").flatMap((name) => namesIn(read(`tree/${name}`))));
+  return new RegExp(`^(?:${members.filter((name) => !shared.has(name)).join("|")})$`);
+}
 
 export default {
   ...library,
@@ -8,4 +22,5 @@ export default {
   entry: [...entry, "src/by-name.ts", "src/file-names.ts", "src/apply/apply.ts", "src/dialects/*/index.ts"],
   dts: { entry },
   splitting: true,
-};
+  esbuildOptions: (options) => void (options.mangleProps = engineMembers()),
+} satisfies Options;

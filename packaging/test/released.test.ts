@@ -11,7 +11,7 @@ describe.each(readdirSync(join(ROOT, "packaging/released")))("what was written f
   const recorded = (name) => read("packaging/released", release, name);
 
   test("the program type-checks, and prints the same", () => {
-    const flags = ["--strict", "--module", "node16", "--target", "es2022", "--skipLibCheck"];
+    const flags = ["--ignoreConfig", "--strict", "--module", "node16", "--target", "es2022", "--skipLibCheck"];
     project.run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), ...flags, "program.mts"]);
     expect(project.run(process.execPath, ["program.mjs"])).toBe(recorded("printed.txt"));
   });

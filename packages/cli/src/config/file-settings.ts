@@ -5,8 +5,8 @@ import { type LinterChoice, linterChoices } from "../external/linter-choices";
 import type { FlavorChoice } from "./choose-flavor";
 import type { FormatOptions } from "./format-options";
 import { camelCaseKeys } from "./key-case";
-import type { Scope } from "./resolver";
 import { lintOptionsOf } from "./lint-options";
+import type { Scope } from "./resolver";
 import type { Settings } from "./schema";
 
 /** All that a task needs to know about one file. It is plain data, so it can go to a worker and into a cache key. */
@@ -50,7 +50,7 @@ export function toFileSettings(
     options: {
       flavor,
       extensions: { ...extensions, ...extensionsFor(flavor, settings) },
-      pandocCompat: settings["pandoc-compat"] as FormatOptions["pandocCompat"],
+      pandocCompat: settings["pandoc-compat"],
       lineWidth: settings["line-width"],
       lineEnding: settings["line-ending"],
       format: camelCaseKeys(settings.format ?? {}),

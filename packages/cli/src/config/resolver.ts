@@ -162,7 +162,7 @@ export class SettingsResolver {
     } of files) {
       delete settings.extend;
       fromFiles.push({ origin: name, settings });
-      pathOverrides.push(...compileOverrides(overrides, name, root));
+      for (const override of compileOverrides(overrides, name, root)) pathOverrides.push(override);
     }
     const { layers, settings } = this.stack(fromFiles);
     const byPattern = flavorByPattern(settings["flavor-overrides"], root);

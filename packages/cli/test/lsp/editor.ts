@@ -53,7 +53,7 @@ export class Editor {
   /** The parameters of each notification and request that the server has sent, by method. */
   received = [];
   /** What the user replies to a request of the server. */
-  answer: (params) => unknown = () => null;
+  answer: (params: unknown) => unknown = () => null;
   private buffers = new Map();
 
   static async start(files = {}, { args = "lsp --stdio", options = {}, ...params } = {}) {

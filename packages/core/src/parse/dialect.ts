@@ -28,7 +28,10 @@ export type KeepRule = (document: Document) => SourceRange[];
 
 type Rule = BlockRule | ParagraphPartRule | InlineRule;
 
-/** A way to read Markdown: tables of rules, and answers to questions. Import one from `@mdfix/core/dialects`. */
+/**
+ * A way to read Markdown: tables of rules, and answers to questions. Import one from `@mdfix/core/dialects`. The
+ * rules and the parsers that they take are internal.
+ */
 export interface Dialect extends Behaviour {
   readonly flavor: Flavor;
   readonly reader: Reader;

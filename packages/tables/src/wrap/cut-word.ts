@@ -76,7 +76,7 @@ export function cutWord(word: Word, width: number, measure: Measure): Word[] {
     const closingWidth = measure(spans.map(closingOf));
     for (const unit of unitsOf(text, width - measure(marksOf(spans)))) {
       const [closing, opening] = marksTo(spans);
-      piece.parts.push(...closing);
+      for (const part of closing) piece.parts.push(part);
       used += measure(closing);
       if (!isEmpty && used + measure(opening) + displayWidth(unit) + closingWidth > width) {
         const lasting = open.filter((span) => spans.includes(span));
@@ -84,11 +84,11 @@ export function cutWord(word: Word, width: number, measure: Measure): Word[] {
         piece = { gap: "", parts: [], reopening: lasting.map(openingOf) };
         used = measure(piece.reopening);
       }
-      piece.parts.push(...opening, { text: unit });
+      for (const part of [...opening, { text: unit }]) piece.parts.push(part);
       used += measure(opening) + displayWidth(unit);
       [open, isEmpty] = [spans, false];
     }
   }
-  piece.parts.push(...marksTo(word.closing.map(({ span }) => span!))[0]);
+  for (const part of marksTo(word.closing.map(({ span }) => span!))[0]) piece.parts.push(part);
   return [...pieces, { ...piece, closing: word.closing }];
 }

@@ -29,8 +29,9 @@ export const hugo: Dialect = derive(commonmark, {
   extensions: [...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS, "hugoShortcodes", "verbatimHeadings"],
   inlines: [{ rule: pairedShortcode, starts: "{", needs: ["hugoShortcodes"] }],
   keeps: [looseTerms, longUnderlinedHeadings],
-  // The typographer curls the apostrophe of `the cats' bed` only before a space.
-  breakDiffersFromSpace: (text, offset) => text[offset - 1] === "'",
+  // The typographer curls the apostrophe of `the cats' bed` only before a space. And what `{{% a %}}` puts in
+  // ends in a line break, so that one more would end the paragraph.
+  breakDiffersFromSpace: (text, offset) => text[offset - 1] === "'" || text.endsWith("%}}", offset),
   // What is indented below `: text` belongs to the definition.
   dropsIndent: false,
 });

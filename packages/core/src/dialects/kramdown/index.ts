@@ -22,6 +22,8 @@ export const jekyll: Dialect = derive(commonmark, {
   keeps: [kramdownDisputes, looseTerms],
   mayStartLine: (text, offset) =>
     commonmark.mayStartLine(text, offset) && text[offset - 2] !== "\\" && matchEnd(ANY_NUMBER, text, offset) < 0,
+  // What `{% include a %}` puts in ends in a line break, and one more would end the paragraph.
+  breakDiffersFromSpace: (text, offset) => text.endsWith("%}", offset),
   predictableEmphasis: "alone",
   curlsQuotesByMark: true,
   indentInCodeSpan: "own",

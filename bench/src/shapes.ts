@@ -71,6 +71,11 @@ const UNCLOSED_LINES = [
 export const SHAPES: Readonly<Record<string, Shape>> = {
   "one paragraph": repeated("Some _words_ and `code`, e.g. a [link](u).\n"),
   "one line": repeated("Some _words_ and `code`. A [link.](u) Next, ![a](b) "),
+  "foreign lines": repeated("% a\n@b c d e\n**F:** g\nh | i\n"),
+  "borders in a code span": around("`", repeated("a\n|-|\n"), "`"),
+  "unclosed shortcodes": repeated("{{< a >}}\nb\n:::c\n<Def>\n<%\n"),
+  "unclosed generated regions": repeated("<!-- BEGIN generated -->\n"),
+  "items with unclosed elements": repeated("- <div>\n"),
   "one word": repeated("a"),
   "one heading": around("# ", repeated("a # ")),
   spaces: around("a", repeated(" "), "b"),

@@ -20,12 +20,16 @@ export interface State {
 /** An empty text, with the defaults of `mdfix format`. */
 export const DEFAULTS: State = { text: "", flavor: "gfm", width: 80, wrap: "reflow", repairs: [] };
 
-/** The title of each flavor, in the order of the menu. */
-export const FLAVORS: Record<Flavor, string> = {
+/** The flavors in the menu, in order, with their titles. */
+export const FLAVORS: Partial<Record<Flavor, string>> = {
   gfm: "GitHub",
   commonmark: "CommonMark",
   mdx: "MDX",
   mkdocs: "MkDocs",
+  myst: "MyST",
+  hugo: "Hugo",
+  jekyll: "Jekyll",
+  mdsvex: "mdsvex",
   pandoc: "Pandoc",
   quarto: "Quarto",
   rmarkdown: "R Markdown",
@@ -53,6 +57,8 @@ export const REPAIRS: Record<Repair, string> = {
   ellipsis: "Replace ... with …",
   footnotes: "Turn bare reference numbers into footnotes",
   renumber: "Number every ordered list from 1",
+  "chunk-options": "Move the options of a chunk's header into #| lines",
+  "inline-code": "Write `r x` as `{r} x`, in Quarto",
 };
 
 /** Whether it is a whole number from 1 up. */

@@ -65,7 +65,7 @@ function isLabel({ target, kind }: Inline): boolean {
 }
 
 const DUNDER =
-  /^__(?:all|call|class|dict|dirname|file|filename|future|init|main|mocks|name|proto|pycache|repr|str|tests|version)__$/;
+  /^__(?:all|call|class|dict|dirname|file|filename|future|init|main|mocks|name|proto|pycache|repr|slots|str|tests|version)__$/;
 
 /** Whether the marks are a part of a name, as in `__init__.py` or `a.__b__()`, although they render as emphasis. */
 function isInName(text: string, { start, end }: Inline): boolean {

@@ -2,7 +2,8 @@ import { outsideCode } from "../parse/keeps";
 import type { SourceRange } from "../text/sorted";
 import type { Document } from "../tree/blocks";
 
-const COMMENT = /<!--(?<!`<!--)((?:(?!<!--)[^]){1,300}?)-->/g;
+/** In HTML, in MDX, or as a link definition that nothing uses. */
+const COMMENT = /(?:<!--(?<!`<!--)|\{\/\*|\[\/\/\]: #)((?:(?!<!--)[^]){1,300}?)(?:-->|\*\/\}|(?<=: # .*)$)/gm;
 const OPENS = /^(?:begin(?:ning)?|start)$/;
 const CLOSES = /^(?:end|stop)$/;
 /** What a generator writes into its opening comment, or into one right below. */

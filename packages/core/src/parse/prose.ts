@@ -48,7 +48,7 @@ export function isForeign({ source, start, end }: Line): boolean {
 }
 
 const NO_SIGN_OF_EITHER = /(`+)[^`]*\1|\]\([^()]*\)|<[^<>]*>|\{[{%][^{}]*\}|\$[^$]*\$|&\w+;|\|/g;
-const SENTENCE_MARK = /[^\s.][.,:!?](?=[*_")]*(?:\s|$))|[\u3001\u3002\uff0c]|[A-Z][a-z]*(?:\s[a-z]+){6}/g;
+const SENTENCE_MARK = /[^\s.][.:!?](?=[*_")]*(?:\s|$))|,\s[a-z]|[\u3001\u3002\uff0c]|[A-Z][a-z]*(?:\s[a-z]+){6}/g;
 const CODE_MARK = /[={]|->|\w\(|[)'"];/g;
 
 /** By how many the marks of sentences in a text outnumber those of code. Its line breaks do not count. */

@@ -8,7 +8,7 @@ export const foreignBlocks = matchesOf(
   // A header of any kind: `---js`, `;;;`, JSON, or a stack of `Title: …`.
   /^\ufeff?(?:(?:---\w*|;;;)\r?\n[^\r\n][^]*?\n(?:---|;;;)|\{\r?\n[^]*?\n\}|\w[\w -]*:.*\r?\n\w[\w -]*:)/g,
   // The YAML of a slide or a component, or a script between `<%` and `%>`.
-  /---(?<=^[ \t>]*---)\r?\n[ \t>]*[a-z][\w-]*:.*(?:\r?\n.+)*?\r?\n[ \t>]*---|<%(?<=^<%)(?:(?!<%)[^])*?%>/gm,
+  /---(?<=^[ \t>]*---)\r?\n[ \t>]*[a-z][\w-]*:.*(?:(?:\r?\n\r?\n[a-z][\w-]*:|\r?\n.).*)*?\r?\n[ \t>]*---|<%(?<=^<%)(?:(?!<%)[^])*?%>/gm,
   // GitLab's fence around a quote, or Python's prompt.
   />>>(?<=^ *>>>).*/gm,
 );

@@ -1,8 +1,9 @@
 import type { BlockParser } from "../../parse/block-parser";
 import type { BlockRule } from "../../parse/dialect";
 import { CODE_INDENT } from "../../parse/indentation";
-import { linesUpTo, linesWhile } from "../../parse/look-ahead";
+import { linesUpTo, linesWhile, UNINDENTED_LINE } from "../../parse/look-ahead";
 import { createLeaf, createMarker } from "../../tree/build";
+import type { Line } from "../../tree/line";
 import { BLOCK_TAGS } from "../commonmark/html-block";
 
 const BLOCK_TAG = new RegExp(
@@ -11,12 +12,16 @@ const BLOCK_TAG = new RegExp(
 );
 const VOID_TAG = /^(?:hr|link|base|col|param|track)$/i;
 
-/** The offset after the tag that closes the element at `start`, or the end of the text. */
-function elementEnd(name: string, start: number, { source }: BlockParser): number {
+/** The offset after the tag that closes the element on this line, or else the furthest that the element can reach. */
+function elementEnd(name: string, { start, depth: containers }: Line, { source, finder }: BlockParser): number {
+  // Without the limit, each of many items that leave an element open would scan to the end.
+  const outside = containers > 0 ? finder.find(UNINDENTED_LINE, start) : -1;
+  const limit = outside < 0 ? source.length : outside;
   const tags = new RegExp(`<(/?)${name}(?=[\\s>])`, "gi");
   tags.lastIndex = start;
-  for (let depth = 0, tag; (tag = tags.exec(source));) if ((depth += tag[1] ? -1 : 1) === 0) return tags.lastIndex;
-  return source.length;
+  for (let depth = 0, tag; (tag = tags.exec(source)) && tag.index < limit;)
+    if ((depth += tag[1] ? -1 : 1) === 0) return tags.lastIndex;
+  return limit;
 }
 
 /** An element runs to its closing tag, over blank lines, unless its `markdown` attribute asks for Markdown inside. */
@@ -30,7 +35,7 @@ export const rawElement: BlockRule = (line, parser) => {
   const isRaw =
     name && !isClosing && !VOID_TAG.test(name) && !/\smarkdown\b|\/$/.test(source.slice(line.start, tagEnd));
   const lines = linesUpTo(
-    isRaw && line.column + line.indent < CODE_INDENT ? elementEnd(name, line.start, parser) : tagEnd + 1,
+    isRaw && line.column + line.indent < CODE_INDENT ? elementEnd(name, line, parser) : tagEnd + 1,
     line,
     parser,
   );

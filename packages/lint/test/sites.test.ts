@@ -137,10 +137,12 @@ const SAMPLES: Record<string, Sample> = {
       "c.md": "---\npermalink: /manual/see/\n---",
       "_includes/note.html": "",
       "img/i.png": "",
+      "_docs/files/plan.txt": "",
     },
     page: "_docs/a.md",
     good: [
       ...inline(
+        "/base/manual/files/plan.txt",
         "../b/#two-words",
         "b.md",
         "/base/manual/see/",

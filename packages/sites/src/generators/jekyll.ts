@@ -1,7 +1,7 @@
 import type { Files } from "../files";
 import { redirectsAround } from "../links/redirects";
 import { doubted, fileAmong, firstOf, follow, found, isRoute, under } from "../links/resolution";
-import { Routes } from "../links/routes";
+import { type Mount, Routes } from "../links/routes";
 import type { LinkRules } from "../links/rules";
 import { withDashes } from "../links/slugs";
 import { blanked, findTags, type Tag } from "../links/tags";
@@ -88,6 +88,14 @@ function routesOf(page: string, source: string, settings: Table | undefined, fil
   return [route.replace(/\/{2,}/g, "/"), ...field("redirect_from")];
 }
 
+/** A collection's other files are served beside its pages: `_notes/a.png` at `/notes/a.png`. */
+function collectionMounts(folder: string, settings: Table | undefined): Mount[] {
+  return Object.keys(settings?.collections ?? {}).map((name) => {
+    const template = textAt(settings, "collections", name, "permalink") ?? "/:collection/:path";
+    return [under(folder, `_${name}`), under("/", template.replace(":collection", name).replace(/:.*/, ""))];
+  });
+}
+
 function linksOf(root: string, source: string, settings: Table | undefined, files: Files): LinkRules {
   const pages = once(() =>
     filesBelow([source], /\.(?:md|markdown|html|adoc)$/, files).filter((it) => !/\/_(?:includes|layouts)\//.test(it)),
@@ -102,11 +110,12 @@ function linksOf(root: string, source: string, settings: Table | undefined, file
     ) ||
     /polyglot|multiple-languages|datapage/.test(textsAt(settings, "plugins").join());
   const isRedirected = redirectsAround(source, files);
+  const collections = under(source, textAt(settings, "collections_dir") ?? ".");
   const routes = new Routes(
     {
       base: textAt(settings, "baseurl"),
       sources: [[source, "/"]],
-      assets: [[source, "/"]],
+      assets: [[source, "/"], ...collectionMounts(collections, settings)],
       pages,
       routesOf: (page) => routesOf(page, source, settings, files),
       // Archives, further pages of a list, and compiled styles.
@@ -115,7 +124,6 @@ function linksOf(root: string, source: string, settings: Table | undefined, file
     },
     files,
   );
-  const collections = under(source, textAt(settings, "collections_dir") ?? ".");
   return {
     anchors: {
       derive: identifierOf,

@@ -14,7 +14,7 @@ function unpack(packed: string): Promise<string> {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).text();
 }
 
-function isKeyOf<Key extends string>(choices: Record<Key, string>, name: string | null): name is Key {
+function isKeyOf<Key extends string>(choices: Partial<Record<Key, string>>, name: string | null): name is Key {
   return name !== null && Object.hasOwn(choices, name);
 }
 

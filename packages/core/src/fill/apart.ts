@@ -16,11 +16,12 @@ export function breaksAroundApartLines(content: Content): Ranges | undefined {
   if (!content.document.syntax.provesProse || !text.includes("\n")) return undefined;
   const marked: number[] = [];
   const labelled: number[] = [];
+  const mayHaveLabels = text.includes(":") || text.includes("|");
   let lineStart = 0;
   do {
     const start = skipSpaces(text, lineStart);
     if (!startsAsWords(text, start)) marked.push(start);
-    else if (matchEnd(LABEL, text, start) >= 0) labelled.push(start);
+    else if (mayHaveLabels && matchEnd(LABEL, text, start) >= 0) labelled.push(start);
   } while ((lineStart = text.indexOf("\n", lineStart) + 1) > 0);
   const apart = labelled.length > 1 ? [...marked, ...labelled] : marked;
   if (apart.length === 0) return undefined;

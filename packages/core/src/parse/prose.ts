@@ -22,8 +22,11 @@ const NO_WORDS = [
   "\\[[^\\]\\n]+\\]:.*\\{[{%]",
 ].join("|");
 
+/** Most lines start like this, and need no other test. */
+const TWO_WORDS = "(?!import|export)[A-Za-z]+,? [A-Za-z]+[ ,.]";
+
 /** The source of a pattern that the start of each foreign line matches, and that of little prose does. */
-export const MAY_BE_FOREIGN = `(?!${WORDS_START})|${NO_WORDS}`;
+export const MAY_BE_FOREIGN = `(?!${TWO_WORDS})(?:(?!${WORDS_START})|${NO_WORDS})`;
 
 const wordsStart = new RegExp(WORDS_START, "y");
 const mayBeForeign = new RegExp(MAY_BE_FOREIGN, "my");

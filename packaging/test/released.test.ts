@@ -18,7 +18,7 @@ describe.each(readdirSync(join(ROOT, "packaging/released")))("what was written f
 
   test("the settings load without a warning, and format the same", () => {
     const command = join(inject("everything"), "node_modules/@mdfix/cli/dist/bin/mdfix.cjs");
-    const args = [command, "format", "--no-external", "--stdin-filename", "page.md"];
+    const args = [command, "format", "--config", "settings.toml", "--no-external", "--stdin-filename", "page.md"];
     expect(project.attempt(process.execPath, args, recorded("page.txt"))).toMatchObject({
       status: 0,
       stderr: "",

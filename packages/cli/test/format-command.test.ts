@@ -128,7 +128,7 @@ test.each([
   ["format --config a.toml --isolated", "exclude each other"],
   ["format --config gone.toml", "gone.toml: no such file or directory"],
   ["format --encoding windows-125", 'unknown encoding "windows-125"; did you mean "windows-1252"?'],
-  ["--check .", "unknown flag --check; see --help"],
+  ["--frobnicate .", "unknown flag --frobnicate; see --help"],
   ["format --version", "unknown flag --version; see --help"],
   ["--in-place format .", 'put the command "format" before its flags'],
   ["fromat", 'did you mean "format"?'],

@@ -8,14 +8,14 @@ export const foreignBlocks = matchesOf(
   // A header of any kind: `---js`, `;;;`, JSON, or a stack of `Title: …`.
   /^\ufeff?(?:(?:---\w*|;;;)\r?\n[^\r\n][^]*?\n(?:---|;;;)|\{\r?\n[^]*?\n\}|\w[\w -]*:.*\r?\n\w[\w -]*:)/g,
   // The YAML of a slide or a component, or a script between `<%` and `%>`.
-  /---(?<=^[ \t>]*---)\r?\n[ \t>]*[a-z][\w-]*:.*(?:(?:\r?\n\r?\n[a-z][\w-]*:|\r?\n.).*)*?\r?\n[ \t>]*---|<%(?<=^<%)(?:(?!<%)[^])*?%>/gm,
+  /---(?<=^[\ufeff \t>]*---)\r?\n[ \t>]*[a-z][\w-]*:.*(?:(?:\r?\n\r?\n[a-z][\w-]*:|\r?\n.).*)*?\r?\n[ \t>]*---|<%(?<=^\ufeff?<%)(?:(?!<%)[^])*?%>/gm,
   // GitLab's fence around a quote, or Python's prompt.
-  />>>(?<=^ *>>>).*/gm,
+  />>>(?<=^[\ufeff ]*>>>).*/gm,
 );
 
 /** A shortcode, a Liquid tag, a component or a `:::` line. The first group that matches is set for one that closes. */
 const MARK =
-  /(?:\{\{[<%]\s*(\/\s*)?|\{%-?\s*(end-?)?|<(\/)?(?=[A-Z][a-z]|\w+[-_:]))(\w[\w./:-]*)|:::(?<=^[ \t>]*:::):*[ \t{]*([\w:-]*)/gm;
+  /(?:\{\{[<%]\s*(\/\s*)?|\{%-?\s*(end-?)?|<(\/)?(?=[A-Z][a-z]|\w+[-_:]))(\w[\w./:-]*)|:::(?<=^[\ufeff \t>]*:::):*[ \t{]*([\w:-]*)/gm;
 const HOLDS_MARKDOWN =
   /^(?:admonition|alert|block|callout|caution|danger|details|for|hint|if|important|info|note|raw|steps|tabitem|tabs|tip|unless|warning)$|-group$/i;
 const HOLDS_DATA =

@@ -1,14 +1,23 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 
 /** Documents by their relative paths. */
 export type Corpus = Map<string, Buffer>;
 
+function readFiles(folder: string, isWanted: (name: string) => boolean): Corpus {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
+  const files = names.filter((name) => isWanted(name) && statSync(join(folder, name)).isFile());
+  return new Map(files.map((name) => [name, readFileSync(join(folder, name))]));
+}
+
 /** The `.md` files in and below a folder. */
 export function readCorpus(folder: string): Corpus {
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
-  const documents = names.filter((name) => name.endsWith(".md") && statSync(join(folder, name)).isFile());
-  return new Map(documents.map((name) => [name, readFileSync(join(folder, name))]));
+  return readFiles(folder, (name) => name.endsWith(".md"));
+}
+
+/** A site's pages with everything beside them, since any file may tell which generator builds it. */
+export function readSite(folder: string): Corpus {
+  return readFiles(folder, (name) => !name.split(sep).some((part) => part === ".git" || part === "node_modules"));
 }
 
 /** Makes `folder` a fresh copy of the corpus. */

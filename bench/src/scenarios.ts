@@ -1,13 +1,18 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describeCorpus, readCorpus, writeCorpus, type Corpus } from "./corpus";
+import { describeCorpus, readSite, writeCorpus, type Corpus } from "./corpus";
 import { runOnce, type Contender } from "./measure";
-import { LINTERS, mdfix, oxfmt, TOOLS, type Tool } from "./tools";
+import { LINTERS, MDFIX, mdfix, OXFMT, oxfmt, type Build, type Tool } from "./tools";
 
 /** What a scenario is built from. */
 export interface Setting {
+  /** The folder that was named. */
+  source: string;
+  /** Its `.md` files. */
   corpus: Corpus;
-  /** The tools that were asked for. */
+  /** mdfix, and the baseline if there is one. */
+  builds: Build[];
+  /** The builds, and the peers that were asked for. */
   tools: Tool[];
   /** A folder to make working directories in. */
   scratch: string;
@@ -34,7 +39,7 @@ function formatting(
     folder,
     prepare: () => writeCorpus(corpus, join(folder, DOCUMENTS)),
     verify() {
-      const after = readCorpus(join(folder, DOCUMENTS));
+      const after = readSite(join(folder, DOCUMENTS));
       const isUntouched = [...corpus].every(([name, bytes]) => after.get(name)?.equals(bytes));
       if (isUntouched) throw new Error(`${tool.name} changed no file; give it documents that need formatting`);
     },
@@ -46,20 +51,39 @@ const folder: Scenario = ({ corpus, tools, scratch }) => ({
   contenders: tools.map((tool) => formatting(tool, corpus, scratch)),
 });
 
-const check: Scenario = ({ corpus, scratch }) => {
-  const [ours, theirs] = TOOLS.slice(0, 2).map((tool) => {
+const site: Scenario = ({ source, builds, scratch }) => {
+  const files = readSite(source);
+  const pages: Corpus = new Map([...files].filter(([name]) => /\.mdx?$/.test(name)));
+  if (pages.size === 0) throw new Error(`${source} holds no .md or .mdx file`);
+  return {
+    title: `Format a site in place, with its settings files: ${describeCorpus(pages)}`,
+    contenders: [
+      ...builds.map((build) => formatting(build, files, scratch)),
+      // Given the folder, it would format the site's scripts and settings too.
+      formatting(OXFMT, files, scratch, `${DOCUMENTS}/**/*.{md,mdx}`),
+    ],
+  };
+};
+
+const check: Scenario = ({ corpus, builds, scratch }) => {
+  const formattedBy = (tool: Tool): string => {
     const contender = formatting(tool, corpus, scratch);
     contender.prepare();
     runOnce(contender);
     return contender.folder;
-  }) as [string, string];
+  };
   return {
     title: `Check files that each tool has formatted: ${describeCorpus(corpus)}`,
     contenders: [
-      { name: "mdfix, cached", command: mdfix("format", "--check", DOCUMENTS), folder: ours },
-      { name: "mdfix, no cache", command: mdfix("format", "--check", "--no-cache", DOCUMENTS), folder: ours },
+      ...builds.flatMap((build): Contender[] => {
+        const folder = formattedBy(build);
+        return [
+          { name: `${build.name}, cached`, command: build.run("format", "--check", DOCUMENTS), folder },
+          { name: `${build.name}, no cache`, command: build.run("format", "--check", "--no-cache", DOCUMENTS), folder },
+        ];
+      }),
       // It may still find differences in its own output.
-      { name: "oxfmt", command: oxfmt("--check", DOCUMENTS), folder: theirs, exitCodes: [0, 1] },
+      { name: "oxfmt", command: oxfmt("--check", DOCUMENTS), folder: formattedBy(OXFMT), exitCodes: [0, 1] },
     ],
   };
 };
@@ -102,15 +126,18 @@ const many: Scenario = ({ corpus, scratch }) => {
   return {
     title: "mdfix on copies of the documents, 100 to a folder",
     contenders: [2000, 20_000].map((count) => ({
-      ...formatting(TOOLS[0]!, repeated(count), scratch),
+      ...formatting(MDFIX, repeated(count), scratch),
       name: `${count} files`,
     })),
   };
 };
 
-const lint: Scenario = ({ corpus, scratch }) => ({
+const lint: Scenario = ({ corpus, builds, scratch }) => ({
   title: `Lint, each tool with its own default rules: ${describeCorpus(corpus)}`,
-  contenders: LINTERS.map(({ name, lint }) => {
+  contenders: [
+    ...builds.map(({ name, run }) => ({ name, lint: (path: string) => run("lint", "--no-cache", path) })),
+    ...LINTERS,
+  ].map(({ name, lint }) => {
     const folder = mkdtempSync(join(scratch, `${name}-`));
     mkdirSync(join(folder, ".git"));
     writeCorpus(corpus, join(folder, DOCUMENTS));
@@ -137,4 +164,4 @@ const init: Scenario = ({ corpus, scratch }) => {
 };
 
 /** Every scenario, by its name on the command line. */
-export const SCENARIOS: Record<string, Scenario> = { folder, check, file, large, lint, init, many };
+export const SCENARIOS: Record<string, Scenario> = { folder, site, check, file, large, lint, init, many };

@@ -41,16 +41,37 @@ function nativeBinary(name: string): string {
 const node = process.execPath;
 const PRETTIER_SETTINGS = JSON.stringify({ proseWrap: "always", printWidth: 80, embeddedLanguageFormatting: "off" });
 
+/** One build of mdfix. */
+export interface Build extends Tool {
+  /** Its command with these arguments. */
+  run: (...args: string[]) => string[];
+}
+
+/** The build whose `mdfix.cjs` is at `script`. */
+export function buildAt(name: string, script: string): Build {
+  const run = (...args: string[]): string[] => [node, script, ...args];
+  return { name, run, format: (path) => run("format", "--no-cache", path) };
+}
+
+/** This checkout's build. */
+export const MDFIX: Build = buildAt("mdfix", inPackage("@mdfix/cli", "dist/bin/mdfix.cjs"));
+
 /** The built `mdfix` with these arguments. */
-export const mdfix = (...args: string[]): string[] => [node, inPackage("@mdfix/cli", "dist/bin/mdfix.cjs"), ...args];
+export const mdfix = MDFIX.run;
 
 /** `oxfmt` with these arguments. Its native code is a Node add-on, so Node does start it. */
 export const oxfmt = (...args: string[]): string[] => [node, inPackage("oxfmt", "bin/oxfmt"), ...args];
 
-/** mdfix first, then its peers. */
-export const TOOLS: Tool[] = [
-  { name: "mdfix", format: (path) => mdfix("format", "--no-cache", path) },
-  { name: "oxfmt", files: { ".oxfmtrc.json": PRETTIER_SETTINGS }, format: (path) => oxfmt("--write", path) },
+/** The fastest peer. */
+export const OXFMT: Tool = {
+  name: "oxfmt",
+  files: { ".oxfmtrc.json": PRETTIER_SETTINGS },
+  format: (path) => oxfmt("--write", path),
+};
+
+/** The other formatters. */
+export const PEERS: Tool[] = [
+  OXFMT,
   {
     name: "dprint",
     files: {
@@ -73,9 +94,8 @@ export const TOOLS: Tool[] = [
   },
 ];
 
-/** Linters with their default rules, which differ, and with no cache. mdfix comes first. */
+/** The other linters, with their default rules, which differ, and with no cache. */
 export const LINTERS: { name: string; lint: (folder: string) => string[] }[] = [
-  { name: "mdfix", lint: (folder) => mdfix("lint", "--no-cache", folder) },
   { name: "rumdl", lint: (folder) => [nativeBinary("rumdl"), "check", "--no-cache", folder] },
   {
     name: "markdownlint-cli2",

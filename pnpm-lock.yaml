@@ -382,6 +382,9 @@ importers:
       '@mdfix/cli':
         specifier: workspace:*
         version: link:../packages/cli
+      '@mdfix/core':
+        specifier: workspace:*
+        version: link:../packages/core
       diff:
         specifier: ^9.0.0
         version: 9.0.0

@@ -1,5 +1,6 @@
 // The state lies in the URL's fragment, which a browser does not send to the server.
-import { DEFAULTS, FLAVORS, isValidWidth, REPAIRS, type State, WRAP_MODES } from "./state";
+import { FLAVORS, isValidWidth, REPAIRS, STYLES, WRAP_MODES } from "./choices";
+import { DEFAULTS, type State, type Style } from "./state";
 
 async function pack(text: string): Promise<string> {
   const stream = new Blob([text]).stream().pipeThrough(new CompressionStream("deflate"));
@@ -18,9 +19,18 @@ function isKeyOf<Key extends string>(choices: Partial<Record<Key, string>>, name
   return name !== null && Object.hasOwn(choices, name);
 }
 
+function styleIn(fields: URLSearchParams): Style {
+  const style: Style = {};
+  for (const { key, values, fallback } of STYLES) {
+    const value = fields.get(key) ?? "";
+    if (values.includes(value) && value !== fallback) style[key] = value;
+  }
+  return style;
+}
+
 /** The state as `#…`, with its text compressed. */
-export async function toFragment({ text, flavor, width, wrap, repairs }: State): Promise<string> {
-  const fields = new URLSearchParams({ flavor, width: String(width), wrap });
+export async function toFragment({ text, flavor, width, wrap, style, repairs }: State): Promise<string> {
+  const fields = new URLSearchParams({ flavor, width: String(width), wrap, ...style });
   for (const repair of repairs) fields.append("repair", repair);
   fields.set("text", await pack(text));
   return `#${fields}`;
@@ -37,6 +47,7 @@ export async function fromFragment(fragment: string): Promise<State> {
     flavor: isKeyOf(FLAVORS, flavor) ? flavor : DEFAULTS.flavor,
     width: isValidWidth(width) ? width : DEFAULTS.width,
     wrap: isKeyOf(WRAP_MODES, wrap) ? wrap : DEFAULTS.wrap,
+    style: styleIn(fields),
     repairs: fields.getAll("repair").filter((name) => isKeyOf(REPAIRS, name)),
   };
 }

@@ -4,7 +4,9 @@ import { readText, setUpEditor, showText } from "./editor";
 import { byId, element } from "./elements";
 import { EXAMPLES, FIRST_EXAMPLE } from "./examples";
 import { fromFragment, toFragment } from "./link";
+import { setUpPanels, showPanelFor } from "./panels";
 import { showProblem, showReport } from "./report-view";
+import { settingsFile } from "./settings-file";
 import type { State } from "./state";
 
 /** Browsers limit how often a page may change its address. */
@@ -30,6 +32,7 @@ function showState(state: State): void {
   clearTimeout(saveTimer);
   showText(state.text);
   showSettings(state);
+  showPanelFor(state);
   showProblem("");
   submit(readState());
 }
@@ -79,8 +82,10 @@ function copyOnClick(button: HTMLElement, read: () => string | Promise<string>):
 
 setUpEditor(onEdit);
 setUpControls(onEdit);
+setUpPanels();
 copyOnClick(byId("copy-link"), saveLink);
 copyOnClick(byId("copy-result"), () => output);
+copyOnClick(byId("copy-file"), () => settingsFile(readSettings()));
 for (const [title, example] of Object.entries(EXAMPLES)) {
   const button = element("button", "", [title]);
   button.addEventListener("click", () => void openExample(example));

@@ -1,6 +1,7 @@
 import type { Row } from "./changes";
 import { jumpTo } from "./editor";
 import { byId, element } from "./elements";
+import { showKept } from "./kept-view";
 import type { Finding, Report } from "./report";
 
 function rowElement({ kind, pieces }: Row): HTMLElement {
@@ -25,17 +26,18 @@ function findingElement(finding: Finding): HTMLElement {
 function summaryOf(rows: Row[]): string {
   const added = rows.filter(({ kind }) => kind === "added").length;
   const removed = rows.filter(({ kind }) => kind === "removed").length;
-  return added + removed === 0 ? "No changes" : `+${added} −${removed} lines`;
+  return added + removed === 0 ? "No changes" : `+${added} −${removed}`;
 }
 
-/** Fills the panes of the result and of the findings. */
-export function showReport({ rows, findings }: Report): void {
+/** Fills the result, and the two lists below. */
+export function showReport({ rows, findings, kept }: Report): void {
   const list = document.createDocumentFragment();
   for (const finding of findings) list.append(findingElement(finding));
   byId("findings").replaceChildren(list);
   byId("finding-count").textContent = String(findings.length || "None");
   byId("result").replaceChildren(element("div", "rows", rows.map(rowElement)));
   byId("summary").textContent = summaryOf(rows);
+  showKept(kept);
 }
 
 /** Shows a message above the panes, or with `""` hides it. */

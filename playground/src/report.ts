@@ -1,6 +1,7 @@
 import { format, lint } from "@mdfix/cli";
 import { markChanges, type Row } from "./changes";
-import type { State } from "./state";
+import { type KeptLines, keptLinesOf } from "./left-alone";
+import { optionsOf, type State } from "./state";
 
 /** A lint finding, or a warning about something that formatting left as written. */
 export interface Finding {
@@ -20,17 +21,18 @@ export interface Report {
   output: string;
   rows: Row[];
   findings: Finding[];
+  kept: KeptLines[];
 }
 
 /** Lints the text as it was written, and formats it. */
-export function reportOn({ text, flavor, width, wrap, repairs }: State): Report {
+export function reportOn(state: State): Report {
+  const { text, flavor } = state;
   const findings: Finding[] = lint(text, { flavor });
   const output = format(text, {
-    flavor,
-    lineWidth: width,
-    format: { wrap, repairs },
+    ...optionsOf(state),
     onWarning: (warning) => findings.push({ ...warning, severity: "warning" }),
   });
   findings.sort((a, b) => a.line - b.line || a.column - b.column);
-  return { output, rows: markChanges(text, output), findings };
+  const rows = markChanges(text, output);
+  return { output, rows, findings, kept: keptLinesOf(output, rows, state) };
 }

@@ -1,12 +1,15 @@
 import type { FormatOptions } from "@mdfix/cli";
+import type { StyleKey } from "./choices";
 
-type Style = Required<NonNullable<FormatOptions["format"]>>;
+type Format = Required<NonNullable<FormatOptions["format"]>>;
 /** A value of the setting `flavor`. */
 export type Flavor = NonNullable<FormatOptions["flavor"]>;
 /** A value of the setting `format.wrap`. */
-export type WrapMode = NonNullable<Style["wrap"]>;
+export type WrapMode = NonNullable<Format["wrap"]>;
 /** An item of the setting `format.repairs`. */
-export type Repair = NonNullable<Style["repairs"]>[number];
+export type Repair = NonNullable<Format["repairs"]>[number];
+/** The settings of the house style that differ from their defaults. */
+export type Style = Partial<Record<StyleKey, string>>;
 
 /** All that a visitor can choose, and so all that a link holds. */
 export interface State {
@@ -14,54 +17,21 @@ export interface State {
   flavor: Flavor;
   width: number;
   wrap: WrapMode;
+  style: Style;
   repairs: Repair[];
 }
 
+/** A state without its text. */
+export type Settings = Omit<State, "text">;
+
 /** An empty text, with the defaults of `mdfix format`. */
-export const DEFAULTS: State = { text: "", flavor: "gfm", width: 80, wrap: "reflow", repairs: [] };
+export const DEFAULTS: State = { text: "", flavor: "gfm", width: 80, wrap: "reflow", style: {}, repairs: [] };
 
-/** The flavors in the menu, in order, with their titles. */
-export const FLAVORS: Partial<Record<Flavor, string>> = {
-  gfm: "GitHub",
-  commonmark: "CommonMark",
-  mdx: "MDX",
-  mkdocs: "MkDocs",
-  myst: "MyST",
-  hugo: "Hugo",
-  jekyll: "Jekyll",
-  mdsvex: "mdsvex",
-  pandoc: "Pandoc",
-  quarto: "Quarto",
-  rmarkdown: "R Markdown",
-  multimarkdown: "MultiMarkdown",
-};
-
-/** The title of each wrap mode, in the order of the menu. */
-export const WRAP_MODES: Record<WrapMode, string> = {
-  reflow: "Reflow",
-  hybrid: "Hybrid",
-  sentence: "Sentence",
-  semantic: "Semantic",
-  minimal: "Minimal",
-  none: "None",
-  preserve: "Preserve",
-};
-
-/** The tooltip of each repair. */
-export const REPAIRS: Record<Repair, string> = {
-  tables: "Mend broken pipe tables",
-  "html-tables": "Convert HTML tables to pipe tables",
-  fences: "Attach a language name that stands above a fence",
-  headings: "Turn #Title into a heading",
-  "code-emphasis": "Join emphasis that was split around code",
-  ellipsis: "Replace ... with …",
-  footnotes: "Turn bare reference numbers into footnotes",
-  renumber: "Number every ordered list from 1",
-  "chunk-options": "Move the options of a chunk's header into #| lines",
-  "inline-code": "Write `r x` as `{r} x`, in Quarto",
-};
-
-/** Whether it is a whole number from 1 up. */
-export function isValidWidth(width: number): boolean {
-  return Number.isSafeInteger(width) && width >= 1;
+/** The settings as `format` takes them. */
+export function optionsOf({ flavor, width, wrap, style, repairs }: Settings): FormatOptions {
+  const camelCased = Object.entries(style).map(([key, value]): [string, string] => [
+    key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+    value,
+  ]);
+  return { flavor, lineWidth: width, format: { ...Object.fromEntries(camelCased), wrap, repairs } };
 }

@@ -1,7 +1,9 @@
 import { format } from "@mdfix/cli";
+import { FLAVORS } from "@mdfix/core/internal";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { chromiumPath, startSite } from "../scripts/browser";
 import { EXAMPLES } from "../src/examples";
-import { chromiumPath, startSite } from "./browser";
+import { optionsOf } from "../src/state";
 
 if (!chromiumPath) console.warn("Skipping the playground's browser tests: there is no chromium on the PATH.");
 
@@ -13,6 +15,8 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     (await page.locator(".row:not(.removed)").allTextContents()).map((line) => `${line}\n`).join("");
   const source = () => page.inputValue("#source");
   const press = (name) => page.getByRole("button", { name }).click();
+  const repair = (name) => press(/^Repairs/).then(() => page.getByLabel(name, { exact: true }).check());
+  const valuesOf = (menu) => page.$$eval(`${menu} option`, (options) => options.map(({ value }) => value));
   const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
 
   beforeAll(async () => void (site = await startSite()), 180_000);
@@ -36,10 +40,10 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
   }, 60_000);
 
   test("each example gives what the library gives", async () => {
-    for (const [title, { text, flavor, width, wrap, repairs }] of Object.entries(EXAMPLES)) {
-      await press(title);
-      await eventually(result).toBe(format(text, { flavor, lineWidth: width, format: { wrap, repairs } }));
-      expect(await source()).toBe(text);
+    for (const [title, example] of Object.entries(EXAMPLES)) {
+      await page.locator("#examples").getByText(title).click();
+      await eventually(result).toBe(format(example.text, optionsOf(example)));
+      expect(await source()).toBe(example.text);
     }
   });
 
@@ -60,10 +64,69 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await eventually(result).toBe("One\ntwo.\nThree...\n\n$$x$$\n");
     await page.selectOption("#wrap", "sentence");
     await eventually(result).toBe("One two.\nThree...\n\n$$x$$\n");
-    await page.getByLabel("ellipsis").check();
+    await repair("ellipsis");
     await eventually(result).toBe("One two.\nThree…\n\n$$x$$\n");
     await page.selectOption("#flavor", "pandoc");
     await eventually(result).toBe("One two.\nThree…\n\n$$\nx\n$$\n");
+  });
+
+  test("the menu has every flavor, and each is the one that formats", async () => {
+    const text = "_a_\n% b\n\n# _c_\n\n$$x$$\n\n* d\n    * e\n\n{f\ng}\n\nh | i\nj\n";
+    expect(await valuesOf("#flavor")).toEqual(FLAVORS);
+    await page.fill("#source", text);
+    for (const flavor of FLAVORS) {
+      await page.selectOption("#flavor", flavor);
+      await eventually(result).toBe(format(text, { flavor }));
+    }
+    expect(new Set(FLAVORS.map((flavor) => format(text, { flavor }))).size).toBeGreaterThan(4);
+  });
+
+  test("each wrap mode gives its own lines", async () => {
+    const text = "Sow the leeks in March. Thin\nthem in May, and water them well in June.\nLift\nthem.\n";
+    await page.fill("#source", text);
+    await page.fill("#width", "30");
+    const results = new Set();
+    for (const wrap of await valuesOf("#wrap")) {
+      await page.selectOption("#wrap", wrap);
+      await eventually(result).toBe(format(text, { lineWidth: 30, format: { wrap } }));
+      results.add(await result());
+    }
+    expect(results.size).toBe(7);
+  });
+
+  test("the house style takes effect, is counted, and is copied as a settings file", async () => {
+    await page.fill("#source", "A\n=\n\n- *b*\n");
+    await press("House style");
+    await page.selectOption("[name=bullet]", "+");
+    await page.selectOption("[name=emphasis]", "_");
+    await page.selectOption("[name=heading-style]", "preserve");
+    await eventually(result).toBe("A\n=\n\n+ _b_\n");
+    await page.selectOption("[name=heading-style]", { label: "atx" });
+    await eventually(result).toBe("# A\n\n+ _b_\n");
+    expect(await page.textContent("#style-count")).toBe("2");
+    await press("mdfix.toml");
+    expect(await page.isVisible("#style-panel")).toBe(false);
+    await press("Copy settings");
+    await eventually(clipboard).toBe('line-width = 60\n\n[format]\nbullet = "+"\nemphasis = "_"\n');
+  });
+
+  test("lines that were left alone are marked, and the list leads to them", async () => {
+    await page.fill("#source", `${"* a\n".repeat(100)}\n<!-- toc -->\n*  b\n<!-- tocstop -->\n`);
+    await eventually(() => page.locator(".kept").allTextContents()).toEqual([
+      "<!-- toc -->",
+      "*  b",
+      "<!-- tocstop -->",
+    ]);
+    expect(await page.getAttribute(".kept", "data-tag")).toBe("generated");
+    expect(await page.textContent("#kept-count")).toBe("3 lines of the result");
+    await press(/^102–104.*Another program/);
+    const pane = await page.locator("#result").boundingBox();
+    const row = await page.locator(".chosen").last().boundingBox();
+    expect(row.y).toBeGreaterThan(pane.y);
+    expect(row.y).toBeLessThan(pane.y + pane.height);
+    await page.fill("#source", "Plain\n");
+    await eventually(() => page.textContent("#kept-count")).toBe("None");
+    expect(await page.locator(".kept, #kept li").count()).toBe(0);
   });
 
   test("an invalid width gives way to the default", async () => {
@@ -75,7 +138,7 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
 
   test("findings and warnings jump to their line", async () => {
     const selected = () => page.$eval("#source", (box) => box.value.slice(box.selectionStart, box.selectionEnd));
-    await page.getByLabel("headings").check();
+    await repair("headings");
     await page.fill("#source", `${"😀 text\n\n".repeat(100)}See [^gone].\n\n#todo\n${"\ntext\n".repeat(100)}`);
     await press(/^201:5.*gone/);
     expect(await selected()).toBe("[^gone]");
@@ -95,7 +158,9 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await page.selectOption("#flavor", "quarto");
     await page.selectOption("#wrap", "sentence");
     await page.fill("#width", "33");
-    await page.getByLabel("ellipsis").check();
+    await repair("ellipsis");
+    await press("House style");
+    await page.selectOption("[name=bullet]", "+");
     await press("Copy link");
     await page.getByRole("button", { name: "Copied" }).waitFor();
     const link = await clipboard();
@@ -103,11 +168,13 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await page.goto(link);
     await eventually(result).toBe("Größe 😀 & #1…\nNext.\n");
     expect([await page.inputValue("#flavor"), await page.inputValue("#width")]).toEqual(["quarto", "33"]);
+    expect(await page.inputValue("[name=bullet]")).toBe("+");
+    expect(await page.isVisible("#repairs-panel")).toBe(true);
   });
 
   test("Back returns from an example to the visitor's text", async () => {
     await page.fill("#source", "Mine\n");
-    await press("Docs site");
+    await press("MkDocs");
     await eventually(source).toContain("Installing");
     await page.goBack();
     await eventually(source).toBe("Mine\n");
@@ -124,12 +191,14 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await page.fill("#source", text);
     await eventually(result).toBe(text);
     expect(await page.textContent("#findings")).toContain("<b>bold</b>");
+    expect(await page.textContent(".kept")).toContain("<img");
     expect(await page.locator("main img, main b").count()).toBe(0);
     expect(requests.slice(requestCount)).toEqual([]);
   });
 
   test("on a phone the panes stack, and the page does not scroll sideways", async () => {
     await page.setViewportSize({ width: 340, height: 700 });
+    await press("House style");
     const [above, below] = [await page.locator("#source").boundingBox(), await page.locator("#result").boundingBox()];
     expect(below.y).toBeGreaterThan(above.y + above.height);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);

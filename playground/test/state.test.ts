@@ -29,6 +29,7 @@ test("a link holds any state", async () => {
     flavor: "mdx",
     width: 7,
     wrap: "hybrid",
+    style: { bullet: "+", "thematic-break": "* * *", "list-indent": "4" },
     repairs: ["tables", "fences"],
   };
   expect(await fromFragment(await toFragment(state))).toEqual(state);
@@ -36,7 +37,14 @@ test("a link holds any state", async () => {
 });
 
 test("unknown settings in a link get their defaults, and a cut link is refused", async () => {
-  const fragment = await toFragment({ text: "a", flavor: "toString", width: -1, wrap: "x", repairs: ["y"] });
+  const fragment = await toFragment({
+    text: "a",
+    flavor: "toString",
+    width: -1,
+    wrap: "x",
+    style: { bullet: "<b>", emphasis: "*", lang: "de" },
+    repairs: ["y"],
+  });
   expect(await fromFragment(fragment)).toEqual({ ...DEFAULTS, text: "a" });
   await expect(fromFragment(fragment.slice(0, -3))).rejects.toThrow();
 });

@@ -16,7 +16,10 @@ export async function startSite() {
   const config = { root: fileURLToPath(new URL("..", import.meta.url)), logLevel: "error", build: { outDir } };
   await build(config);
   const server = await preview({ ...config, base: "/play/", preview: { host: "127.0.0.1", port: 0 } });
-  const browser = await chromium.launch({ executablePath: chromiumPath, args: ["--disable-gpu", "--disable-quic"] });
+  const browser = await chromium.launch({
+    executablePath: chromiumPath,
+    args: ["--disable-gpu", "--disable-lcd-text", "--disable-quic"],
+  });
   async function stop() {
     await browser.close();
     await server.close();

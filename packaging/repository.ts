@@ -11,6 +11,9 @@ export const PACKAGES = readdirSync(join(ROOT, "packages"));
 /** The text of a file, by its path from the checkout's folder. */
 export const read = (...path) => readFileSync(join(ROOT, ...path), "utf8");
 
+/** The version that everything in the checkout has. */
+export const VERSION = JSON.parse(read("package.json")).version;
+
 /** What a user can import from a package, such as `@mdfix/core` and `@mdfix/core/internal`. */
 export const entryPointsOf = (name) =>
   Object.keys(JSON.parse(read("packages", name, "package.json")).exports)

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 /** What the scripts and git hooks around the tests set, and a user's shell does not have. */
 const INHERITED = /^(?:npm_(?!config_(?:registry|cache|userconfig)$)|NODE_PATH$|MDFIX_|GIT_)/;
@@ -19,7 +19,11 @@ export class UserProject {
 
   path = (...names) => join(this.folder, ...names);
   read = (name) => readFileSync(this.path(name), "utf8");
-  write = (name, text) => writeFileSync(this.path(name), text);
+
+  write(name, text) {
+    mkdirSync(dirname(this.path(name)), { recursive: true });
+    writeFileSync(this.path(name), text);
+  }
 
   attempt(command, args, input = "") {
     return spawnSync(command, args, { cwd: this.folder, env: userEnvironment, input, encoding: "utf8" });

@@ -3,9 +3,10 @@ import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { expectWorkingCommand } from "../installed-command";
-import { read, ROOT } from "../repository";
+import { expectWorkingOnSite } from "../installed-on-site";
+import { read, ROOT, VERSION } from "../repository";
 import { UserProject } from "../user-project";
 
 const scratch = new UserProject(mkdtempSync(join(tmpdir(), "mdfix-from-source-")));
@@ -13,17 +14,23 @@ afterAll(() => rmSync(scratch.folder, { recursive: true }));
 scratch.run("git", ["clone", "--quiet", ROOT, "clone"]);
 const clone = new UserProject(scratch.path("clone"));
 
+function expectInstalled(project, mdfix = project.path("node_modules/.bin/mdfix")) {
+  expect(project.run(mdfix, ["--version"])).toBe(`mdfix ${VERSION}\n`);
+  expectWorkingCommand(project, mdfix);
+  expectWorkingOnSite(mdfix, `${project.folder}-site`);
+}
+
 test("the command installs from `npm pack` in a fresh clone", () => {
   const project = UserProject.create(scratch.path("packed"));
   clone.run("npm", ["pack", "--pack-destination", project.folder]);
   project.install(project.path(readdirSync(project.folder).find((file) => file.endsWith(".tgz"))));
-  expectWorkingCommand(project);
+  expectInstalled(project);
 });
 
 test("the command installs from git", () => {
   const project = UserProject.create(scratch.path("git"));
   project.install(`git+${pathToFileURL(clone.folder)}`);
-  expectWorkingCommand(project);
+  expectInstalled(project);
 });
 
 test("the README's global install works in a fresh clone, and outlives that clone", () => {
@@ -32,5 +39,5 @@ test("the README's global install works in a fresh clone, and outlives that clon
   const source = new UserProject(scratch.path("global-clone"));
   source.run("npm", [...command.split(/\s+/), "--prefix", scratch.path("prefix")]);
   rmSync(source.folder, { recursive: true });
-  expectWorkingCommand(UserProject.create(scratch.path("global")), scratch.path("prefix/bin/mdfix"));
+  expectInstalled(UserProject.create(scratch.path("global")), scratch.path("prefix/bin/mdfix"));
 });

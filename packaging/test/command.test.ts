@@ -2,7 +2,8 @@ import { join } from "node:path";
 import { expect, inject, test } from "vitest";
 import { parse } from "yaml";
 import { expectWorkingCommand } from "../installed-command";
-import { read } from "../repository";
+import { expectWorkingOnSite } from "../installed-on-site";
+import { read, VERSION } from "../repository";
 import { UserProject } from "../user-project";
 
 const project = UserProject.create(join(inject("scratch"), "command"));
@@ -11,8 +12,17 @@ const mdfix = project.path("node_modules/.bin/mdfix");
 
 test("the command runs from the tarballs", () => expectWorkingCommand(project));
 
-test("the command knows its package's version", () => {
-  expect(project.run(mdfix, ["--version"])).toContain(JSON.parse(read("packages/cli/package.json")).version);
+test("the command from the tarballs takes on a site", () =>
+  expectWorkingOnSite(mdfix, join(inject("scratch"), "site")));
+
+test("the command knows its version", () => expect(project.run(mdfix, ["--version"])).toBe(`mdfix ${VERSION}\n`));
+
+test("Prettier's command finds the plugin, and the plugin finds the site", () => {
+  project.write("site/mkdocs.yml", "site_name: Beds\n");
+  project.write("site/docs/index.md", "*   leek\n    * early\n");
+  project.write("site/mdfix.toml", "");
+  const args = ["--plugin", "@mdfix/prettier-plugin", "site/docs/index.md"];
+  expect(project.run(project.path("node_modules/.bin/prettier"), args)).toBe("- leek\n    - early\n");
 });
 
 test.each(parse(read(".pre-commit-hooks.yaml")))("the hook $id works on staged files", ({ id, entry, files }) => {

@@ -20,9 +20,9 @@ describe.each(PACKAGES)("the tarball of %s", (name) => {
     });
   });
 
-  test("holds the build, a README and the licence, and nothing else", () => {
+  test("holds the build, a README, a changelog and the licence, and nothing else", () => {
     const files = readdirSync(installed.folder).filter((file) => !/^(?:schema\.json|node_modules)$/.test(file));
-    expect(files.sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+    expect(files.sort()).toEqual(["CHANGELOG.md", "LICENSE", "README.md", "dist", "package.json"]);
     expect(installed.read("LICENSE")).toBe(read("LICENSE"));
   });
 

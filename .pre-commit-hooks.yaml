@@ -4,7 +4,7 @@
   description: Format Markdown without changing how it renders
   entry: mdfix format --force-exclude
   language: node
-  files: (?i)\.(md|markdown|mdown|mkd|mdx|qmd|rmd)$
+  files: (?i)\.(md|markdown|mdown|mkd|mdx|svx|qmd|rmd|rmarkdown)$
   require_serial: true
 
 - id: mdfix-lint
@@ -12,5 +12,5 @@
   description: Find broken references, anchors, links and citations in Markdown
   entry: mdfix lint --force-exclude
   language: node
-  files: (?i)\.(md|markdown|mdown|mkd|mdx|qmd|rmd)$
+  files: (?i)\.(md|markdown|mdown|mkd|mdx|svx|qmd|rmd|rmarkdown)$
   require_serial: true

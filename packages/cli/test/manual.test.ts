@@ -19,7 +19,7 @@ const withRepair = (repair) => (text) => format(text, { format: { repairs: [repa
 const asFrontMatter = (yaml) => format(`---\n${yaml}---\n`, { flavor: "quarto" }).slice(4, -4);
 
 test.each([
-  ["README.md", "md", 0, format],
+  ["docs/formatting.md", "md", 0, format],
   ["docs/front-matter.md", "yaml", 0, asFrontMatter],
   ["docs/repairs.md", "markdown", 1, withRepair("footnotes")],
   [

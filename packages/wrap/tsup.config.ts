@@ -1,1 +1,3 @@
-export { library as default } from "../../tsup.base";
+import { library } from "../../tsup.base";
+
+export default { ...library, entry: ["src/index.ts", "src/internal.ts"], splitting: true };

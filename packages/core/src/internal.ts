@@ -25,6 +25,8 @@ export { codeOf } from "./tree/code-text";
 export { LinkLabels } from "./parse/link-labels";
 export { normalizeLabel } from "./parse/link-parts";
 export { parseInlines } from "./parse/inline-parser";
+export { applyAroundPlainBlocks } from "./plain/apply-around";
+export type { PlainStyle } from "./plain/style";
 export { hasTabsThatCount } from "./tree/tabs";
 export { columnsBefore, prefixOf } from "./print/prefix";
 export { lastAtOrBefore, Ranges } from "./text/sorted";

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 
 const SOURCE = new URL("../src/", import.meta.url);
 /** A layer may import those before it. The files beside these folders are the entry points, and come last. */
-const LAYERS = ["text", "tree", "parse", "fill", "print", "guard", "apply", "dialects"];
+const LAYERS = ["text", "tree", "parse", "fill", "print", "guard", "apply", "plain", "dialects"];
 
 const files = readdirSync(SOURCE, { recursive: true, encoding: "utf8" })
   .map((path) => path.replaceAll("\\", "/"))

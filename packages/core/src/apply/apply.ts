@@ -73,7 +73,7 @@ export function applyDialect(
         warn(conflict, "merge-conflict", "This file has a merge conflict, and stays as written");
         break;
       }
-      markIgnored(document, range, options.keepBetween);
+      markIgnored(document, { ...options, range });
       for (const [start] of before ? [] : tooDeepRanges(document)) {
         warn(start, "nesting-too-deep", `This block nests more than ${MAX_DEPTH} levels deep, and stays as written`);
       }

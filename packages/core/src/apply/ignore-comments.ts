@@ -47,7 +47,7 @@ function findDirectives(document: Document): Directive[] {
 /** The source ranges that ignore comments take out of formatting or linting. An unclosed one runs to the end. */
 export function ignoredRanges(document: Document, purpose: "format" | "lint"): [start: number, end: number][] {
   const ranges: [number, number][] = [];
-  if (!document.source.includes("-ignore")) return ranges;
+  if (!document.children[0] || !document.source.includes("-ignore")) return ranges;
   const open: Record<string, number[]> = { all: [], [purpose]: [] };
   for (const { start, end, scope, action, leaf } of findDirectives(document)) {
     const starts = open[scope];

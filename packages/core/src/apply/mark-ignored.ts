@@ -1,5 +1,5 @@
 import type { CompiledSyntax } from "../parse/compile";
-import { Ranges } from "../text/sorted";
+import { Ranges, type SourceRange } from "../text/sorted";
 import { type Document, isContainer } from "../tree/blocks";
 import { forEachBlock } from "../tree/query";
 import { generatedRegions, regionsBetween } from "./generated-regions";
@@ -13,13 +13,9 @@ export function tooDeepRanges({ tooDeep, children }: Document): [start: number, 
   return children.filter(({ start, end }) => places.overlaps(start, end)).map(({ start, end }) => [start, end]);
 }
 
-/** Flags the blocks that transforms must not touch. */
-export function markIgnored(
-  document: Document,
-  range: ApplyOptions["range"],
-  keepBetween: ApplyOptions["keepBetween"] = [],
-): void {
-  const all = [
+/** The source ranges that stay as written. */
+export function rangesToKeep(document: Document, keepBetween: ApplyOptions["keepBetween"] = []): SourceRange[] {
+  return [
     ignoredRanges(document, "format"),
     document.verbatimRanges,
     tooDeepRanges(document),
@@ -27,6 +23,11 @@ export function markIgnored(
     regionsBetween(keepBetween, document),
     (document.syntax as CompiledSyntax).keeps.flatMap((keep) => keep(document)),
   ].flat();
+}
+
+/** Flags the blocks that transforms must not touch. */
+export function markIgnored(document: Document, { range, keepBetween }: ApplyOptions): void {
+  const all = rangesToKeep(document, keepBetween);
   if (all.length === 0 && !range) return;
   const ranges = Ranges.of(all);
   const first = (range?.startLine ?? 1) - 1;

@@ -5,7 +5,7 @@ import type { Content } from "../tree/content";
 import { solidRanges } from "./spans";
 
 /** `**Status:**`, `Title: `, `key: `, or the first cell of a row. */
-const LABEL = /(\*\*?|__?)[^\n*_]{1,40}(?::\1|\1:)|(?:[A-Z][\w-]* )?"?[\w-]+"?:(?=\s|$)|[^\n`|]*\|/y;
+export const LABEL = /(\*\*?|__?)[^\n*_]{1,40}(?::\1|\1:)|(?:[A-Z][\w-]* )?"?[\w-]+"?:(?=\s|$)|[^\n`|]*\|/y;
 
 /**
  * The line breaks around lines that are prose but stand apart: one that starts with a

@@ -49,6 +49,8 @@ interface Inlines {
 interface BlockStarts {
   /** Whether only a line's start can open a block. If not, the line below can, as in `a··b⏎-- --⏎c··d`. */
   readonly decidesByLineStart: boolean;
+  /** Whether `# a⏎b⏎- c⏎··d` and the like are read just as CommonMark reads them, and so can do without a tree. */
+  readonly hasPlainBlocks: boolean;
   /** Whether a paragraph's line opens a block as soon as some later line closes it, as `` ``` `` or `<Tag` can. */
   readonly opensLaterBlock: (line: string) => boolean;
   /** Whether a line must read as prose to be joined, as `@ann` and `% a` do not. If not, the reader has no unknown syntax. */

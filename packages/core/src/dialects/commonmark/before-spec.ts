@@ -8,6 +8,7 @@ export const BEFORE_SPEC = {
   readsBreakAsSpace: false,
   trimsCodeSpans: true,
   decidesByLineStart: false,
+  hasPlainBlocks: false,
   listsInterruptText: false,
   underlinesAnyLine: true,
   closesHeadingWithoutSpace: true,

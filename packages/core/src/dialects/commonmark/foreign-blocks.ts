@@ -16,6 +16,7 @@ export const foreignBlocks = matchesOf(
 /** A shortcode, a Liquid tag, a component or a `:::` line. The first group that matches is set for one that closes. */
 const MARK =
   /(?:\{\{[<%]\s*(\/\s*)?|\{%-?\s*(end-?)?|<(\/)?(?=[A-Z][a-z]|\w+[-_:]))(\w[\w./:-]*)|:::(?<=^[\ufeff \t>]*:::):*[ \t{]*([\w:-]*)/gm;
+const MAY_CLOSE = /<\/|\{[{%]|:::/;
 const HOLDS_MARKDOWN =
   /^(?:admonition|alert|block|callout|caution|danger|details|for|hint|if|important|info|note|raw|steps|tabitem|tabs|tip|unless|warning)$|-group$/i;
 const HOLDS_DATA =
@@ -27,6 +28,7 @@ const SAMPLE_LENGTH = 3000;
 /** Keeps the text between an opening and a closing mark, unless the name is known to hold Markdown or it is prose. */
 export const dataBetweenMarks: KeepRule = (document) => {
   const { source } = document;
+  if (!MAY_CLOSE.test(source)) return [];
   const open = new Map<string, [start: number, nameStart: number, name: string][]>();
   const ranges: SourceRange[] = [];
   for (const { index, 0: mark, 1: slash, 2: end, 3: endTag, 4: tag, 5: container } of source.matchAll(MARK)) {

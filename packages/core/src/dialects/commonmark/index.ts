@@ -49,6 +49,7 @@ export const commonmark: Dialect = {
   ticksBoxByWholeLine: false,
 
   decidesByLineStart: true,
+  hasPlainBlocks: true,
   opensLaterBlock: () => false,
   provesProse: true,
   mayStartLine: startsAsWords,

@@ -24,6 +24,7 @@ export const jekyll: Dialect = derive(commonmark, {
     commonmark.mayStartLine(text, offset) && text[offset - 2] !== "\\" && matchEnd(ANY_NUMBER, text, offset) < 0,
   // What `{% include a %}` puts in ends in a line break, and one more would end the paragraph.
   breakDiffersFromSpace: (text, offset) => text.endsWith("%}", offset),
+  hasPlainBlocks: false,
   predictableEmphasis: "alone",
   curlsQuotesByMark: true,
   indentInCodeSpan: "own",

@@ -23,7 +23,8 @@ const SPY = `
   });`;
 
 test.each(["format .", "format"])("%s loads only its own chunk, from bytecode", (args) => {
-  const project = new Project({ "a.md": MESSY, "package.json": "{}", "spy.cjs": SPY });
+  // A repository ends the search for a site, which would else find one that lies in the temporary folder.
+  const project = new Project({ "a.md": MESSY, "package.json": "{}", ".git/HEAD": "", "spy.cjs": SPY });
   project.run(args, { input: MESSY, launcher: [process.execPath, "--require", "./spy.cjs", BIN] });
   expect(JSON.parse(project.read("loaded.json"))).toEqual(["bin-main.cjs", "commands-format.cjs"]);
 });

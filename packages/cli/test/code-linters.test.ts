@@ -19,7 +19,7 @@ function standIn(project: Project, name: string, trigger: string, report: unknow
   project.writeProgram(`node_modules/.bin/${name}`, `console.log(JSON.stringify(${output}))`);
 }
 
-test("shellcheck sees all blocks, and places map through prefixes", () => {
+test.runIf(isInstalled("shellcheck"))("shellcheck sees all blocks, and places map through prefixes", () => {
   const text = `${fenced("bash", "a=$(date)")}\n${quoted(fenced("sh", '\techo "😀" $a'))}\n${fenced("sh", "$ cd (")}`;
   expect(places(projectFor("sh", "shellcheck", text))).toEqual(["6:14 SC2086"]);
 });

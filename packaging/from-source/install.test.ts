@@ -1,4 +1,4 @@
-// Each of these installs the whole toolchain, so `.ci/run` runs them and `npm test` does not. They take HEAD.
+// Each of these installs the whole toolchain, so only `.ci/run` runs them. They take HEAD.
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

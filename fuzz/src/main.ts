@@ -35,19 +35,20 @@ function* samples(): Generator<Sample> {
   }
 }
 
-for await (const [sample, fault] of faultsIn(samples(), oracle)) {
-  if (counts[fault]++ >= Number(values.show)) continue;
+async function describe(sample: Sample, fault: Fault): Promise<string> {
   const { text, options } = await shrink(sample, fault, oracle);
   const output = fault === "exception" ? "" : format(text, options);
-  console.log(
-    fault,
-    sample.seed,
-    options.lineWidth,
-    Object.values(options.format ?? {}).join(),
-    JSON.stringify(text),
-    "→",
-    JSON.stringify(output),
-  );
+  const settings = Object.values(options.format ?? {}).join();
+  return [fault, sample.seed, options.lineWidth, settings, JSON.stringify(text), "→", JSON.stringify(output)].join(" ");
+}
+
+const shown: [Sample, Fault][] = [];
+for await (const [sample, fault] of faultsIn(samples(), oracle)) {
+  if (counts[fault]++ < Number(values.show)) shown.push([sample, fault]);
+}
+while (shown.length > 0) {
+  const batch = shown.splice(0, oracle.batchSize ?? 1);
+  console.log((await Promise.all(batch.map(([sample, fault]) => describe(sample, fault)))).join("\n"));
 }
 oracle.close?.();
 console.log(`${flavor}, ${values.count} documents:`, JSON.stringify(counts));

@@ -6,7 +6,7 @@ export async function mdsvexOracle(): Promise<Oracle> {
   const { compile } = await import("mdsvex");
   return {
     async read(text) {
-      const component = await compile(text, { highlight: false });
+      const component = await compile(text, { highlight: false }).catch(() => undefined);
       return component && normalizeBlocks(component.code);
     },
   };

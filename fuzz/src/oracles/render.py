@@ -2,6 +2,7 @@
 import ctypes
 import ctypes.util
 import json
+import re
 import signal
 import sys
 
@@ -55,7 +56,8 @@ def myst_parser():
 
     def render(text):
         page = publish_string(text, parser=Parser(), writer="html5", settings_overrides=settings)
-        return page[page.index("<body") :]
+        # Warnings name their line, and one in a heading gets into its id.
+        return re.sub(r"(?<=, line )\d+|(?<=string-)\d+", "", page[page.index("<body") :])
 
     return render
 

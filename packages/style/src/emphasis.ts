@@ -79,6 +79,11 @@ function touchesQuote(text: string, { start, contentStart, contentEnd, end }: In
   return [start - 1, contentStart, contentEnd - 1, end].some((offset) => /["']/.test(text.charAt(offset)));
 }
 
+/** What a template tag puts in may be a letter, beside which `_` and `*` differ. */
+function touchesTemplateTag(text: string, { start, end }: Inline): boolean {
+  return /[%}]\}$/.test(text.slice(Math.max(0, start - 2), start)) || /^\{[{%]/.test(text.slice(end, end + 2));
+}
+
 function candidatesIn({ text, inlines, document }: Content, markers: Markers): Inline[] {
   const candidates: Inline[] = [];
   let labelEnd = 0;
@@ -87,7 +92,8 @@ function candidatesIn({ text, inlines, document }: Content, markers: Markers): I
     const marker = markers[inline.kind];
     if (marker === undefined) continue;
     if (text[inline.start] === marker || inline.isShadowed || inline.start < labelEnd) continue;
-    if (isInName(text, inline) || (document.syntax.curlsQuotesByMark && touchesQuote(text, inline))) continue;
+    if (isInName(text, inline) || touchesTemplateTag(text, inline)) continue;
+    if ((document.syntax.curlsQuotesByMark && touchesQuote(text, inline))) continue;
     // `*[a]:` would define an abbreviation if it came to start a line.
     if (marker === "_" || matchEnd(ABBREVIATION_LABEL, text, inline.start + 1) < 0) candidates.push(inline);
   }

@@ -3,10 +3,12 @@ import { matchEnd } from "../../text/characters";
 import { commonmark } from "../commonmark";
 import { htmlBlock } from "../commonmark/html-block";
 import { GITHUB_EXTENSIONS } from "../commonmark/rules";
+import { keepDoubtful } from "../doubts/keep-doubtful";
+import { ODD_SHAPES } from "../doubts/odd-shapes";
 import { rawElement } from "../python-markdown/raw-element";
 import { SITE_EXTENSIONS } from "../sites/rules";
 import { looseTerms } from "../sites/terms";
-import { kramdownDisputes } from "./disputes";
+import { isReadOtherwise, runsIntoBlockAbove, specialText } from "./disputes";
 import { liquidFence } from "./fenced-code";
 
 /** A list interrupts text whatever number it starts with. */
@@ -19,7 +21,7 @@ export const jekyll: Dialect = derive(commonmark, {
   blocks: [{ rule: liquidFence, starts: "`~{", pattern: "```|~~~|\\{%" }],
   // An element runs to its closing tag, and holds no Markdown unless it asks for it.
   replaces: [[htmlBlock, rawElement]],
-  keeps: [kramdownDisputes, looseTerms],
+  keeps: [specialText, looseTerms, keepDoubtful(...ODD_SHAPES, runsIntoBlockAbove, isReadOtherwise)],
   mayStartLine: (text, offset) =>
     commonmark.mayStartLine(text, offset) && text[offset - 2] !== "\\" && matchEnd(ANY_NUMBER, text, offset) < 0,
   // What `{% include a %}` puts in ends in a line break, and one more would end the paragraph.

@@ -1,7 +1,10 @@
 import { derive, type Dialect, type InlineRule, type ParagraphPartRule } from "../../parse/dialect";
 import { endsLine, markerUpTo } from "../../parse/enclosed-lines";
 import { commonmark } from "../commonmark";
+import { keepDoubtful } from "../doubts/keep-doubtful";
+import { hasShortRow, ODD_SHAPES } from "../doubts/odd-shapes";
 import { jsxEnd } from "../jsx/jsx";
+import { isSetOff, startsLineWithTag, touchesBlockAbove } from "./doubts";
 
 /** `{a * b}`, `{#if a}` */
 const expression: InlineRule = (start, parser) => {
@@ -23,6 +26,10 @@ export const mdsvex: Dialect = derive(commonmark, {
   extensions: ["autolinkBareUris", "colonContainers", "pipeTables", "strikeout", "svelteTemplate", "taskLists"],
   paragraphParts: [{ rule: expressionLines, starts: "{", needs: ["svelteTemplate"] }],
   inlines: [{ rule: expression, starts: "{", needs: ["svelteTemplate"] }],
+  keeps: [keepDoubtful(...ODD_SHAPES, hasShortRow, touchesBlockAbove, isSetOff, startsLineWithTag)],
+  mayStartLine: (text, offset) => commonmark.mayStartLine(text, offset) && !/^(?:<|\d+\.(?!\S))/.test(text.slice(offset, offset + 12)),
+  isFixedGap: (above) => above.kind === "html" || above.kind === "list",
+  hasPlainBlocks: false,
   dropsIndent: false,
   predictableEmphasis: "alone",
 });

@@ -2,10 +2,13 @@ import { derive, type Dialect } from "../../parse/dialect";
 import { commonmark } from "../commonmark";
 import { BEFORE_SPEC, isMathBracket } from "../commonmark/before-spec";
 import { DIRECTED_LINE, DRAWN_TABLE } from "../commonmark/foreign-lines";
+import { keepDoubtful } from "../doubts/keep-doubtful";
+import { MALFORMED } from "../doubts/odd-shapes";
 import { TEX_LINES } from "../scholarly/tex-lines";
 import { SITE_PARTS } from "../sites/rules";
 import { endsInPandocAbbreviation } from "./abbreviations";
 import { pandocBlankLines } from "./blank-lines";
+import { endsWithoutGap, opensUnseenBlocks } from "./doubts";
 import { numberedFromElsewhere } from "./nested-numbers";
 import { columnProportionsOf } from "./pipe-widths";
 import { PANDOC_BLOCKS, PANDOC_INLINES } from "./rules";
@@ -67,7 +70,7 @@ export const pandoc: Dialect = {
   paragraphParts: [...SITE_PARTS, TEX_LINES],
   keptLines: [DIRECTED_LINE, DRAWN_TABLE],
   inlines: PANDOC_INLINES,
-  keeps: [numberedFromElsewhere],
+  keeps: [numberedFromElsewhere, keepDoubtful(...MALFORMED, opensUnseenBlocks, endsWithoutGap)],
   whenOn: { fourSpaceRule: () => ({ indentsItemsByFour: true }) },
 
   escapesSpace: true,

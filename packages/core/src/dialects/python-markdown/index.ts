@@ -9,6 +9,8 @@ import { frontMatter } from "../commonmark/front-matter";
 import { indentedCode } from "../commonmark/indented-code";
 import { isClassicEscapable } from "../commonmark/inlines/escape";
 import { GITHUB_EXTENSIONS } from "../commonmark/rules";
+import { keepDoubtful } from "../doubts/keep-doubtful";
+import { ODD_SHAPES } from "../doubts/odd-shapes";
 import { oneLineSetextHeading } from "../pandoc/heading";
 import { MATH_PARTS, SITE_EXTENSIONS, SITE_PARTS } from "../sites/rules";
 import { chunkBlankLines } from "./blank-lines";
@@ -61,7 +63,7 @@ export const mkdocs: Dialect = {
   blocks: BLOCKS,
   paragraphParts: [...SITE_PARTS, ...MATH_PARTS],
 
-  keeps: [...commonmark.keeps, matchesOf(META_LINES)],
+  keeps: [...commonmark.keeps, matchesOf(META_LINES), keepDoubtful(...ODD_SHAPES)],
 
   spacesAtBlockEnd: "shown",
   indentInCodeSpan: "all",

@@ -1,0 +1,42 @@
+import type { KeepRule } from "../../parse/dialect";
+import type { SourceRange } from "../../text/sorted";
+import { type Block, type Container, followsBlankLine, isContainer } from "../../tree/blocks";
+
+/** Whether the renderer is known to read blocks of this shape otherwise than the parser, at least at times. */
+export type Doubt = (block: Block) => boolean;
+
+/** Whether every reader starts afresh at the block, whatever it made of those above. */
+function startsAfresh(block: Block): boolean {
+  const { previous, indent, kind } = block;
+  return previous!.kind === "frontMatter" || (followsBlankLine(block) && indent === 0 && (kind !== "list" || previous!.kind !== kind));
+}
+
+/** A div or an admonition can hold a whole page, so each stretch in it is judged by itself. */
+function isSection(block: Block): block is Container {
+  return block.kind === "div" || block.kind === "admonition";
+}
+
+/**
+ * A rule that keeps each doubtful block as written, with all around it up to where readers agree again. Malformed
+ * text has too many corners to model, and a wrong model changes pages.
+ */
+export function keepDoubtful(...doubts: Doubt[]): KeepRule {
+  const holdsDoubt = (block: Block): boolean =>
+    doubts.some((doubt) => doubt(block)) || (isContainer(block) && block.children.some(holdsDoubt));
+
+  return (document) => {
+    const ranges: SourceRange[] = [];
+    const search = ({ children }: Container): void => {
+      let start = 0;
+      let isDoubtful = false;
+      for (const block of children) {
+        if (!block.previous || startsAfresh(block)) [start, isDoubtful] = [block.start, false];
+        if (isSection(block)) search(block);
+        else isDoubtful ||= holdsDoubt(block);
+        if (isDoubtful) ranges.push([start, block.end]);
+      }
+    };
+    search(document);
+    return ranges;
+  };
+}

@@ -28,9 +28,10 @@ const MAX_SINGLE_TRIES = 24;
 
 const ABBREVIATION_LABEL = /\[[^[\]]+\] ?:/y;
 
-/** Renderers disagree on whether a symbol such as `€` next to a mark counts as punctuation. */
+/** Renderers disagree on whether a symbol such as `€` next to a mark counts as punctuation, and on how long runs pair up. */
 function hasDisputedMark(text: string): boolean {
   for (const { index, 0: run } of text.matchAll(/[*_~]+/g)) {
+    if (/^(?:\*{4}|_{4})/.test(run) && /\S/.test(text.charAt(index - 1) + text.charAt(index + run.length))) return true;
     const neighbours = characterBefore(text, index) + characterAt(text, index + run.length);
     if (/[^\0-\x7f]/.test(neighbours) && /(?![\0-\x7f])\p{S}/u.test(neighbours)) return true;
   }
@@ -93,7 +94,7 @@ function candidatesIn({ text, inlines, document }: Content, markers: Markers): I
     if (marker === undefined) continue;
     if (text[inline.start] === marker || inline.isShadowed || inline.start < labelEnd) continue;
     if (isInName(text, inline) || touchesTemplateTag(text, inline)) continue;
-    if ((document.syntax.curlsQuotesByMark && touchesQuote(text, inline))) continue;
+    if (document.syntax.curlsQuotesByMark && touchesQuote(text, inline)) continue;
     // `*[a]:` would define an abbreviation if it came to start a line.
     if (marker === "_" || matchEnd(ABBREVIATION_LABEL, text, inline.start + 1) < 0) candidates.push(inline);
   }
@@ -131,7 +132,7 @@ function isSimplyNested([outer, ...inner]: readonly Inline[], text: string): boo
 function plainOnly({ text, inlines, document }: Content, candidates: readonly Inline[]): Inline[] {
   const mayNest = document.syntax.predictableEmphasis === "nested";
   // A reader that works by patterns finds `___` first, and pairs it across other spans.
-  if (!mayNest && text.includes("___")) return [];
+  if (!mayNest && /___|\*\*\*/.test(text)) return [];
   const accounted = Ranges.of(
     inlines.flatMap((inline): [number, number][] => {
       if (inline.isOverlay) return [];

@@ -11,7 +11,7 @@ import { dedent } from "./indentation";
  */
 export type ListIndent = "marker" | 4 | "preserve";
 
-const RAW_KINDS = ["html", "jsx", "rawTex", "displayMath", "templateTag"];
+const RAW_KINDS = ["html", "jsx", "rawTex", "displayMath", "templateTag", "attributes"];
 
 /** The spaces before raw HTML or indented code would become a part of it. */
 function mayStandIndented(block: Block, syntax: Syntax): boolean {

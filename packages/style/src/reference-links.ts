@@ -14,10 +14,20 @@ function isMovable({ kind, target, isShadowed }: Inline): boolean {
   return url !== "" && !/\{[{%]|\n/.test(url + title);
 }
 
+/** For the readers that are older than CommonMark, `[a] [b][c]` starts with a reference to `b`. */
+function followsBracket(text: string, { start }: Inline): boolean {
+  return /\]\s$/.test(text.slice(Math.max(0, start - 2), start));
+}
+
+/** Hugo renders what a pair of shortcodes holds by itself, without the page's definitions. */
+function endOfLastPair({ source, syntax }: Document): number {
+  return syntax.extensions.hugoShortcodes ? ([...source.matchAll(/\{\{<\s*\//g)].at(-1)?.index ?? 0) : 0;
+}
+
 /** The new tails, such as `][label]`, for the links that push their lines past the width. */
 function shortenLines(paragraph: Paragraph, width: number, labels: () => LinkLabels): Map<Inline, string> {
   const { text, inlines } = paragraph.content;
-  const links = inlines.filter(isMovable);
+  const links = inlines.filter((link) => isMovable(link) && !followsBracket(text, link));
   const taken = columnsBefore(paragraph);
   const tails = new Map<Inline, string>();
   let next = 0;
@@ -54,11 +64,12 @@ export function referenceLongLinksTransform({ width = 80 }: ReferenceLinkOptions
   return {
     visitors({ document }) {
       if (!canAppendTo(document)) return {};
+      const firstFree = endOfLastPair(document);
       let labels: LinkLabels | undefined;
       return {
         paragraph(paragraph) {
           const { content } = paragraph;
-          if (!content.text.includes("](")) return;
+          if (paragraph.start < firstFree || !content.text.includes("](")) return;
           const tails = shortenLines(paragraph, width, () => (labels ??= new LinkLabels(document)));
           let text = "";
           let offset = 0;

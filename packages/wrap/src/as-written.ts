@@ -6,7 +6,7 @@ function inlineHolds({ content: { text, inlines } }: Paragraph, kinds: readonly 
 }
 
 /** These keep their lines, with the indentation. */
-const RAW_KINDS = ["html", "jsx", "rawTex", "displayMath", "templateTag"];
+const RAW_KINDS = ["html", "jsx", "rawTex", "displayMath", "templateTag", "attributes"];
 
 /** Joined into one line, it would be the term of the `: text` below it. */
 function wouldBecomeTerm({ next }: Paragraph): boolean {
@@ -22,6 +22,8 @@ export function mustStayAsWritten(paragraph: Paragraph): boolean {
   // The paragraph's indentation would be added to their own.
   if (indent > 0 && !isDedented && inlineHolds(paragraph, RAW_KINDS, "\n")) return true;
   if (takesLineForTerm && wouldBecomeTerm(paragraph)) return true;
+  // After stray backticks, GitHub may miss a code span, and then sees a hard break.
+  if (content.text.includes("``") && inlineHolds(paragraph, ["code"], "  \n")) return true;
   // Where a code span holds the indentation of its containers, neither can move.
   const isIndented = indentInCodeSpan === "all" && lines.some((line) => line.column + line.indent > 0);
   return isIndented && inlineHolds(paragraph, ["code"], "\n");

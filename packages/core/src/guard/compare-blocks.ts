@@ -13,7 +13,6 @@ import {
 } from "../tree/blocks";
 import type { Line } from "../tree/line";
 import { isSameContent } from "./compare-content";
-import { type Remainder, withoutProvenBlocks } from "./proven-blocks";
 
 /** Compares the lines from `from` up to `to`, each without its block's indentation. */
 function isSameCode(a: Leaf, b: Leaf, indentA: number, indentB: number, from: number, to: number): boolean {
@@ -100,18 +99,9 @@ function isSame(a: Block, b: Block): boolean {
   }
 }
 
-interface Comparison {
-  /** Of the output. */
-  readonly lineStarts: readonly number[];
-  readonly changed: Block[];
-  /** How much of the output above the block in hand was cut out. */
-  shift: number;
-}
-
 /** Pairs children by the place that the printer wrote them to, so that one fault does not hide the next. */
-function compareChildren(before: Container, after: Container, comparison: Comparison, remainder?: Remainder): void {
-  const { lineStarts, changed } = comparison;
-  const blocks: readonly Block[] = remainder ? remainder.blocks : before.children;
+function compareChildren(before: Container, after: Container, lineStarts: readonly number[], changed: Block[]): void {
+  const blocks: readonly Block[] = before.children;
   const others: readonly Block[] = after.children;
   let next = 0;
   let previous: Block = before;
@@ -120,8 +110,7 @@ function compareChildren(before: Container, after: Container, comparison: Compar
   for (let i = 0; i < blocks.length; i++) {
     const child = blocks[i]!;
     if (isRemoved(child)) continue;
-    if (remainder) comparison.shift = remainder.shifts[i]!;
-    const place = child.printedAt - comparison.shift;
+    const place = child.printedAt;
     for (; next < others.length && lineStarts[others[next]!.firstLine]! < place; next++) {
       if (!isExplained) changed.push(previous);
       isExplained = true;
@@ -130,7 +119,7 @@ function compareChildren(before: Container, after: Container, comparison: Compar
     if (next < others.length && lineStarts[others[next]!.firstLine] === place) {
       const other = others[next++]!;
       if (!isSame(child, other)) changed.push(child);
-      else if (isContainer(child)) compareChildren(child, other as Container, comparison);
+      else if (isContainer(child)) compareChildren(child, other as Container, lineStarts, changed);
       isExplained = changed.length > faults;
     } else if (!isExplained) {
       changed.push(child);
@@ -143,17 +132,10 @@ function compareChildren(before: Container, after: Container, comparison: Compar
   if (!isExplained && next < others.length && others.slice(next).some(isSurplus)) changed.push(previous);
 }
 
-function compare(before: Document, output: string, remainder?: Remainder): Block[] {
-  const changed: Block[] = [];
-  const after = parseBlocks(output, before.syntax);
-  if (remainder) for (const [label, definition] of before.definitions) after.definitions.set(label, definition);
-  compareChildren(before, after, { lineStarts: after.lineStarts, changed, shift: 0 }, remainder);
-  return changed;
-}
-
 /** The blocks of a printed tree that read differently in its output. */
 export function findChangedBlocks(before: Document, output: string): Block[] {
-  const remainder = withoutProvenBlocks(before, output);
-  // Only the whole text shows how far a fault reaches.
-  return remainder && compare(before, remainder.text, remainder).length === 0 ? [] : compare(before, output);
+  const changed: Block[] = [];
+  const after = parseBlocks(output, before.syntax);
+  compareChildren(before, after, after.lineStarts, changed);
+  return changed;
 }

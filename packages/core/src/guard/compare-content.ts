@@ -18,7 +18,7 @@ function hasOnlyBareBreaks(text: string): boolean {
  * Most edits only swap spaces and line breaks. In CommonMark these make the same inlines, but for a URL in `<>`;
  * so the new text needs no inline parse, if no swap falls into a tag or math.
  */
-export function differsOnlyInSoftBreaks(a: Content, after: string): boolean {
+function differsOnlyInSoftBreaks(a: Content, after: string): boolean {
   const { original: before, document } = a;
   const { readsBreakAsSpace, extensions } = document.syntax;
   if (before.length !== after.length || a.text !== before) return false;

@@ -15,6 +15,8 @@ export const MAX_DEPTH = 100;
 /** A blank line above one that neither continues nor starts a list or quote. */
 const FRESH_START = /\n[ \t]*\r?\n(?![\s>]|[-+*]\s|\d+[.)]\s)/g;
 
+const FENCE = /```|~~~/g;
+
 /** Takes a container's prefix off a line, and tells whether the line is inside the container. */
 export type Continuation = (line: Line) => boolean;
 
@@ -144,7 +146,9 @@ export class BlockParser {
   /** Where renderers differ on which containers are open, keeps all in place until they agree again. */
   keepUntilSettled(start: number): void {
     const end = this.finder.find(FRESH_START, start);
-    this.keepInPlace(start, end < 0 ? this.source.length : end);
+    // A fence that is outside its container for one of them may never close.
+    const fence = this.finder.find(FENCE, start);
+    this.keepInPlace(start, end < 0 || (fence >= 0 && fence < end) ? this.source.length : end);
   }
 
   /** Closes the open leaf and all containers deeper than `depth`. Returns the innermost one that is left. */

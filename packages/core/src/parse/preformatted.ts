@@ -8,7 +8,7 @@ export function keepOpenPreformatted(html: string, block: Leaf, parser: BlockPar
   const last = [...html.matchAll(PREFORMATTED_TAG)].at(-1);
   if (!last || last[1] === "/") return;
   const end = parser.finder.find(`</${last[2]}`, block.end);
-  if (end >= 0) parser.keepAsWritten(block.start, end + 1);
+  if (end >= 0 || block.kind === "html") parser.keepAsWritten(block.start, end + 1 || parser.source.length);
 }
 
 /** The same for a `<pre>` in the middle of a paragraph. */

@@ -15,7 +15,8 @@ export function isUnderline(line: Line): boolean {
 /** `===` or `---` below a paragraph. */
 export const setextHeading: BlockRule = (line, parser) => {
   if (!parser.isBelowParagraph(line) || isIndentedAsCode(line, parser) || !isUnderline(line)) return false;
-  const title = addLinkDefinitions(parser.containerOf(line), parser.paragraph!, parser.document);
+  const written = parser.paragraph!;
+  const title = addLinkDefinitions(parser.containerOf(line), written, parser.document);
   parser.paragraph = undefined;
   if (title.length === 0) {
     // Only definitions stood above. Then `===` is text, and `---` text for some renderers and a rule for others.
@@ -23,6 +24,8 @@ export const setextHeading: BlockRule = (line, parser) => {
     parser.paragraph = [line];
     return true;
   }
+  // Some renderers count a definition above an underline before all earlier ones.
+  if (title !== written) parser.keepAsWritten(line.start, line.end);
   if (textAfterBox(title[0]!, parser) !== undefined) keepBoxedLine(title[0]!, parser);
   const lines = [...title, line];
   // GitHub reads `:::` above `---` as a heading, and a site as the end of a container above a rule.

@@ -1,6 +1,7 @@
 import type { KeepRule } from "../../parse/dialect";
 import type { SourceRange } from "../../text/sorted";
 import { type Block, type Container, followsBlankLine, isContainer } from "../../tree/blocks";
+import { forEachBlock } from "../../tree/query";
 
 /** Whether the renderer is known to read blocks of this shape otherwise than the parser, at least at times. */
 export type Doubt = (block: Block) => boolean;
@@ -8,7 +9,15 @@ export type Doubt = (block: Block) => boolean;
 /** Whether every reader starts afresh at the block, whatever it made of those above. */
 function startsAfresh(block: Block): boolean {
   const { previous, indent, kind } = block;
-  return previous!.kind === "frontMatter" || (followsBlankLine(block) && indent === 0 && (kind !== "list" || previous!.kind !== kind));
+  return (
+    previous!.kind === "frontMatter" ||
+    (followsBlankLine(block) && indent === 0 && (kind !== "list" || previous!.kind !== kind))
+  );
+}
+
+/** A reader that finds fences first pairs this one with the next, and so all later ones the wrong way round. */
+function holdsLoneFence(block: Block): boolean {
+  return block.kind === "indentedCode" && block.lines.filter(({ text }) => /^(?:```|~~~)/.test(text)).length % 2 === 1;
 }
 
 /** A div or an admonition can hold a whole page, so each stretch in it is judged by itself. */
@@ -37,6 +46,9 @@ export function keepDoubtful(...doubts: Doubt[]): KeepRule {
       }
     };
     search(document);
+    forEachBlock(document, (block) => {
+      if (holdsLoneFence(block)) ranges.push([block.start, document.end]);
+    });
     return ranges;
   };
 }

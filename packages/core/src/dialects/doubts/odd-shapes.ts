@@ -4,8 +4,8 @@ import type { Doubt } from "./keep-doubtful";
 
 // Shapes on which only the renderers that keep to CommonMark's spec agree. Authors seldom mean any of them.
 
-/** A bare marker, a border or underline, a fence, a quote, or a task that starts with one of them. */
-const LIKE_A_BLOCK = /^(?:[-+*=|:~\s]+$|\d+[.)]$|```[^`]*$|~~~|>|\[.\]\s(?:\s|[-+*](?!\S)|```))/;
+/** A bare marker, a border or underline, a fence, a quote, or a task or definition that starts with a marker. */
+const LIKE_A_BLOCK = /^(?:[-+*=|:~\s]+$|\d+[.)]$|```[^`]*$|~~~|>|\[.\]\s\s|(?:\[.\]|:)\s+(?:(?:[-+*]|#+)(?!\S)|```))/;
 
 function isText({ kind }: Block): boolean {
   return kind === "paragraph" || kind === "marker";
@@ -39,7 +39,8 @@ const hasOddLazyLine: Doubt = (block) => {
     margin > 0 &&
     !isContainer(block) &&
     block.lines.some(({ column, isBlank, text, index }) => {
-      if (column >= margin || isBlank || index === block.parent!.firstLine || /^(?::::|\{[{%])/.test(text)) return false;
+      if (column >= margin || isBlank || index === block.parent!.firstLine || /^(?::::|\{[{%])/.test(text))
+        return false;
       return index === block.firstLine || block.kind !== "paragraph" || /^[-+*#<:$]\W/.test(`${text} `);
     })
   );
@@ -51,11 +52,12 @@ const hasTextLikeBlock: Doubt = (block) => {
   return isFreeText && "lines" in block && block.lines.some(({ text }) => LIKE_A_BLOCK.test(text));
 };
 
-/** `a⏎b⏎---`, `a⏎·---`, or dashes of any kind in a list or quote. */
+/** `a⏎b⏎---`, `a⏎·---`, dashes of any kind in a list or quote, or a rule where front matter would start. */
 const hasOddDashes: Doubt = (block) => {
   const underline = block.kind === "heading" && block.lines[1];
-  if (!underline) return block.kind === "thematicBreak" && marginOf(block) > 0;
-  return block.lines.length > 2 || underline.column + underline.indent > 0;
+  if (!underline) return block.kind === "thematicBreak" && (block.start === 0 || marginOf(block) > 0);
+  const isBelowDefinition = block.previous?.kind === "linkDefinition" && !followsBlankLine(block);
+  return block.lines.length > 2 || underline.column + underline.indent > 0 || isBelowDefinition;
 };
 
 /** The doubts of every renderer that does not keep to the spec. */
@@ -73,13 +75,27 @@ const opensWithBlock: Doubt = (block) => {
 const endsVaguely: Doubt = (block) =>
   block.kind === "fencedCode"
     ? !block.isClosed
-    : (block.kind === "table" || block.kind === "indentedCode" || block.kind === "blockquote") &&
-      touchingBlockBelow(block) !== undefined;
+    : ["table", "indentedCode", "blockquote"].includes(block.kind) && touchingBlockBelow(block) !== undefined;
 
-const startsLikeDefinition: Doubt = (block) => block.kind === "paragraph" && /^\[[^\]]*\]:/.test(block.content.text);
+/** A row that starts with `:` or is all dashes may be read as what it would be outside a table. */
+const isOddTable: Doubt = (block) =>
+  block.kind === "table" && block.rows.some(({ line }) => /^(?::|\|?-+\|$)/.test(line.text));
+
+/** `[a]: b c` may be a definition, and `[a]··[b]` a link once it has one space. */
+const hasLooseBrackets: Doubt = (block) =>
+  block.kind === "paragraph" && /^\[[^\]]*\]:|\] {2,}\[/.test(block.content.text);
+
+const isDefinitionInItem: Doubt = ({ kind, parent }) => kind === "definition" && parent!.kind === "listItem";
 
 /** Those, and the further ones of a renderer that the parser has no rules of its own for. */
-export const ODD_SHAPES: readonly Doubt[] = [...MALFORMED, opensWithBlock, endsVaguely, startsLikeDefinition];
+export const ODD_SHAPES: readonly Doubt[] = [
+  ...MALFORMED,
+  opensWithBlock,
+  endsVaguely,
+  isOddTable,
+  hasLooseBrackets,
+  isDefinitionInItem,
+];
 
 /** A row with fewer cells than the header, to which aligning would add some. */
 export const hasShortRow: Doubt = (block) =>

@@ -7,10 +7,6 @@ function isQuotedList(block: Block): boolean {
   return block.kind === "list" && block.parent!.kind === "blockquote";
 }
 
-function startsEmpty(block: Block): boolean {
-  return "children" in block && (!block.children[0] || startsEmpty(block.children[0]));
-}
-
 /** How MDX's parser departs from the reader that it is switched on in. */
 export function jsxBehaviour(base: Behaviour): Partial<Behaviour> {
   return {
@@ -23,7 +19,5 @@ export function jsxBehaviour(base: Behaviour): Partial<Behaviour> {
     isFixedGap: (above, below) =>
       (isQuotedList(above) && ("children" in below || below.firstLine > above.lastLine + 2)) ||
       base.isFixedGap(above, below),
-    // An empty item or quote continues the text above it at any depth.
-    mayPart: (above, below, extensions) => !startsEmpty(below) && base.mayPart(above, below, extensions),
   };
 }

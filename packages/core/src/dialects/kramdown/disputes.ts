@@ -59,6 +59,9 @@ export function isReadOtherwise(block: Block): boolean {
         rows.some(({ line, cells }) => cells.length !== block.alignments.length || !isPlainRow(line.text))
       );
     }
+    case "paragraph":
+      // Indented text may belong to a definition above, which takes its indentation off the lines of code.
+      return block.indent > 0 && block.content.text.includes("`") && block.lines.length > 1;
     case "marker":
       return block.role === "html" && block.parent!.kind !== "document";
     case "fencedCode":

@@ -27,6 +27,7 @@ export const jekyll: Dialect = derive(commonmark, {
   // What `{% include a %}` puts in ends in a line break, and one more would end the paragraph.
   breakDiffersFromSpace: (text, offset) => text.endsWith("%}", offset),
   hasPlainBlocks: false,
+  allowsIndentedHeading: false,
   predictableEmphasis: "alone",
   curlsQuotesByMark: true,
   indentInCodeSpan: "own",

@@ -13,7 +13,10 @@ export const touchesBlockAbove: Doubt = (block) => {
 
 /** Indentation makes no code, and any of it continues a list. `1)` starts none. */
 export const isSetOff: Doubt = (block) =>
-  block.kind === "listItem" ? block.marker.endsWith(")") : block.indent > 0 && (block.kind !== "list" || !block.parent!.parent);
+  block.kind === "listItem"
+    ? block.marker.endsWith(")")
+    : block.indent > 0 && (block.kind !== "list" || !block.parent!.parent);
 
 export const startsLineWithTag: Doubt = (block) =>
-  block.kind === "paragraph" && block.lines.some(({ text }) => /^<(?![\w.+-]+[:@])/.test(text));
+  (block.kind === "paragraph" || block.kind === "table") &&
+  block.lines.some(({ text }) => /^<(?![\w.+-]+[:@])/.test(text));

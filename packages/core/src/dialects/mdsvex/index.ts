@@ -1,5 +1,6 @@
 import { derive, type Dialect, type InlineRule, type ParagraphPartRule } from "../../parse/dialect";
 import { endsLine, markerUpTo } from "../../parse/enclosed-lines";
+import { matchesOf } from "../../parse/keeps";
 import { commonmark } from "../commonmark";
 import { keepDoubtful } from "../doubts/keep-doubtful";
 import { hasShortRow, ODD_SHAPES } from "../doubts/odd-shapes";
@@ -26,9 +27,13 @@ export const mdsvex: Dialect = derive(commonmark, {
   extensions: ["autolinkBareUris", "colonContainers", "pipeTables", "strikeout", "svelteTemplate", "taskLists"],
   paragraphParts: [{ rule: expressionLines, starts: "{", needs: ["svelteTemplate"] }],
   inlines: [{ rule: expression, starts: "{", needs: ["svelteTemplate"] }],
-  keeps: [keepDoubtful(...ODD_SHAPES, hasShortRow, touchesBlockAbove, isSetOff, startsLineWithTag)],
-  mayStartLine: (text, offset) => commonmark.mayStartLine(text, offset) && !/^(?:<|\d+\.(?!\S))/.test(text.slice(offset, offset + 12)),
-  isFixedGap: (above) => above.kind === "html" || above.kind === "list",
+  // Two blank lines end a list, and a line of spaces is not blank.
+  keeps: [
+    matchesOf(/.\n[ \t>]*[ \t]\n[^]*?(?:\n\n|$)|.\n{3,}(?:[ \t]|[-+*] |\d)/g),
+    keepDoubtful(...ODD_SHAPES, hasShortRow, touchesBlockAbove, isSetOff, startsLineWithTag),
+  ],
+  mayStartLine: (text, offset) =>
+    commonmark.mayStartLine(text, offset) && !/^(?:<|\d+\.(?!\S))/.test(text.slice(offset, offset + 12)),
   hasPlainBlocks: false,
   dropsIndent: false,
   predictableEmphasis: "alone",

@@ -5,7 +5,7 @@ import { marginOf, touchingBlockBelow } from "../doubts/odd-shapes";
 export const opensUnseenBlocks: Doubt = (block) => {
   if (block.kind !== "marker" || (block.role !== "html" && block.role !== "tex" && block.role !== "text")) return false;
   const isRaw = block.role !== "text" || block.lines.some(({ text }) => text.includes("<div"));
-  return isRaw && (marginOf(block) > 0 || /> {4}|\\end\{\w+\}./.test(block.lines[0]!.text));
+  return isRaw && (marginOf(block) > 0 || block.lines.some(({ text }) => /> {4}|\\end\{\w+\}./.test(text)));
 };
 
 /** Without a blank line below it, such a table takes the next line for a row. */

@@ -31,8 +31,8 @@ export const fourSpaceItem: BlockRule = (line, parser) => {
   const marker = line.indent < CODE_INDENT ? ITEM_MARKER.exec(line.source.slice(line.start, line.end))?.[0] : undefined;
   if (marker === undefined || chunkStartOf(line, parser) === "text") return false;
   const rest = line.copy().stripMarker(marker.length);
-  // An empty item is one only as long as a space follows its marker. Two markers on a line share one indentation.
-  if (rest.isBlank || ITEM_MARKER.test(`${rest.text} `)) keepChunks(line.start, parser);
+  // Two markers on a line share one indentation.
+  if (ITEM_MARKER.test(`${rest.text} `)) keepChunks(line.start, parser);
   const item = createContainer("listItem", line, marker, line.indent + marker.length + rest.indent, CODE_INDENT);
   return openItem(item, marker.length > 1 ? "1." : "-", rest.stripIndent(Infinity), takeIndent, parser);
 };
@@ -80,7 +80,7 @@ export const fourSpaceDefinition: BlockRule = (line, parser) => {
   if (terms?.kind === "paragraph") parser.keepAsWritten(terms.start, terms.end);
   const rest = line.copy().stripMarker(1);
   // The marker takes three spaces, and four more make code.
-  if (rest.isBlank || rest.indent >= 3 + CODE_INDENT) keepChunks((terms ?? line).start, parser);
+  if (rest.indent >= 3 + CODE_INDENT) keepChunks((terms ?? line).start, parser);
   const block = createContainer("definition", line, ":", line.indent + 1 + rest.indent, CODE_INDENT);
   return parser.openContainer(block, rest.stripIndent(Infinity), takeIndent);
 };

@@ -8,7 +8,9 @@ export const hashHeading: BlockRule = (line, parser) => {
   if (line.indent > 0) return false;
   const level = skipRun(line.source, line.start, HASH) - line.start;
   const [before, title] = /^(#+\s*)(.*?)\s*$/.exec(line.text.replace(/(?<=[^#\\])#+$/, ""))!.slice(1);
-  if (level > 6 || /^$|[#\\]$/.test(title!)) return parser.addLeaf(createMarker([line], "text"));
+  // Only hashes at the very end close it.
+  if (level > 6 || /[#\\]$/.test(title!) || /#\s+$/.test(line.cleanText))
+    return parser.addLeaf(createMarker([line], "text"));
   const start = line.start + before!.length;
   return parser.addLeaf(
     createHeading([line], level, new Content(parser.document, [line], start, start + title!.length)),

@@ -34,6 +34,9 @@ export const rawElement: BlockRule = (line, parser) => {
 
   const isRaw =
     name && !isClosing && !VOID_TAG.test(name) && !/\smarkdown\b|\/$/.test(source.slice(line.start, tagEnd));
+  // Indented, the tag is text, and what it holds may be raw.
+  if (name && line.indent > 0 && line.depth === 0 && /\smarkdown\b/.test(line.text))
+    parser.keepAsWritten(line.start, elementEnd(name, line, parser));
   const lines = linesUpTo(
     isRaw && line.column + line.indent < CODE_INDENT ? elementEnd(name, line, parser) : tagEnd + 1,
     line,

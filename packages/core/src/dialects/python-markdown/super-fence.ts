@@ -25,7 +25,8 @@ export const superFence: BlockRule = (line, parser) => {
     line.depth > 0 &&
     parser.containerOf(line).kind !== "blockquote" &&
     parser.containerOf(line).firstLine === line.index;
-  if (isOnMarkerLine || lines.at(-1)!.column !== line.column) keepChunks(line.start, parser);
+  if (isOnMarkerLine || lines.some(({ column, isBlank }) => (isBlank ? column > line.column : column !== line.column)))
+    keepChunks(line.start, parser);
   const isRegular =
     !isOnMarkerLine && INFO.test(info) && lines.every(({ isBlank, indent }) => isBlank || indent >= line.indent);
   return parser.addLeaf(isRegular ? createFencedCode(lines, fence!, info, true) : createMarker(lines, "code"));

@@ -1,0 +1,28 @@
+import type { Block, Transform } from "@mdfix/core";
+import { isContainer } from "@mdfix/core/internal";
+
+// The transforms decide on one tree, each by what the source shows. Where one moves what another has gone by, such
+// as the first line of an item or the indentation before math, a second run could find more to do.
+
+function isIrregular(block: Block): boolean {
+  const { parent, previous, indent, firstLine } = block;
+  if (block.isIgnored || !parent) return false;
+  if (indent > 0 && (block.kind === "paragraph" || block.kind === "table")) return true;
+  if (parent.kind === "document" || parent.kind === "div") return false;
+  if (block.kind === "marker" || (!previous && firstLine > parent.firstLine)) return true;
+  return block.kind === "paragraph" && /\$\$|\n[ \t]+[^\w\s`[(*]/.test(block.content.original);
+}
+
+function holdsIrregular(block: Block): boolean {
+  return isIrregular(block) || (isContainer(block) && block.children.some(holdsIrregular));
+}
+
+/** A transform that changes nothing, and tells if the document has a block that one run may not settle. */
+export function unsettledWatch(onFound: () => void): Transform {
+  return {
+    visitors({ document }) {
+      if (holdsIrregular(document)) onFound();
+      return {};
+    },
+  };
+}

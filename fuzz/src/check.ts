@@ -44,7 +44,13 @@ export async function* faultsIn(samples: Iterable<Sample>, oracle: Oracle): Asyn
 
 /** Cuts lines, words and characters out of a faulty sample for as long as the fault stays. */
 export async function shrink(sample: Sample, fault: Fault, oracle: Oracle): Promise<Sample> {
-  for (const unit of [/[^]*?\n\n|[^]+/g, /.*\n?/g, /\S+[ ]*|\s/g, /.*\n?/g, /[A-Za-z]{2,}|[^]/gu]) {
+  for (const unit of [
+    /[^]*?\n\n|[^]+/g,
+    /.*\n?/g,
+    /\S+[ ]*|\s/g,
+    /.*\n?/g,
+    /\{\{<[^}]*>\}\}|\[\^1\]:?|[A-Za-z]{2,}|[^]/gu,
+  ]) {
     const pieces = sample.text.match(unit) ?? [];
     for (let index = pieces.length - 1; index >= 0; index--) {
       const [cut] = pieces.splice(index, 1);

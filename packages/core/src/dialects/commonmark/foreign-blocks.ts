@@ -15,7 +15,7 @@ export const foreignBlocks = matchesOf(
 
 /** A shortcode, a Liquid tag, a component or a `:::` line. The first group that matches is set for one that closes. */
 const MARK =
-  /(?:\{\{[<%]\s*(\/\s*)?|\{%-?\s*(end-?)?|<(\/)?(?=[A-Z][a-z]|\w+[-_:]))(\w[\w./:-]*)|:::(?<=^[\ufeff \t>]*:::):*[ \t{]*([\w:-]*)/gm;
+  /(?:\{\{[<%]\s*(\/\s*)?|\{%-?\s*(end-?)?|<(\/)?(?=[A-Z][a-z]|\w+[-_:]))(\w[\w./:-]*)|:::(?<=^[\ufeff \t>\d.)*+-]*(?:(?:\[\^\w+\])?: +)?:::):*[ \t{]*([\w:-]*)/gm;
 const MAY_CLOSE = /<\/|\{[{%]|:::/;
 const HOLDS_MARKDOWN =
   /^(?:admonition|alert|block|callout|caution|danger|details|for|hint|if|important|info|note|raw|steps|tabitem|tabs|tip|unless|warning)$|-group$/i;

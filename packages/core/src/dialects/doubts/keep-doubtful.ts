@@ -6,18 +6,21 @@ import { forEachBlock } from "../../tree/query";
 /** Whether the renderer is known to read blocks of this shape otherwise than the parser, at least at times. */
 export type Doubt = (block: Block) => boolean;
 
-/** Whether every reader starts afresh at the block, whatever it made of those above. */
-function startsAfresh(block: Block): boolean {
+/** Whether every reader starts afresh at the block. After a doubtful one, a list may be more of an earlier list. */
+function startsAfresh(block: Block, followsDoubt: boolean): boolean {
   const { previous, indent, kind } = block;
-  return (
-    previous!.kind === "frontMatter" ||
-    (followsBlankLine(block) && indent === 0 && (kind !== "list" || previous!.kind !== kind))
-  );
+  if (!previous || previous.kind === "frontMatter") return true;
+  return followsBlankLine(block) && indent === 0 && !(kind === "list" && (followsDoubt || previous.kind === kind));
 }
 
-/** A reader that finds fences first pairs this one with the next, and so all later ones the wrong way round. */
+/** A reader that takes this for a fence pairs it with the next, and so all later ones the wrong way round. */
 function holdsLoneFence(block: Block): boolean {
-  return block.kind === "indentedCode" && block.lines.filter(({ text }) => /^(?:```|~~~)/.test(text)).length % 2 === 1;
+  if (block.kind === "fencedCode") return !block.isClosed;
+  if (block.kind === "marker" && block.role === "code")
+    return block.parent!.firstLine === block.firstLine && !!block.parent!.parent;
+  const isText =
+    block.kind === "indentedCode" || block.kind === "paragraph" || (block.kind === "marker" && block.role === "text");
+  return isText && block.lines.filter(({ text }) => /^(?:: +)?(?:```+[^`]*$|~~~)/.test(text)).length % 2 === 1;
 }
 
 /** A div or an admonition can hold a whole page, so each stretch in it is judged by itself. */
@@ -39,7 +42,7 @@ export function keepDoubtful(...doubts: Doubt[]): KeepRule {
       let start = 0;
       let isDoubtful = false;
       for (const block of children) {
-        if (!block.previous || startsAfresh(block)) [start, isDoubtful] = [block.start, false];
+        if (startsAfresh(block, isDoubtful)) [start, isDoubtful] = [block.start, false];
         if (isSection(block)) search(block);
         else isDoubtful ||= holdsDoubt(block);
         if (isDoubtful) ranges.push([start, block.end]);

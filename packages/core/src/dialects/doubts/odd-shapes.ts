@@ -1,11 +1,13 @@
+import { matchesOf } from "../../parse/keeps";
 import { type Block, followsBlankLine, isContainer } from "../../tree/blocks";
+import type { Line } from "../../tree/line";
 import { blockAfter } from "../../tree/query";
 import type { Doubt } from "./keep-doubtful";
 
 // Shapes on which only the renderers that keep to CommonMark's spec agree. Authors seldom mean any of them.
 
 /** A bare marker, a border or underline, a fence, a quote, or a task or definition that starts with a marker. */
-const LIKE_A_BLOCK = /^(?:[-+*=|:~\s]+$|\d+[.)]$|```[^`]*$|~~~|>|\[.\]\s\s|(?:\[.\]|:)\s+(?:(?:[-+*]|#+)(?!\S)|```))/;
+const LIKE_A_BLOCK = /^(?:[-+*=|:~\s]+$|\d+[.)]$|```[^`]*$|~~~|>|\[.\]\s\s|(?:\[.\]|:)\s+(?:(?:[-+*]|#+)(?!\S)|```|>))/;
 
 function isText({ kind }: Block): boolean {
   return kind === "paragraph" || kind === "marker";
@@ -32,19 +34,17 @@ const startsEmpty: Doubt = (block) => {
   return !first || (first.firstLine > block.firstLine && (block.kind === "listItem" || block.kind === "definition"));
 };
 
+function isLazy({ column, isBlank, index }: Line, block: Block): boolean {
+  return !isBlank && index > block.parent!.firstLine && column < marginOf(block);
+}
+
 /** A line that lacks a prefix, and is more than words that go on or the end of a section. */
-const hasOddLazyLine: Doubt = (block) => {
-  const margin = marginOf(block);
-  return (
-    margin > 0 &&
-    !isContainer(block) &&
-    block.lines.some(({ column, isBlank, text, index }) => {
-      if (column >= margin || isBlank || index === block.parent!.firstLine || /^(?::::|\{[{%])/.test(text))
-        return false;
-      return index === block.firstLine || block.kind !== "paragraph" || /^[-+*#<:$]\W/.test(`${text} `);
-    })
-  );
-};
+const hasOddLazyLine: Doubt = (block) =>
+  !isContainer(block) &&
+  block.lines.some((line, index) => {
+    if (!isLazy(line, block) || /^(?::::|\{[{%])/.test(line.text)) return false;
+    return index === 0 || block.kind !== "paragraph" || /^[-+*#<:$]\W/.test(`${line.text} `);
+  });
 
 const hasTextLikeBlock: Doubt = (block) => {
   const isFreeText =
@@ -52,10 +52,14 @@ const hasTextLikeBlock: Doubt = (block) => {
   return isFreeText && "lines" in block && block.lines.some(({ text }) => LIKE_A_BLOCK.test(text));
 };
 
-/** `a⏎b⏎---`, `a⏎·---`, dashes of any kind in a list or quote, or a rule where front matter would start. */
+/** `a⏎b⏎---`, `a⏎·---`, dashes that touch a block in a list or quote, or a rule where front matter would start. */
 const hasOddDashes: Doubt = (block) => {
   const underline = block.kind === "heading" && block.lines[1];
-  if (!underline) return block.kind === "thematicBreak" && (block.start === 0 || marginOf(block) > 0);
+  if (!underline)
+    return (
+      block.kind === "thematicBreak" &&
+      (block.start === 0 || (marginOf(block) > 0 && (!followsBlankLine(block) || !!touchingBlockBelow(block))))
+    );
   const isBelowDefinition = block.previous?.kind === "linkDefinition" && !followsBlankLine(block);
   return block.lines.length > 2 || underline.column + underline.indent > 0 || isBelowDefinition;
 };
@@ -72,32 +76,64 @@ const opensWithBlock: Doubt = (block) => {
 };
 
 /** Readers differ on where these end, unless a blank line says so. */
-const endsVaguely: Doubt = (block) =>
-  block.kind === "fencedCode"
-    ? !block.isClosed
-    : ["table", "indentedCode", "blockquote"].includes(block.kind) && touchingBlockBelow(block) !== undefined;
+const endsVaguely: Doubt = (block) => {
+  const isInDefinition = block.kind === "definition" || (block.indent > 0 && block.previous?.kind === "definition");
+  const below =
+    isInDefinition || /^(?:table|indentedCode|blockquote)$/.test(block.kind) ? touchingBlockBelow(block) : undefined;
+  return below !== undefined && !below.continuesParagraph;
+};
 
-/** A row that starts with `:` or is all dashes may be read as what it would be outside a table. */
+/** Only an item's first paragraph is sure to go on without its indentation, and a tab after `>` has no sure width. */
+const hasUnsurePrefix: Doubt = (block) => {
+  const { parent, previous } = block;
+  if (isContainer(block) || marginOf(block) === 0) return false;
+  if (parent!.kind === "blockquote") return block.lines.some(({ padding }) => padding > 0);
+  return (
+    (!!previous || parent!.kind !== "listItem") &&
+    block.kind === "paragraph" &&
+    block.lines.some((line) => isLazy(line, block))
+  );
+};
+
+/** A row that starts with a mark, or is all dashes, may be read as what it would be outside a table. */
 const isOddTable: Doubt = (block) =>
-  block.kind === "table" && block.rows.some(({ line }) => /^(?::|\|?-+\|$)/.test(line.text));
+  block.kind === "table" &&
+  block.rows.some(
+    ({ line, isMarker }) =>
+      !(isMarker && line.index === block.lastLine) && /^(?:[:{]|[-=:| ]*[-=][-=:| ]*$)/.test(line.text),
+  );
 
 /** `[a]: b c` may be a definition, and `[a]··[b]` a link once it has one space. */
 const hasLooseBrackets: Doubt = (block) =>
   block.kind === "paragraph" && /^\[[^\]]*\]:|\] {2,}\[/.test(block.content.text);
 
-const isDefinitionInItem: Doubt = ({ kind, parent }) => kind === "definition" && parent!.kind === "listItem";
+/** A definition in an item, with no term, or with a line below that is not indented. */
+const isOddDefinition: Doubt = ({ kind, parent, previous, next }) =>
+  kind === "definition" &&
+  (parent!.kind === "listItem" ||
+    !previous ||
+    !(isText(previous) || previous.kind === kind) ||
+    (next?.kind === "paragraph" && next.continuesParagraph));
 
 /** Those, and the further ones of a renderer that the parser has no rules of its own for. */
 export const ODD_SHAPES: readonly Doubt[] = [
   ...MALFORMED,
   opensWithBlock,
   endsVaguely,
+  hasUnsurePrefix,
   isOddTable,
   hasLooseBrackets,
-  isDefinitionInItem,
+  isOddDefinition,
 ];
 
 /** A row with fewer cells than the header, to which aligning would add some. */
 export const hasShortRow: Doubt = (block) =>
   block.kind === "table" &&
   block.rows.some(({ cells, isMarker }) => !isMarker && cells.length < block.alignments.length);
+
+/** For some readers, any dashes at the very start open front matter, and so may take in all the rest. */
+export const openHeader = matchesOf(/^---[^]*/g);
+
+/** `{.a}` that touches no block. Which one it belongs to depends on the blank lines. */
+export const isLooseAttributes: Doubt = (block) =>
+  block.kind === "marker" && block.role === "attributes" && followsBlankLine(block) && !touchingBlockBelow(block);

@@ -40,7 +40,8 @@ function isPlainRow(text: string): boolean {
 /** kramdown counts an item's indentation in fours, so under a narrower marker `-··a⏎⏎····b` would read otherwise. */
 function wouldShiftOddContent({ markerWidth, indent, marker, children }: ListItem): boolean {
   return (
-    markerWidth > indent + marker.length + 1 && children.some((child) => child.indent > 0 || child.kind === "marker")
+    markerWidth > indent + marker.length + 1 &&
+    children.some((child) => child.indent > 0 || child.kind === "marker" || child.kind === "thematicBreak")
   );
 }
 

@@ -3,7 +3,7 @@ import { endsLine, markerUpTo } from "../../parse/enclosed-lines";
 import { matchesOf } from "../../parse/keeps";
 import { commonmark } from "../commonmark";
 import { keepDoubtful } from "../doubts/keep-doubtful";
-import { hasShortRow, ODD_SHAPES } from "../doubts/odd-shapes";
+import { hasShortRow, ODD_SHAPES, openHeader } from "../doubts/odd-shapes";
 import { jsxEnd } from "../jsx/jsx";
 import { isSetOff, startsLineWithTag, touchesBlockAbove } from "./doubts";
 
@@ -29,6 +29,7 @@ export const mdsvex: Dialect = derive(commonmark, {
   inlines: [{ rule: expression, starts: "{", needs: ["svelteTemplate"] }],
   // Two blank lines end a list, and a line of spaces is not blank.
   keeps: [
+    openHeader,
     matchesOf(/.\n[ \t>]*[ \t]\n[^]*?(?:\n\n|$)|.\n{3,}(?:[ \t]|[-+*] |\d)/g),
     keepDoubtful(...ODD_SHAPES, hasShortRow, touchesBlockAbove, isSetOff, startsLineWithTag),
   ],

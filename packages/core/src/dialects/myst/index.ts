@@ -4,7 +4,7 @@ import { createMarker } from "../../tree/build";
 import { commonmark } from "../commonmark";
 import { GITHUB_EXTENSIONS } from "../commonmark/rules";
 import { keepDoubtful } from "../doubts/keep-doubtful";
-import { ODD_SHAPES } from "../doubts/odd-shapes";
+import { ODD_SHAPES, openHeader } from "../doubts/odd-shapes";
 import { definitionLine } from "../sites/definition-line";
 import { SITE_EXTENSIONS } from "../sites/rules";
 import { looseTerms } from "../sites/terms";
@@ -53,7 +53,7 @@ export const myst: Dialect = derive(commonmark, {
     { rule: field, starts: ":", needs: ["mystFieldLists"] },
     { rule: definitionLine, starts: "~", needs: ["definitionLists"] },
   ],
-  keeps: [looseTerms, keepDoubtful(...ODD_SHAPES)],
+  keeps: [looseTerms, openHeader, keepDoubtful(...ODD_SHAPES)],
   without: ["tomlMetadataBlock"],
   indentInCodeSpan: "own",
   // What is indented below a definition or a field belongs to it.

@@ -158,5 +158,5 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   "CJK lines": repeated("日本語\n"),
   emoji: repeated("👩‍🍳🇮🇸 "),
   // The first block trips it for GitHub, and the second for Pandoc.
-  "guard trips": repeated("[a]: _=\n\t[^1]:`--\n\nText.\n\n9. --\n\t\ta\n--\n\nText.\n\n"),
+  "guard trips": repeated("[a]: _=\n\t[^1]:`--\n\nText.\n\n|\nit|\n-|-\n\nText.\n\n"),
 };

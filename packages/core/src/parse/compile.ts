@@ -50,6 +50,7 @@ function compile(
     ...behaviourOf(dialect, extensions),
     pandocCompat: pandocCompat === "3.7" ? "3.7" : "3.9",
     pandocMinor: pandocCompat === "latest" ? Infinity : Number(pandocCompat?.slice(2) ?? 9),
+    keeps: [...dialect.keeps, ...(isForLayout ? dialect.doubts : [])],
     extensions,
     extensionsInUse: new Set(needed.filter((name) => extensions[name])),
     blockRules: dispatchOf(blocks),

@@ -47,6 +47,8 @@ export interface Dialect extends Behaviour {
   readonly keptLines: readonly Row<ParagraphPartRule>[];
   readonly inlines: readonly Row<InlineRule>[];
   readonly keeps: readonly KeepRule[];
+  /** Further keeps, for layout only: what the renderer may read otherwise than the parser. A repair may mend it. */
+  readonly doubts: readonly KeepRule[];
   /** Absent where a link definition is a block like any other. */
   readonly leadingDefinitions: DefinitionRule | undefined;
   /** The answers that an extension changes while it is on. */

@@ -30,6 +30,7 @@ export const commonmark: Dialect = {
   inlines: COMMONMARK_INLINES,
   leadingDefinitions: addLinkDefinitions,
   keeps: [foreignBlocks, dataBetweenMarks],
+  doubts: [],
   whenOn: {},
 
   expandsTabsByColumn: false,

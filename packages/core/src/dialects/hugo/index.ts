@@ -13,7 +13,8 @@ export const hugo: Dialect = derive(commonmark, {
   flavor: "hugo",
   extensions: [...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS, "hugoShortcodes", "verbatimHeadings"],
   inlines: [{ rule: pairedShortcode, starts: "{", needs: ["hugoShortcodes"] }],
-  keeps: [looseTerms, setOffShortcodes, keepDoubtful(...ODD_SHAPES, hasShortRow, isLooseAttributes)],
+  keeps: [looseTerms, setOffShortcodes],
+  doubts: [keepDoubtful(...ODD_SHAPES, hasShortRow, isLooseAttributes)],
   // The typographer curls the apostrophe of `the cats' bed` only before a space. And what `{{% a %}}` puts in
   // ends in a line break, so that one more would end the paragraph.
   breakDiffersFromSpace: (text, offset) => text[offset - 1] === "'" || text.endsWith("%}}", offset),

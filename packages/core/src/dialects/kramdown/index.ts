@@ -21,7 +21,8 @@ export const jekyll: Dialect = derive(commonmark, {
   blocks: [{ rule: liquidFence, starts: "`~{", pattern: "```|~~~|\\{%" }],
   // An element runs to its closing tag, and holds no Markdown unless it asks for it.
   replaces: [[htmlBlock, rawElement]],
-  keeps: [specialText, looseTerms, keepDoubtful(...ODD_SHAPES, runsIntoBlockAbove, isReadOtherwise)],
+  keeps: [specialText, looseTerms],
+  doubts: [keepDoubtful(...ODD_SHAPES, runsIntoBlockAbove, isReadOtherwise)],
   mayStartLine: (text, offset) =>
     commonmark.mayStartLine(text, offset) && text[offset - 2] !== "\\" && matchEnd(ANY_NUMBER, text, offset) < 0,
   // What `{% include a %}` puts in ends in a line break, and one more would end the paragraph.

@@ -28,7 +28,7 @@ export const mdsvex: Dialect = derive(commonmark, {
   paragraphParts: [{ rule: expressionLines, starts: "{", needs: ["svelteTemplate"] }],
   inlines: [{ rule: expression, starts: "{", needs: ["svelteTemplate"] }],
   // Two blank lines end a list, and a line of spaces is not blank.
-  keeps: [
+  doubts: [
     openHeader,
     matchesOf(/.\n[ \t>]*[ \t]\n[^]*?(?:\n\n|$)|.\n{3,}(?:[ \t]|[-+*] |\d)/g),
     keepDoubtful(...ODD_SHAPES, hasShortRow, touchesBlockAbove, isSetOff, startsLineWithTag),

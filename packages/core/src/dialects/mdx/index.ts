@@ -10,7 +10,7 @@ import { SITE_EXTENSIONS } from "../sites/rules";
 export const mdx: Dialect = derive(withJsx(commonmark), {
   flavor: "mdx",
   // MDX's tree has only the cells that are written, so a plugin would see those that aligning adds.
-  keeps: [keepDoubtful(...ODD_SHAPES, hasShortRow)],
+  doubts: [keepDoubtful(...ODD_SHAPES, hasShortRow)],
   fileEndings: ["mdx"],
   extensions: [...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS, "jsx"],
 });

@@ -9,6 +9,7 @@ import { definitionLine } from "../sites/definition-line";
 import { SITE_EXTENSIONS } from "../sites/rules";
 import { looseTerms } from "../sites/terms";
 import { directive, directiveEnd } from "./directive";
+import { endsFieldVaguely, mayHoldSpacedMath } from "./doubts";
 
 /** `(a label)=` */
 const target: ParagraphPartRule = (lines, index) =>
@@ -53,7 +54,8 @@ export const myst: Dialect = derive(commonmark, {
     { rule: field, starts: ":", needs: ["mystFieldLists"] },
     { rule: definitionLine, starts: "~", needs: ["definitionLists"] },
   ],
-  keeps: [looseTerms, openHeader, keepDoubtful(...ODD_SHAPES)],
+  keeps: [looseTerms],
+  doubts: [openHeader, keepDoubtful(...ODD_SHAPES, mayHoldSpacedMath, endsFieldVaguely)],
   without: ["tomlMetadataBlock"],
   indentInCodeSpan: "own",
   // What is indented below a definition or a field belongs to it.

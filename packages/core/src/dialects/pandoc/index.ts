@@ -70,7 +70,8 @@ export const pandoc: Dialect = {
   paragraphParts: [...SITE_PARTS, TEX_LINES],
   keptLines: [DIRECTED_LINE, DRAWN_TABLE],
   inlines: PANDOC_INLINES,
-  keeps: [numberedFromElsewhere, keepDoubtful(...MALFORMED, opensUnseenBlocks, endsWithoutGap)],
+  keeps: [numberedFromElsewhere],
+  doubts: [keepDoubtful(...MALFORMED, opensUnseenBlocks, endsWithoutGap)],
   whenOn: { fourSpaceRule: () => ({ indentsItemsByFour: true }) },
 
   escapesSpace: true,

@@ -63,7 +63,8 @@ export const mkdocs: Dialect = {
   blocks: BLOCKS,
   paragraphParts: [...SITE_PARTS, ...MATH_PARTS],
 
-  keeps: [...commonmark.keeps, matchesOf(META_LINES), keepDoubtful(...ODD_SHAPES)],
+  keeps: [...commonmark.keeps, matchesOf(META_LINES)],
+  doubts: [keepDoubtful(...ODD_SHAPES)],
 
   spacesAtBlockEnd: "shown",
   indentInCodeSpan: "all",

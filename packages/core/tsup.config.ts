@@ -5,26 +5,15 @@ import { library } from "../../tsup.base";
 const entry = ["src/index.ts", "src/internal.ts", "src/dialects/flavors.ts"];
 
 const read = (path: string): string => readFileSync(`src/${path}`, "utf8");
-const membersIn = (text: string, modifier: string): string[] =>
-  text.match(
-    new RegExp(`(?<=^ {2}(?:  (?=private|readonly))?${modifier}(?:readonly |get )?)\\w{4,}(?=\\??:|\\(| =)`, "gm"),
-  ) ?? [];
+const namesIn = (text: string): string[] => text.match(/\b[a-z]+[A-Z]\w*/g) ?? [];
 
-/**
- * The private members of all classes, and all members of the two parsers, which no other package sees. A user's
- * minifier cannot shorten such names, so we do.
- */
-function hiddenMembers(): RegExp {
-  const paths = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".ts"));
-  const parsers = ["block", "inline"].map((name) => /class \w+ \{[^]*?\n\}/.exec(read(`parse/${name}-parser.ts`))![0]);
-  const hidden = [
-    ...parsers.flatMap((text) => membersIn(text, "")),
-    ...paths.flatMap((path) => membersIn(read(path), "private ")),
-  ];
-  const shown = paths
-    .filter((path) => /^(?:tree|apply|plain.style)/.test(path))
-    .flatMap((path) => membersIn(read(path), ""));
-  return new RegExp(`^(?:${hidden.filter((name) => !shown.includes(name)).join("|")})$`);
+/** The members of the classes that no other package sees. A user's minifier cannot shorten such names, so we do. */
+function engineMembers(): RegExp {
+  const engines = ["parse/block-parser.ts", "parse/inline-parser.ts", "print/print.ts", "fill/fill.ts"];
+  const classes = engines.map((path) => /class \w+ \{[^]*?\n\}/.exec(read(path))![0]);
+  const members = classes.flatMap((text) => namesIn(text.match(/^ {2}(?:private |readonly |get )*\w+/gm)!.join()));
+  const shared = new Set(readdirSync("src/tree").flatMap((name) => namesIn(read(`tree/${name}`))));
+  return new RegExp(`^(?:${members.filter((name) => !shared.has(name)).join("|")})$`);
 }
 
 export default {
@@ -35,5 +24,5 @@ export default {
   splitting: true,
   // This inlines the constants.
   minifySyntax: true,
-  esbuildOptions: (options) => void (options.mangleProps = hiddenMembers()),
+  esbuildOptions: (options) => void (options.mangleProps = engineMembers()),
 } satisfies Options;

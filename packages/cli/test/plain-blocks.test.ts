@@ -54,11 +54,11 @@ test("the shortcut for plain blocks gives what the full path gives", { timeout: 
 
 test("plain blocks never reach the transforms", () => {
   const text =
-    "# Title\nSome  `a b` and [c d].\n* one\n* two\n    1. a\n    1. b\n\n```js\nx\n```\n\n[c d]: /u\n\n> Quoted\n";
+    "# Title\nSome  `a b` and [c d].\n* one\n* two\n    1. a\n    1. b\n\n```js\nx\n```\n\n> a\n> b\n\n[c d]: /u\n\n<hr>\n";
   const seen = [];
   const spy = { visitors: ({ document }) => (seen.push(document.source), {}) };
   expect(applyAroundPlainBlocks(dialectOf(), text, [spy], plainStyleFor({}), {})).toBe(fullPath(text, {}));
-  expect(seen).toEqual([expect.stringMatching(/^\w+\n\n> Quoted\n$/)]);
+  expect(seen).toEqual([expect.stringMatching(/^\w+\n\n<hr>\n$/)]);
 });
 
 test.each([

@@ -15,7 +15,7 @@ const EDGY_WORD = oneOf(
     "import ¦ export ¦ key:: ¦ **Status:** ¦ July 4, 2008 ¦ 4th of July 2008 ¦ _a_ ¦ __a__ ¦ a_ ¦ **a** ¦ \\* ¦ \\_ ¦ \\ ¦ " +
     "&amp; ¦ $a ¦ b$ ¦ $$ ¦ {{ ¦ }} ¦ {.a} ¦ <br> ¦ <b> ¦ <pre> ¦ <!-- ¦ --> ¦ ` ¦ `` ` `` ¦ `a  b` ¦ `a \nb` ¦ `a\n b` ¦ " +
     "`a\\\nb` ¦ `a'\nb` ¦ `a very long piece\nof code indeed` ¦ `<Tag>` ¦ `</Tag>` ¦ `}}` ¦ `$$` ¦ `<!-- toc -->` ¦ " +
-    "[ ¦ ] ¦ [ ] ¦ [x] ¦ [^1] ¦ [^a b] ¦ [ref]: ¦ [no ref] ¦ [TWO\nwords][] ¦ [a][two words] ¦ [a][b][two words] ¦ [[a b]] ¦ " +
+    "[ ¦ ] ¦ [ ] ¦ [x] ¦ [^1] ¦ [^a b] ¦ [ref]: ¦ [a]  [b] ¦ [no ref] ¦ [TWO\nwords][] ¦ [a][two words] ¦ [a][b][two words] ¦ [[a b]] ¦ " +
     '[a b]( ¦ [a b](u "t") ¦ ![a b](u) ¦ [!NOTE] ¦ [TOC] ¦ https://a.b/c ¦ www.a.b ¦ a@b.cd ¦ :smile: ¦ 日本 ¦ 25\u00a0kg ¦ "t" ¦ \t',
 );
 
@@ -46,7 +46,9 @@ function join(parts, gaps) {
 
 function blocks(depth, most) {
   const heading = text.map((title) => `## ${title.replaceAll("\n", " ")}`);
-  const choices = [text, text, text, PLAIN_BLOCK, depth === 0 ? heading : text];
+  const quote = () =>
+    fc.tuple(blocks(depth + 1, 2), oneOf(">  ¦ >  ¦ >")).map(([inner, marker]) => inner.replace(/^/gm, marker));
+  const choices = [text, text, text, PLAIN_BLOCK, ...(depth === 0 ? [heading, quote()] : [])];
   const block = mostly(depth === 0 ? 7 : 30, fc.oneof(...choices, ...(depth < 3 ? [items(depth)] : [])), OTHER_BLOCK);
   const some = (part, maxLength) => fc.array(part, { minLength: 1, maxLength });
   return fc.tuple(some(block, most), some(blockGap, 3)).map(([parts, gaps]) => join(parts, gaps));
@@ -76,7 +78,13 @@ function items(depth) {
   );
 }
 
+/** Takes the indentation off one line. */
+function withLazyLine(document, place) {
+  let index = 0;
+  return document.replace(/^ +/gm, (indent) => (index++ === place ? "" : indent));
+}
+
 /** Documents that are mostly plain blocks, with much that only looks so. */
 export const plainDocuments = fc
-  .tuple(blocks(0, 6), oneOf("\n ¦ \n ¦ \n ¦  ¦ \n\n ¦ \n "))
-  .map((parts) => parts.join(""));
+  .tuple(blocks(0, 6), fc.integer({ min: 0, max: 20 }), oneOf("\n ¦ \n ¦ \n ¦  ¦ \n\n ¦ \n "))
+  .map(([document, place, ending]) => withLazyLine(document, place) + ending);

@@ -1,4 +1,4 @@
-import { apply, type Options, type Transform } from "@mdfix/core";
+import { apply, applyDialect, type Options, type Transform } from "@mdfix/core";
 import { applyAroundPlainBlocks, dialectOf, type PlainStyle } from "@mdfix/core/internal";
 import { expandTabsTransform, referenceLongLinksTransform } from "@mdfix/style";
 import type { FormatOptions } from "../config/format-options";
@@ -38,8 +38,9 @@ function repairsAndLayoutFor(options: AllOptions): Transform[] {
 }
 
 function applyQuickly(text: string, transforms: Transform[], options: AllOptions, style?: PlainStyle): string {
-  const quick = style && applyAroundPlainBlocks(dialectOf(options.flavor), text, transforms, style, options);
-  return quick ?? apply(text, transforms, options);
+  const dialect = dialectOf(options.flavor);
+  const quick = style && applyAroundPlainBlocks(dialect, text, transforms, style, options);
+  return quick ?? applyDialect(dialect, text, transforms, options);
 }
 
 /** Lays a text out, and again while it changes and has blocks that one run may not settle. */

@@ -32,6 +32,7 @@ export function plainStyleFor({ lineWidth = 80, format = {} }: FormatOptions): P
     fills: wrap === "reflow",
     staysTogether,
     keptMarks: keptMarksOf(format),
+    tidiesFences: format.fenceStyle !== "preserve",
     bullet: bullet === "preserve" ? undefined : bullet,
     lists: listsOf(format),
   };

@@ -114,18 +114,19 @@ class Runner<Options, Data> {
     if (formerTexts) paths = paths.filter((path) => formerTexts.has(path));
     if (formerTexts?.size === 0) reporter.summary(`No Markdown file differs from ${this.run.since}`);
     // Every settings file is read here, so a fault in any of them stops the run before the first write.
-    const runsTools = paths.reduce((any, path) => this.run.runsTools(this.resolver.settingsOf(path)) || any, false);
+    const settings = new Map(paths.map((path) => [path, this.resolver.settingsOf(path)]));
+    const runsTools = [...new Set(settings.values())].some(this.run.runsTools);
 
     const cache = this.openCache();
     await runSchedule({
       paths,
       jobOf: (path) => ({
         path,
-        settings: this.resolver.settingsOf(path),
+        settings: settings.get(path)!,
         cachedDigest: cache?.lookUp(path),
         formerText: formerTexts?.get(path),
         command,
-        ownThread: runsTools && this.run.runsTools(this.resolver.settingsOf(path)) ? "impossible" : "possible",
+        ownThread: runsTools && this.run.runsTools(settings.get(path)!) ? "impossible" : "possible",
       }),
       onOutcome: (path, outcome) => {
         if (outcome.digest) cache?.record(path, outcome.digest);

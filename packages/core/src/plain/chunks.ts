@@ -42,7 +42,9 @@ function readChunks(source: string, style: PlainStyle, syntax: Syntax): Chunk[] 
   const reader = new PlainReader(style, syntax);
   const chunks: Chunk[] = [];
   for (let start = 0; start < source.length;) {
-    const text = reader.readChunk(source, start);
+    let text = reader.readChunk(source, start);
+    // What a definition is depends on the kind of block above it.
+    if (source[reader.next] === ":" || source[reader.next] === "~") text = undefined;
     const usedLabels = drain(reader.usedLabels);
     const definedLabels = drain(reader.definedLabels);
     chunks.push({ start, end: reader.end, text, usedLabels, definedLabels: text ? definedLabels : NO_LABELS });

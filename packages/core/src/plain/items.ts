@@ -42,7 +42,7 @@ function isSameKind(a: string, b: string): boolean {
 
 /**
  * The list that starts at `start`, if all its items are of one kind and a blank line and a block at the edge end it.
- * Only with `dropsIndent` may its markers be indented.
+ * Only with `dropsIndent` may its markers be indented, or its lines lazy.
  */
 export function readPlainList(text: string, start: number, dropsIndent: boolean): PlainList | undefined {
   const items: PlainItem[] = [];
@@ -58,7 +58,7 @@ export function readPlainList(text: string, start: number, dropsIndent: boolean)
     outdent.lastIndex = bodyStart;
     while ((below = outdent.exec(text)!)[1] === "" && matchEnd(LAZY_START, text, outdent.lastIndex) >= 0) isLazy = true;
     const body = text.slice(bodyStart, below.index);
-    if (isLazy && LINE_WITH_OPEN_CODE.test(body)) return undefined;
+    if (isLazy && (!dropsIndent || LINE_WITH_OPEN_CODE.test(body))) return undefined;
     items.push({ marker, body: body.includes("\n") ? body.replace(indent, "\n") : body });
 
     const next = outdent.lastIndex;

@@ -1,13 +1,16 @@
 import { normalizeLabel } from "../parse/link-parts";
-import { BACKTICK, codeAt, HASH, matchEnd, NEWLINE, OPEN_BRACKET } from "../text/characters";
+import { BACKTICK, codeAt, GREATER_THAN, HASH, matchEnd, NEWLINE, OPEN_BRACKET } from "../text/characters";
 import type { Syntax } from "../tree/syntax";
 import { markersOf, readPlainList } from "./items";
 import { patternsFor, PLAIN_URL, type PlainPatterns } from "./patterns";
 import { collectLabels, refill } from "./refill";
 import type { PlainStyle } from "./style";
 
-const OPENING_FENCE = /```(?:\w[\w+#.,-]*(?: [ -_a-~]*[!-_a-~])?)?\n/y;
+const OPENING_FENCE = /```(?: ?\w[\w+#.,-]*(?: [ -_a-~]*[!-_a-~])?)?\n/y;
 const DEFINITION = new RegExp(`\\[(?![\\s^])([^[\\]\\\\\\n]{1,200})\\]: *${PLAIN_URL}(?=\\n|$)`, "y");
+/** No lazy line, no tab, and a blank line below. */
+const QUOTE = /(?:>[^\n\t]*\n)*>[^\n\t]*[^\s>](?=\n\n|\n?$)/y;
+const QUOTE_MARKER = /^> ?/gm;
 /** What may stand right below a paragraph. */
 const INTERRUPTION = /```|#| {0,3}(?:[-+*]|1[.)]) /y;
 const BLANK_LINES = /(?: *\n)*(?: +$)?/y;
@@ -15,7 +18,7 @@ const LINE_BREAK_BEFORE_TEXT = /\n(?!\n)/g;
 /** Each level copies its text. */
 const MAX_DEPTH = 8;
 
-type Kind = "paragraph" | "heading" | "code" | "definition" | "list";
+type Kind = "paragraph" | "heading" | "code" | "definition" | "list" | "quote";
 
 /**
  * Reads plain blocks and writes them as the transforms would, with patterns and no tree. Each method that reads gives
@@ -30,6 +33,8 @@ export class PlainReader {
   readonly definedLabels: string[] = [];
   private kind: Kind = "paragraph";
   private depth = 0;
+  /** Whether a blank line stands between two blocks of the container that was read last. */
+  private hasGaps = false;
   private readonly patterns: PlainPatterns;
 
   constructor(
@@ -59,7 +64,9 @@ export class PlainReader {
       (first === BACKTICK ? this.readCode(text, start) : undefined) ??
       (first === HASH && this.depth === 0 ? this.readHeading(text, start) : undefined) ??
       (first === OPEN_BRACKET && this.depth === 0 ? this.readDefinition(text, start) : undefined) ??
-      this.readParagraph(text, start, width);
+      (first === GREATER_THAN && this.depth === 0
+        ? this.readQuote(text, start, width)
+        : this.readParagraph(text, start, width));
     const { end } = this;
     if (block === undefined || (end < text.length && text.charCodeAt(end) !== NEWLINE)) return undefined;
     this.next = end < text.length ? matchEnd(BLANK_LINES, text, end + 1) : end;
@@ -76,7 +83,34 @@ export class PlainReader {
   private readCode(text: string, start: number): string | undefined {
     const codeStart = matchEnd(OPENING_FENCE, text, start);
     const closing = codeStart < 0 ? -1 : text.indexOf("```", codeStart);
-    return codeAt(text, closing - 1) === NEWLINE ? this.take("code", text, start, closing + 3) : undefined;
+    if (codeAt(text, closing - 1) !== NEWLINE) return undefined;
+    const code = this.take("code", text, start, closing + 3);
+    return code[3] === " " && this.style.tidiesFences ? `\`\`\`${code.slice(4)}` : code;
+  }
+
+  private readQuote(text: string, start: number, width: number): string | undefined {
+    const end = matchEnd(QUOTE, text, start);
+    if (end < 0) return undefined;
+    const blocks = this.readInside(text.slice(start, end).replace(QUOTE_MARKER, ""), width - 2);
+    const written = this.take("quote", text, start, end);
+    const quote = blocks?.join("\n\n").replace(/^/gm, "> ").replace(/^> $/gm, ">");
+    return this.style.lists === "all" || quote === written ? quote : undefined;
+  }
+
+  /** The blocks of a container that starts with text. */
+  private readInside(body: string, width: number): string[] | undefined {
+    const blocks: string[] = [];
+    let hasGaps = false;
+    for (let at = 0; at < body.length; at = this.next) {
+      hasGaps ||= at > 0 && at > this.end + 1;
+      this.depth++;
+      const block = this.readBlock(body, at, width);
+      this.depth--;
+      if (block === undefined || (at === 0 && this.kind !== "paragraph")) return undefined;
+      blocks.push(block);
+    }
+    this.hasGaps = hasGaps;
+    return blocks;
   }
 
   private readHeading(text: string, start: number): string | undefined {
@@ -110,16 +144,9 @@ export class PlainReader {
     const blocksOfItems: string[][] = [];
     let isLoose = list.hasGaps;
     for (let i = 0; i < markers.length; i++) {
-      const { body } = list.items[i]!;
-      const blocks: string[] = [];
-      for (let at = 0; at < body.length; at = this.next) {
-        if (at > 0) isLoose ||= at > this.end + 1;
-        this.depth++;
-        const block = this.readBlock(body, at, width - markers[i]!.length - 1);
-        this.depth--;
-        if (block === undefined || (at === 0 && this.kind !== "paragraph")) return undefined;
-        blocks.push(block);
-      }
+      const blocks = this.readInside(list.items[i]!.body, width - markers[i]!.length - 1);
+      if (!blocks) return undefined;
+      isLoose ||= this.hasGaps;
       blocksOfItems.push(blocks);
     }
     const written = this.take("list", text, start, list.end);

@@ -76,6 +76,8 @@ function fill(text: string, flat: string, width: number, style: PlainStyle, synt
 export function refill(written: string, width: number, style: PlainStyle, syntax: Syntax): string | undefined {
   if (written.startsWith("[") && written.includes("]:")) return undefined;
   const isEven = !DOUBLE_GAP.test(written) && !written.endsWith(" ");
+  // For some readers, one space less makes a link of `[a]··[b]`.
+  if (!isEven && written.includes("]  ")) return undefined;
   if (!style.fills) return isEven && written.split("\n").every(({ length }) => length <= width) ? written : undefined;
   const text = isEven
     ? written

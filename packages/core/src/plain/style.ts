@@ -9,8 +9,10 @@ export interface PlainStyle {
   readonly staysTogether: (text: string, offset: number, syntax: Syntax) => boolean;
   /** Those of `*` and `_` that no transform rewrites. */
   readonly keptMarks: string;
+  /** Whether the space between a fence and its language goes. */
+  readonly tidiesFences: boolean;
   /** Absent where each list keeps its own. */
   readonly bullet: string | undefined;
-  /** Which lists take the default layout: all, only those that have it already, or none. */
+  /** Which lists and quotes take the default layout: all, only those that have it already, or none. */
   readonly lists: "all" | "tidy" | "none";
 }

@@ -7,7 +7,8 @@ import type { Doubt } from "./keep-doubtful";
 // Shapes on which only the renderers that keep to CommonMark's spec agree. Authors seldom mean any of them.
 
 /** A bare marker, a border or underline, a fence, a quote, or a task or definition that starts with a marker. */
-const LIKE_A_BLOCK = /^(?:[-+*=|:~\s]+$|\d+[.)]$|```[^`]*$|~~~|>|\[.\]\s\s|(?:\[.\]|:)\s+(?:(?:[-+*]|#+)(?!\S)|```|>))/;
+const LIKE_A_BLOCK =
+  /^(?:(?:[-+=|:\s]+|[*~]+)$|\d+[.)]$|```[^`]*$|~~~|>|\[.\]\s\s|(?:\[.\]|:)\s+(?:(?:[-+*]|#+)(?!\S)|```|>))/;
 
 function isText({ kind }: Block): boolean {
   return kind === "paragraph" || kind === "marker";

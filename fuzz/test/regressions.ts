@@ -1,6 +1,13 @@
 /** One shrunk document for each kind of fault that the fuzzer has found. */
 export const REGRESSIONS = {
   gfm: [
+    "+ [ ] \n\n  ```\n\n[ \n",
+    "_____]_-____\n",
+    "-\n   +\n        <pre\n  It allows\n```\n",
+    "``\n`ab` `  \n`\n",
+    "[ref]\n- [ref]:''\n\n[ref]:/\n4\n-\n",
+    " *\n     Some\n\t ```\n",
+    "  4.\n     The\n\n    6\n",
     "- [ ] [^]:a [\n",
     "+ [ ] |$8| |--------|\n",
     "1) [ ] \n        -\n",
@@ -62,6 +69,10 @@ export const REGRESSIONS = {
     "9.\t+\n       :\ta\n",
   ],
   mdx: [
+    "2. [ ]  (\n",
+    "it\n- *\n",
+    "|\n>\n>1.\n",
+    "the\n* 7. [\n",
     "a * -\n",
     "1.\n    a\n",
     ">b\n><A\n>b={() =>{\n>\n>}}\n>/>\n",
@@ -73,6 +84,15 @@ export const REGRESSIONS = {
     ">- a\n>>b\n",
   ],
   mkdocs: [
+    "kiln [a]ref\n>\n: \n",
+    "1. Rust\n\n    [^1]:\n\n        No  na\n",
+    " <div markdown>\n\n_clay_\n\n</div>\n",
+    "#Title# \n",
+    "    ```\n\n~~~~\n~~~~\n",
+    "> ````\n > \n> ````\n",
+    "[ref]:/\n[a]  [ref]\n",
+    "**,**shrinks**** _4_\n",
+    "* Dr\\\nand\n* e\\\n    but \n    extraordinarily[]\n",
     "kiln\nclay\n---\n",
     "* !!!note\n    it\nbut\n",
     ">4\n>\n",
@@ -98,6 +118,11 @@ export const REGRESSIONS = {
     "b\n+ \n* a\n",
   ],
   pandoc: [
+    "<div>    *\n\n\n    +\n",
+    "<div>\na\n---   -\n1\n</div>\n",
+    "* _\n* na\n\n  ---\n---\n",
+    "</div>\n $$a$$\n",
+    "a.  <div>\n    a\n```\n```\n",
     "[```a\n```\n",
     " ```{dot}\n-\n```\n",
     "```{r}\n\n````\n",

@@ -47,7 +47,7 @@ function treeForLayout(text: string, flavor: Flavor): Document | undefined {
 
 /** The causes for which a block is flagged as ignored, the most telling first. Generated regions are the rest. */
 function causesIn(document: Document, flavor: Flavor): [Reason, Ranges][] {
-  const rules = dialectOf(flavor).keeps;
+  const rules = [...dialectOf(flavor).keeps, ...dialectOf(flavor).doubts];
   const commonRules = dialectOf("commonmark").keeps;
   const keptBy = (isCommon: boolean): [number, number][] =>
     rules.filter((rule) => commonRules.includes(rule) === isCommon).flatMap((rule) => rule(document));

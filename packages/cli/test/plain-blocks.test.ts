@@ -75,3 +75,8 @@ test("a warning below plain blocks names its true line", () => {
   format(`a\nb\nc\n\nd\n\n${">".repeat(101)} e\n`, { onWarning: ({ line }) => lines.push(line) });
   expect(lines).toEqual([7]);
 });
+
+test("a block that is too large for the patterns takes the full path", () => {
+  const text = `a \`b${" c".repeat(9_000_000)}\`\n`;
+  expect(shortcut(text)).toBeUndefined();
+});

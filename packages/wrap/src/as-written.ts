@@ -35,7 +35,7 @@ export function spacesAtEnd(paragraph: Paragraph): string {
   if (content.end === end) return "";
   const { source, syntax } = content.document;
   const spaces = source.slice(content.end, end);
-  if (syntax.spacesAtBlockEnd === "shown" || (syntax.extensions.rawTex && /\\[A-Za-z]+$/.test(content.text)))
+  if (syntax.spacesAtBlockEnd === "shown" || (syntax.extensions.rawTex && /\\\p{L}+$/u.test(content.text)))
     return spaces;
   const next = blockAfter(paragraph);
   const goesOn = next?.firstLine === lastLine + 1 && (next.continuesParagraph || syntax.spacesAtBlockEnd === "break");

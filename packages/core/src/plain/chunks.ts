@@ -77,12 +77,18 @@ function giveUpEntangled(chunks: readonly Chunk[], source: string, kept: Ranges)
     if (chunk.definedLabels.some((label) => wanted.has(looseKey(label)))) chunk.text = undefined;
 }
 
-/** Cuts a text into chunks. Nothing comes of a text that stays as written. */
+/** Cuts a text into chunks. There are none where the whole text must take the full path. */
 export function chunksOf(source: string, style: PlainStyle, syntax: Syntax, options: ApplyOptions): Chunk[] {
   // With no blocks in it, even marks in code count. That only gives up more.
   const bare = createDocument(source, [0, source.length], syntax);
   if (conflictIn(bare)) return [];
-  const chunks = readChunks(source, style, syntax);
-  giveUpEntangled(chunks, source, Ranges.of(rangesToKeep(bare, options.keepBetween)));
-  return chunks;
+  try {
+    const chunks = readChunks(source, style, syntax);
+    giveUpEntangled(chunks, source, Ranges.of(rangesToKeep(bare, options.keepBetween)));
+    return chunks;
+  } catch (error) {
+    // A pattern runs out of stack on a block of many megabytes. The parser does not.
+    if (error instanceof RangeError) return [];
+    throw error;
+  }
 }

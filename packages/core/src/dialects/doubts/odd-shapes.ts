@@ -65,8 +65,16 @@ const hasOddDashes: Doubt = (block) => {
   return block.lines.length > 2 || underline.column + underline.indent > 0 || isBelowDefinition;
 };
 
+/** A row that starts with a mark, or is all dashes, may be read as what it would be outside a table. */
+const isOddTable: Doubt = (block) =>
+  block.kind === "table" &&
+  block.rows.some(
+    ({ line, isMarker }) =>
+      !(isMarker && line.index === block.lastLine) && /^(?:[:{]|(?=.*[-=])[-=:| ]+$)/.test(line.text),
+  );
+
 /** The doubts of every renderer that does not keep to the spec. */
-export const MALFORMED: readonly Doubt[] = [startsEmpty, hasOddLazyLine, hasTextLikeBlock, hasOddDashes];
+export const MALFORMED: readonly Doubt[] = [startsEmpty, hasOddLazyLine, hasTextLikeBlock, hasOddDashes, isOddTable];
 
 /** `- # a`, `: > a`. `- - a` is a row of a list table, unless text stands right above. */
 const opensWithBlock: Doubt = (block) => {
@@ -96,14 +104,6 @@ const hasUnsurePrefix: Doubt = (block) => {
   );
 };
 
-/** A row that starts with a mark, or is all dashes, may be read as what it would be outside a table. */
-const isOddTable: Doubt = (block) =>
-  block.kind === "table" &&
-  block.rows.some(
-    ({ line, isMarker }) =>
-      !(isMarker && line.index === block.lastLine) && /^(?:[:{]|[-=:| ]*[-=][-=:| ]*$)/.test(line.text),
-  );
-
 /** `[a]: b c` may be a definition, and `[a]··[b]` a link once it has one space. */
 const hasLooseBrackets: Doubt = (block) =>
   block.kind === "paragraph" && /^\[[^\]]*\]:|\] {2,}\[/.test(block.content.text);
@@ -122,7 +122,6 @@ export const ODD_SHAPES: readonly Doubt[] = [
   opensWithBlock,
   endsVaguely,
   hasUnsurePrefix,
-  isOddTable,
   hasLooseBrackets,
   isOddDefinition,
 ];

@@ -2,7 +2,7 @@ import type { InlineRule, KeepRule } from "../../parse/dialect";
 import { outsideCode } from "../../parse/keeps";
 import { Ranges, type SourceRange } from "../../text/sorted";
 import { isContainer } from "../../tree/blocks";
-import { forEachBlock } from "../../tree/query";
+import { forEachBlock, positionAt } from "../../tree/query";
 
 const OPENING = /\{\{<\s*([\w./-]+)[^{}]*>\}\}/y;
 const CLOSING = /\{\{<\s*\/\s*([\w./-]+)\s*>\}\}/g;
@@ -33,8 +33,8 @@ export const setOffShortcodes: KeepRule = (document) => {
     if (!open.has(name!)) open.set(name!, []);
     if (!isClosing) open.get(name!)!.push([index, isAlone]);
     const [start, opensAlone] = (isClosing && open.get(name!)!.pop()) || [];
-    if (start !== undefined && !(isAlone && opensAlone) && source.indexOf("\n", start) < index)
-      pairs.push([start, index + whole.length]);
+    if (start === undefined || (isAlone && opensAlone)) continue;
+    if (positionAt(document, start).line < positionAt(document, index).line) pairs.push([start, index + whole.length]);
   }
   const ranges = outsideCode(pairs, document);
   const kept = Ranges.of(ranges);

@@ -118,6 +118,11 @@ export const REGRESSIONS = {
     "b\n+ \n* a\n",
   ],
   pandoc: [
+    "$8 _a_\\\n$\n",
+    "# `\n---\n",
+    "the\n ```\n\n```\n```\n````\n",
+    " ---\n4\n -\n1)\n\n   a\n",
+    "\\aï $$a$$\n",
     "<div>    *\n\n\n    +\n",
     "<div>\na\n---   -\n1\n</div>\n",
     "* _\n* na\n\n  ---\n---\n",

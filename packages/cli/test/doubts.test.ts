@@ -11,6 +11,8 @@ test.each([
   ["a bare marker in text", "mkdocs", "a  b\n:\n"],
   ["a lazy line below a quoted table", "mkdocs", ">|a\n>|-\nb\n"],
   ["a div in a list", "pandoc", "*   <div>\n    a  b\n    </div>\n"],
+  ["a hash without a space", "multimarkdown", "#a  b\n"],
+  ["a list right below text", "multimarkdown", "a\n* b\n"],
   ["an indented underline", "jekyll", "a\n =\n"],
   ["a short row", "hugo", "a|b\n:-|-\nc\n"],
   ["a pair of shortcodes in a list", "hugo", "*   {{< note >}}\n    Some words, and  more.\n    {{< /note >}}\n"],

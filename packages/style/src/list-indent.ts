@@ -1,5 +1,14 @@
 import type { Block } from "@mdfix/core";
-import { CODE_INDENT, type ListItem, type Paragraph, type Prefix, prefixOf, type Syntax } from "@mdfix/core/internal";
+import {
+  CODE_INDENT,
+  depthOf,
+  isContainer,
+  type ListItem,
+  type Paragraph,
+  type Prefix,
+  prefixOf,
+  type Syntax,
+} from "@mdfix/core/internal";
 import { dedent } from "./indentation";
 
 /**
@@ -21,8 +30,15 @@ function mayStandIndented(block: Block, syntax: Syntax): boolean {
       RAW_KINDS.includes(kind) || (kind === "code" && syntax.indentInCodeSpan !== "none");
     return !inlines.some(({ kind, start, end }) => keepsIndent(kind) && text.slice(start, end).includes("\n"));
   }
-  const needsEdge = block.kind === "heading" || block.kind === "table";
+  const needsEdge = (block.kind === "heading" && block.lines.length <= 2) || block.kind === "table";
   return block.kind === "fencedCode" || block.kind === "blockquote" || (needsEdge && syntax.allowsIndentedHeading);
+}
+
+/** Such a line would get the item's spare indentation, which GitHub keeps. */
+function holdsLazyLine(block: Block): boolean {
+  if (isContainer(block)) return block.children.some(holdsLazyLine);
+  const depth = depthOf(block);
+  return block.lines.some((line) => line.depth < depth);
 }
 
 /** Whether all blocks of the item but its first read the same further right. `isAtEdge` answers for a nested list. */
@@ -37,7 +53,9 @@ export function mayIndentByFour(
   return others.every(
     (block) =>
       !block.isIgnored &&
-      (block.kind === "list" ? isAtEdge(block) : mayStandIndented(block, syntax) && dedent(block, syntax)),
+      (block.kind === "list"
+        ? isAtEdge(block) && !holdsLazyLine(block)
+        : mayStandIndented(block, syntax) && dedent(block, syntax)),
   );
 }
 

@@ -1,15 +1,56 @@
+import type { KeepRule } from "../../parse/dialect";
+import { CODE_INDENT } from "../../parse/indentation";
+import { rangesOf } from "../../parse/keeps";
+import { matchEnd } from "../../text/characters";
+import { followsBlankLine } from "../../tree/blocks";
 import type { Doubt } from "../doubts/keep-doubtful";
 import { marginOf, touchingBlockBelow } from "../doubts/odd-shapes";
 
-/** An element or an environment with more behind it on its line, or in a list, opens blocks that no line shows. */
+/** An element or an environment in a list, or with more behind it or indented below it, opens blocks that no line shows. */
 export const opensUnseenBlocks: Doubt = (block) => {
   if (block.kind !== "marker" || (block.role !== "html" && block.role !== "tex" && block.role !== "text")) return false;
   const isRaw = block.role !== "text" || block.lines.some(({ text }) => text.includes("<div"));
-  return isRaw && (marginOf(block) > 0 || block.lines.some(({ text }) => /> {4}|\\end\{\w+\}./.test(text)));
+  return (
+    isRaw &&
+    (marginOf(block) > 0 ||
+      block.lines.at(-1)!.indent >= CODE_INDENT ||
+      block.lines.some(({ text }) => /> {4}|\\end\{\w+\}./.test(text)))
+  );
 };
 
 /** Without a blank line below it, such a table takes the next line for a row. */
 export const endsWithoutGap: Doubt = (block) => {
   const below = block.kind === "textTable" ? touchingBlockBelow(block) : undefined;
   return below !== undefined && below.kind !== "footnoteDefinition" && !("captionOf" in below && below.captionOf);
+};
+
+/** Dashes underline any line, `\\⏎$` closes math, and a line that starts with `: ` may be a definition. */
+export const joinsLineAbove: Doubt = (block) =>
+  block.kind === "thematicBreak"
+    ? !!block.previous &&
+      !followsBlankLine(block) &&
+      block.previous.kind !== "frontMatter" &&
+      block.parent!.kind !== "div"
+    : block.kind === "paragraph" && /\$[^$]*\\\n *\$|\n *: /.test(block.content.text);
+
+/** All below dashes that may open a table, or below text whose fence a blank line cuts off from its partner. */
+export const belowOpenEnds: KeepRule = (document) =>
+  rangesOf(document, (block) => {
+    if (block.kind !== "marker") return false;
+    const { text } = block.lines[0]!;
+    if (block.role === "text") return block.lines.length > 1 && /^---+$/.test(text);
+    return block.role === "code" && !/^(?:```|~~~)/.test(text) && block.lines.some(({ isBlank }) => isBlank);
+  }).map(([start]) => [start, document.end]);
+
+/** For MultiMarkdown, `#a` is a heading, and `b)` or `@)` ends an item. */
+export const STARTS_MMD_BLOCK = /#|\(?(?:[A-Za-z@]|[ivx]+)[.)](?!\S)/y;
+
+/** Beside those, MultiMarkdown may read a list right below text as text, and a page's first `a: b` as metadata. */
+export const isOddInMmd: Doubt = (block) => {
+  const { previous, parent } = block;
+  const isAtTop = parent!.kind === "document";
+  if (block.kind === "list") return isAtTop && !!previous && !followsBlankLine(block);
+  if (block.kind !== "paragraph" && block.kind !== "table") return false;
+  const mayBeField = isAtTop && !previous;
+  return block.lines.some(({ text }) => matchEnd(STARTS_MMD_BLOCK, text, 0) >= 0 || (mayBeField && text.includes(":")));
 };

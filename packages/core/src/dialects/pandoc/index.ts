@@ -1,4 +1,5 @@
 import { derive, type Dialect } from "../../parse/dialect";
+import { matchEnd } from "../../text/characters";
 import { commonmark } from "../commonmark";
 import { BEFORE_SPEC, isMathBracket } from "../commonmark/before-spec";
 import { DIRECTED_LINE, DRAWN_TABLE } from "../commonmark/foreign-lines";
@@ -8,7 +9,14 @@ import { TEX_LINES } from "../scholarly/tex-lines";
 import { SITE_PARTS } from "../sites/rules";
 import { endsInPandocAbbreviation } from "./abbreviations";
 import { pandocBlankLines } from "./blank-lines";
-import { endsWithoutGap, opensUnseenBlocks } from "./doubts";
+import {
+  belowOpenEnds,
+  endsWithoutGap,
+  isOddInMmd,
+  joinsLineAbove,
+  opensUnseenBlocks,
+  STARTS_MMD_BLOCK,
+} from "./doubts";
 import { numberedFromElsewhere } from "./nested-numbers";
 import { columnProportionsOf } from "./pipe-widths";
 import { PANDOC_BLOCKS, PANDOC_INLINES } from "./rules";
@@ -71,7 +79,7 @@ export const pandoc: Dialect = {
   keptLines: [DIRECTED_LINE, DRAWN_TABLE],
   inlines: PANDOC_INLINES,
   keeps: [numberedFromElsewhere],
-  doubts: [keepDoubtful(...MALFORMED, opensUnseenBlocks, endsWithoutGap)],
+  doubts: [belowOpenEnds, keepDoubtful(...MALFORMED, opensUnseenBlocks, endsWithoutGap, joinsLineAbove)],
   whenOn: { fourSpaceRule: () => ({ indentsItemsByFour: true }) },
 
   escapesSpace: true,
@@ -125,6 +133,11 @@ export const rmarkdown: Dialect = derive(pandoc, {
 export const multimarkdown: Dialect = {
   ...pandoc,
   flavor: "multimarkdown",
+  doubts: [...pandoc.doubts, keepDoubtful(isOddInMmd)],
+  mayStartLine: (text, offset) => matchEnd(STARTS_MMD_BLOCK, text, offset) < 0,
+  // `[a] [b]` is a link, but not over two lines.
+  breakDiffersFromSpace: (text, offset) =>
+    (text[offset - 1] === "]" && text[offset + 1] === "[") || endsInPandocAbbreviation(text, offset),
   extensions: [
     "allSymbolsEscapable",
     "autoIdentifiers",

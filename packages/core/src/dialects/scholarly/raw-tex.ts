@@ -11,7 +11,7 @@ interface Searchable {
 const MAX_GROUP_DEPTH = 32;
 
 /** A star belongs to the command even after a space. */
-const COMMAND = /\\[A-Za-z@]+(?:[ \t]*\*)?/y;
+const COMMAND = /\\[A-Za-z@][\p{L}@]*(?:[ \t]*\*)?/uy;
 const OPTION = /[ \t]*\[[^[\]]*\]/y;
 const BEFORE_FIRST_GROUP = /[ \t]*(?=\{)/y;
 const ENVIRONMENT = /\\begin\{([^{}\s]+)\}/y;

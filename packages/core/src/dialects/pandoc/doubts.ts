@@ -47,10 +47,9 @@ export const STARTS_MMD_BLOCK = /#|\(?(?:[A-Za-z@]|[ivx]+)[.)](?!\S)/y;
 
 /** Beside those, MultiMarkdown may read a list right below text as text, and a page's first `a: b` as metadata. */
 export const isOddInMmd: Doubt = (block) => {
-  const { previous, parent } = block;
-  const isAtTop = parent!.kind === "document";
-  if (block.kind === "list") return isAtTop && !!previous && !followsBlankLine(block);
-  if (block.kind !== "paragraph" && block.kind !== "table") return false;
-  const mayBeField = isAtTop && !previous;
+  const { previous, parent, kind } = block;
+  if (kind === "list") return parent!.kind !== "listItem" && !!previous && !followsBlankLine(block);
+  if (!("lines" in block) || (kind !== "paragraph" && kind !== "table")) return false;
+  const mayBeField = !previous && (!parent!.parent || block.firstLine === 0);
   return block.lines.some(({ text }) => matchEnd(STARTS_MMD_BLOCK, text, 0) >= 0 || (mayBeField && text.includes(":")));
 };

@@ -1,6 +1,11 @@
 /** One shrunk document for each kind of fault that the fuzzer has found. */
 export const REGRESSIONS = {
   gfm: [
+    "* #\n   4, [x]\nNo\n",
+    "+ [ref]:shrinks\n  =\n\n  www\n",
+    " +\n  \n  -\t|\n |\n",
+    "**___clay*a__\ncools*\n",
+    "a]_b www._\n\\\n",
     "+ [ ] \n\n  ```\n\n[ \n",
     "_____]_-____\n",
     "-\n   +\n        <pre\n  It allows\n```\n",
@@ -118,6 +123,8 @@ export const REGRESSIONS = {
     "b\n+ \n* a\n",
   ],
   pandoc: [
+    "```{{python}}\n```{\n```\n",
+    "--\na\n-\n-\n\n  A\n",
     "$8 _a_\\\n$\n",
     "# `\n---\n",
     "the\n ```\n\n```\n```\n````\n",

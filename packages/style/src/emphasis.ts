@@ -31,7 +31,8 @@ const ABBREVIATION_LABEL = /\[[^[\]]+\] ?:/y;
 /** Renderers disagree on whether a symbol such as `€` next to a mark counts as punctuation, and on how long runs pair up. */
 function hasDisputedMark(text: string): boolean {
   for (const { index, 0: run } of text.matchAll(/[*_~]+/g)) {
-    if (/^(?:\*{4}|_{4})/.test(run) && /\S/.test(text.charAt(index - 1) + text.charAt(index + run.length))) return true;
+    const isTangled = /[*_]{4}/.test(run) && /\S/.test(text.charAt(index - 1) + text.charAt(index + run.length));
+    if (isTangled || text.endsWith("www.", index)) return true;
     const neighbours = characterBefore(text, index) + characterAt(text, index + run.length);
     if (/[^\0-\x7f]/.test(neighbours) && /(?![\0-\x7f])\p{S}/u.test(neighbours)) return true;
   }

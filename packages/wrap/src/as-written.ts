@@ -22,6 +22,8 @@ export function mustStayAsWritten(paragraph: Paragraph): boolean {
   // The paragraph's indentation would be added to their own.
   if (indent > 0 && !isDedented && inlineHolds(paragraph, RAW_KINDS, "\n")) return true;
   if (takesLineForTerm && wouldBecomeTerm(paragraph)) return true;
+  // GitHub takes a line of an item that starts like `4, [x] ` for a task.
+  if (paragraph.parent!.kind === "listItem" && /\d.\s+\[[ xX]\]/.test(content.text)) return true;
   // After stray backticks, GitHub may miss a code span, and then sees a hard break.
   if (content.text.includes("``") && inlineHolds(paragraph, ["code"], "  \n")) return true;
   // Where a code span holds the indentation of its containers, neither can move.

@@ -56,7 +56,7 @@ export function startListItem(
       if (next.indent < contentIndent) return false;
     } else if ((startsBlank && next.index === item.firstLine + 1) || countsAsEmpty?.(item, next)) {
       // A blank line ends an item that holds nothing yet. On GitHub, one that is indented far enough does not.
-      if (next.indent >= contentIndent) parser.keepUntilSettled(item.start);
+      if (next.indent >= contentIndent - item.indent) parser.keepUntilSettled(item.start);
       return false;
     }
     next.stripIndent(contentIndent);

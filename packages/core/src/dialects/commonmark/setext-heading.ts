@@ -20,7 +20,8 @@ export const setextHeading: BlockRule = (line, parser) => {
   parser.paragraph = undefined;
   if (title.length === 0) {
     // Only definitions stood above. Then `===` is text, and `---` text for some renderers and a rule for others.
-    if (line.first !== EQUALS) parser.keepAsWritten(line.start, line.end);
+    if (line.depth > 0) parser.keepUntilSettled(written[0]!.start);
+    else if (line.first !== EQUALS) parser.keepAsWritten(line.start, line.end);
     parser.paragraph = [line];
     return true;
   }

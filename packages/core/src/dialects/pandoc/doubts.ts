@@ -18,10 +18,13 @@ export const opensUnseenBlocks: Doubt = (block) => {
   );
 };
 
-/** Without a blank line below it, such a table takes the next line for a row. */
+/** Such a table may take the next line for a row, and what is indented below it for more of a last row's item. */
 export const endsWithoutGap: Doubt = (block) => {
-  const below = block.kind === "textTable" ? touchingBlockBelow(block) : undefined;
-  return below !== undefined && below.kind !== "footnoteDefinition" && !("captionOf" in below && below.captionOf);
+  if (block.kind !== "textTable") return false;
+  const below = touchingBlockBelow(block) ?? (block.next?.indent ? block.next : undefined);
+  return (
+    !!below && !/^(?:footnoteDefinition|textTable)$/.test(below.kind) && !("captionOf" in below && below.captionOf)
+  );
 };
 
 /** Dashes underline any line, `\\⏎$` closes math, and a line that starts with `: ` may be a definition. */
@@ -31,7 +34,7 @@ export const joinsLineAbove: Doubt = (block) =>
       !followsBlankLine(block) &&
       block.previous.kind !== "frontMatter" &&
       block.parent!.kind !== "div"
-    : block.kind === "paragraph" && /\$[^$]*\\\n *\$|\n *: /.test(block.content.text);
+    : block.kind === "paragraph" && /\$[^$]*\\\n *\$|\n *[:~] /.test(block.content.text);
 
 /** All below dashes that may open a table, or below text whose fence a blank line cuts off from its partner. */
 export const belowOpenEnds: KeepRule = (document) =>

@@ -45,7 +45,7 @@ export function startsFencedCode(line: Line, parser: BlockParser): boolean {
 
 /** Where no chunk is run, Pandoc shows the fences of one as text or as a code span, so they must not be tidied. */
 function isUntidyChunk(lines: readonly Line[], info: string, { syntax }: BlockParser): boolean {
-  if (syntax.extensions.executableCode || !CHUNK_HEADER.test(info)) return false;
+  if (syntax.extensions.executableCode || !/^\{+[A-Za-z]\w*[ ,}]/.test(info)) return false;
   const fences = lines.filter(({ first }) => first === BACKTICK);
   return fences.length > 2 || fences.some(({ indent, text }) => indent > 0 || text.startsWith("````"));
 }

@@ -53,6 +53,8 @@ export const isOddInMmd: Doubt = (block) => {
   const { previous, parent, kind } = block;
   if (kind === "list") return parent!.kind !== "listItem" && !!previous && !followsBlankLine(block);
   if (!("lines" in block) || (kind !== "paragraph" && kind !== "table")) return false;
-  const mayBeField = !previous && (!parent!.parent || block.firstLine === 0);
-  return block.lines.some(({ text }) => matchEnd(STARTS_MMD_BLOCK, text, 0) >= 0 || (mayBeField && text.includes(":")));
+  // At the very start, the parser has decided. Below a blank line or behind a marker, formatting could move it there.
+  const isFirst = block.start > 0 && !previous && (!parent!.parent || block.firstLine === 0);
+  if (isFirst && block.lines[0]!.text.includes(":")) return true;
+  return block.lines.some(({ text }) => matchEnd(STARTS_MMD_BLOCK, text, 0) >= 0);
 };

@@ -10,6 +10,7 @@ import {
   type MarkerRole,
   type Paragraph,
   Ranges,
+  tooDeepRanges,
 } from "@mdfix/core/internal";
 import type { Reason } from "./reasons";
 import type { Settings } from "./state";
@@ -51,11 +52,9 @@ function causesIn(document: Document, flavor: Flavor): [Reason, Ranges][] {
   const commonRules = dialectOf("commonmark").keeps;
   const keptBy = (isCommon: boolean): [number, number][] =>
     rules.filter((rule) => commonRules.includes(rule) === isCommon).flatMap((rule) => rule(document));
-  const places = Ranges.of(document.tooDeep.map((offset) => [offset, offset + 1]));
-  const tooDeep = document.children.filter(({ start, end }) => places.overlaps(start, end));
   return [
     ["ignored", Ranges.of(ignoredRanges(document, "format"))],
-    ["tooDeep", Ranges.of(tooDeep.map(({ start, end }) => [start, end]))],
+    ["tooDeep", Ranges.of(tooDeepRanges(document))],
     ["data", Ranges.of(keptBy(true))],
     ["disputed", Ranges.of([...document.verbatimRanges, ...keptBy(false)])],
   ];

@@ -2,6 +2,7 @@
 export { conflictIn } from "./apply/conflict";
 export { breaksAroundApartLines } from "./fill/apart";
 export { commentPlaces, ignoredRanges } from "./apply/ignore-comments";
+export { tooDeepRanges } from "./apply/mark-ignored";
 export type { TransformContext, Visitors } from "./apply/transform";
 export { readDelimiterRow } from "./dialects/commonmark/pipe-table";
 export { CODE_INDENT } from "./parse/indentation";
@@ -34,7 +35,7 @@ export type { Syntax } from "./tree/syntax";
 export type * from "./tree/blocks";
 export { followsBlankLine, isContainer } from "./tree/blocks";
 export { chunkOptionCount, languageOf } from "./tree/code-info";
-export { type Destination, holdsInlines, inlineEndingAt } from "./tree/inline";
+export { type Destination, holdsInlines, inlineEndingAt, RAW_KINDS } from "./tree/inline";
 export type { Line } from "./tree/line";
 export {
   blockAfter,
@@ -44,6 +45,7 @@ export {
   lastDescendant,
   isOnIndentingMarkerLine,
   positionAt,
+  someBlock,
   verbatimContentOf,
   writtenText,
 } from "./tree/query";

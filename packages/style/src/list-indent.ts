@@ -7,6 +7,8 @@ import {
   type Paragraph,
   type Prefix,
   prefixOf,
+  RAW_KINDS,
+  someBlock,
   type Syntax,
 } from "@mdfix/core/internal";
 import { dedent } from "./indentation";
@@ -19,8 +21,6 @@ import { dedent } from "./indentation";
  * - `preserve`: where they did.
  */
 export type ListIndent = "marker" | 4 | "preserve";
-
-const RAW_KINDS = ["html", "jsx", "rawTex", "displayMath", "templateTag", "attributes"];
 
 /** The spaces before raw HTML or indented code would become a part of it. */
 function mayStandIndented(block: Block, syntax: Syntax): boolean {
@@ -35,8 +35,8 @@ function mayStandIndented(block: Block, syntax: Syntax): boolean {
 }
 
 /** Such a line would get the item's spare indentation, which GitHub keeps. */
-function holdsLazyLine(block: Block): boolean {
-  if (isContainer(block)) return block.children.some(holdsLazyLine);
+function hasLazyLine(block: Block): boolean {
+  if (isContainer(block)) return false;
   const depth = depthOf(block);
   return block.lines.some((line) => line.depth < depth);
 }
@@ -54,7 +54,7 @@ export function mayIndentByFour(
     (block) =>
       !block.isIgnored &&
       (block.kind === "list"
-        ? isAtEdge(block) && !holdsLazyLine(block)
+        ? isAtEdge(block) && !someBlock(block, hasLazyLine)
         : mayStandIndented(block, syntax) && dedent(block, syntax)),
   );
 }

@@ -1,12 +1,9 @@
-import { blockAfter, hasTabsThatCount, type Paragraph } from "@mdfix/core/internal";
+import { blockAfter, hasTabsThatCount, type Paragraph, RAW_KINDS } from "@mdfix/core/internal";
 
 /** Whether an inline of one of these kinds holds the character. */
 function inlineHolds({ content: { text, inlines } }: Paragraph, kinds: readonly string[], character: string): boolean {
   return inlines.some(({ kind, start, end }) => kinds.includes(kind) && text.slice(start, end).includes(character));
 }
-
-/** These keep their lines, with the indentation. */
-const RAW_KINDS = ["html", "jsx", "rawTex", "displayMath", "templateTag", "attributes"];
 
 /** Joined into one line, it would be the term of the `: text` below it. */
 function wouldBecomeTerm({ next }: Paragraph): boolean {

@@ -1,5 +1,5 @@
 import type { Block, Transform } from "@mdfix/core";
-import { isContainer } from "@mdfix/core/internal";
+import { someBlock } from "@mdfix/core/internal";
 
 // The transforms decide on one tree, each by what the source shows. Where one moves what another has gone by, such
 // as the first line of an item or the indentation before math, a second run could find more to do.
@@ -13,15 +13,11 @@ function isIrregular(block: Block): boolean {
   return block.kind === "paragraph" && /\$\$|\n[ \t]+[^\w\s`[(*]/.test(block.content.original);
 }
 
-function holdsIrregular(block: Block): boolean {
-  return isIrregular(block) || (isContainer(block) && block.children.some(holdsIrregular));
-}
-
 /** A transform that changes nothing, and tells if the document has a block that one run may not settle. */
 export function unsettledWatch(onFound: () => void): Transform {
   return {
     visitors({ document }) {
-      if (holdsIrregular(document)) onFound();
+      if (someBlock(document, isIrregular)) onFound();
       return {};
     },
   };

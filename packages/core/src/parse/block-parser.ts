@@ -13,7 +13,7 @@ import { addParagraph } from "./paragraph";
 export const MAX_DEPTH = 100;
 
 /** A blank line above one that neither continues nor starts a list or quote. */
-const FRESH_START = /\n[ \t]*\r?\n(?![\s>]|[-+*]\s|\d+[.)]\s)/g;
+export const FRESH_START = /\n[ \t]*\r?\n(?![\s>]|[-+*]\s|\d+[.)]\s)/g;
 
 const FENCE = /```|~~~/g;
 

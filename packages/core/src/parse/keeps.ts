@@ -32,3 +32,8 @@ export function rangesOf(document: Document, test: (block: Block) => boolean): S
   });
   return ranges;
 }
+
+/** The ranges from each block that passes the test to the end of the document. */
+export function rangesFrom(document: Document, test: (block: Block) => boolean): SourceRange[] {
+  return rangesOf(document, test).map(([start]) => [start, document.end]);
+}

@@ -1,6 +1,7 @@
 import { conflictIn } from "../apply/conflict";
 import { rangesToKeep } from "../apply/mark-ignored";
 import type { ApplyOptions } from "../apply/transform";
+import { FRESH_START } from "../parse/block-parser";
 import { normalizeLabel } from "../parse/link-parts";
 import { Finder } from "../text/finder";
 import { Ranges } from "../text/sorted";
@@ -21,8 +22,9 @@ export interface Chunk {
   readonly definedLabels: readonly string[];
 }
 
-/** Fenced code to pass over, or a blank line above one that neither continues nor starts a list or quote. */
-const FENCE_OR_FRESH_START = /^(`{3,}(?!.*`)|~{3,})[^]*?(?:^ {0,3}\1|$(?![^]))|\n[ \t]*\n(?![\s>]|[-+*]\s|\d+[.)]\s)/gm;
+const FENCED_CODE = /^(`{3,}(?!.*`)|~{3,})[^]*?(?:^ {0,3}\1|$(?![^]))/;
+/** Code is matched to be passed over. */
+const FENCE_OR_FRESH_START = new RegExp(`${FENCED_CODE.source}|${FRESH_START.source}`, "gm");
 /** What a block above may be looking for, even in code: the end of math, a tag or front matter. */
 const CLOSING_MARK = /\$\$|\\(?:\]|end\{)|[%}]\}|<\/|\n(?:---|\+\+\+|\.\.\.)/g;
 const BRACKETED = /\[[^[\]]+\]/g;

@@ -95,6 +95,9 @@ export function holdsInlines({ kind }: Inline): boolean {
   }
 }
 
+/** The inlines that keep their lines, with the indentation. */
+export const RAW_KINDS: readonly string[] = ["html", "jsx", "rawTex", "displayMath", "templateTag", "attributes"];
+
 const byEnd = new WeakMap<readonly Inline[], Map<number, Inline>>();
 
 /** The outermost inline that ends at the offset. The list is indexed on first use. */

@@ -8,6 +8,11 @@ export function forEachBlock(block: Block, visit: (block: Block) => void): void 
   if (isContainer(block)) for (const child of block.children) forEachBlock(child, visit);
 }
 
+/** Whether the block, or any below it, passes the test. */
+export function someBlock(block: Block, test: (block: Block) => boolean): boolean {
+  return test(block) || (isContainer(block) && block.children.some((child) => someBlock(child, test)));
+}
+
 /** The pieces of inline Markdown in a block itself, in document order. */
 export function contentsOf(block: Block): readonly Content[] {
   if (block.kind === "paragraph" || block.kind === "heading") return [block.content];

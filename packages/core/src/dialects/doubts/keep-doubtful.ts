@@ -1,7 +1,7 @@
 import type { KeepRule } from "../../parse/dialect";
-import type { SourceRange } from "../../text/sorted";
-import { type Block, type Container, followsBlankLine, isContainer } from "../../tree/blocks";
-import { forEachBlock } from "../../tree/query";
+import { rangesFrom } from "../../parse/keeps";
+import { type Block, type Container, followsBlankLine } from "../../tree/blocks";
+import { someBlock } from "../../tree/query";
 
 /** Whether the renderer is known to read blocks of this shape otherwise than the parser, at least at times. */
 export type Doubt = (block: Block) => boolean;
@@ -33,25 +33,21 @@ function isSection(block: Block): block is Container {
  * text has too many corners to model, and a wrong model changes pages.
  */
 export function keepDoubtful(...doubts: Doubt[]): KeepRule {
-  const holdsDoubt = (block: Block): boolean =>
-    doubts.some((doubt) => doubt(block)) || (isContainer(block) && block.children.some(holdsDoubt));
+  const raisesDoubt = (block: Block): boolean => doubts.some((doubt) => doubt(block));
 
   return (document) => {
-    const ranges: SourceRange[] = [];
+    const ranges = rangesFrom(document, holdsLoneFence);
     const search = ({ children }: Container): void => {
       let start = 0;
       let isDoubtful = false;
       for (const block of children) {
         if (startsAfresh(block, isDoubtful)) [start, isDoubtful] = [block.start, false];
         if (isSection(block)) search(block);
-        else isDoubtful ||= holdsDoubt(block);
+        else isDoubtful ||= someBlock(block, raisesDoubt);
         if (isDoubtful) ranges.push([start, block.end]);
       }
     };
     search(document);
-    forEachBlock(document, (block) => {
-      if (holdsLoneFence(block)) ranges.push([block.start, document.end]);
-    });
     return ranges;
   };
 }

@@ -1,6 +1,6 @@
 import type { KeepRule } from "../../parse/dialect";
 import { CODE_INDENT } from "../../parse/indentation";
-import { rangesOf } from "../../parse/keeps";
+import { rangesFrom } from "../../parse/keeps";
 import { matchEnd } from "../../text/characters";
 import { followsBlankLine } from "../../tree/blocks";
 import type { Doubt } from "../doubts/keep-doubtful";
@@ -38,12 +38,12 @@ export const joinsLineAbove: Doubt = (block) =>
 
 /** All below dashes that may open a table, or below text whose fence a blank line cuts off from its partner. */
 export const belowOpenEnds: KeepRule = (document) =>
-  rangesOf(document, (block) => {
+  rangesFrom(document, (block) => {
     if (block.kind !== "marker") return false;
     const { text } = block.lines[0]!;
     if (block.role === "text") return block.lines.length > 1 && /^---+$/.test(text);
     return block.role === "code" && !/^(?:```|~~~)/.test(text) && block.lines.some(({ isBlank }) => isBlank);
-  }).map(([start]) => [start, document.end]);
+  });
 
 /** For MultiMarkdown, `#a` is a heading, and `b)` or `@)` ends an item. */
 export const STARTS_MMD_BLOCK = /#|\(?(?:[A-Za-z@]|[ivx]+)[.)](?!\S)/y;

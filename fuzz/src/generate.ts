@@ -138,7 +138,7 @@ export function generate(seed: number, flavor: Flavor, corpus: readonly string[]
     vocabularyOf(flavor),
     corpus,
     random.pick([0, 0.03, 0.12]),
-    dialectOf(flavor).indentsItemsByFour,
+    dialectOf(flavor).indentsItemsByFour ?? false,
   );
   const text = `${generator.withMistakes(generator.blocks(0))}\n`;
   const format: FormatOptions["format"] = {

@@ -1,3 +1,3 @@
-import { library } from "../../tsup.base";
+import { compactLibrary } from "../../tsup.base";
 
-export default { ...library, entry: ["src/index.ts", "src/internal.ts"], splitting: true };
+export default compactLibrary(["src/index.ts", "src/internal.ts"]);

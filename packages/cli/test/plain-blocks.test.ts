@@ -18,7 +18,7 @@ function shortcut(text, options = {}) {
 const sometimes = (...values) => fc.constantFrom(...values, ...Array(values.length * 3));
 
 const settings = fc.record({
-  flavor: fc.constantFrom("gfm", "gfm", ...FLAVORS.filter((flavor) => dialectOf(flavor).hasPlainBlocks)),
+  flavor: fc.constantFrom("gfm", "gfm", ...FLAVORS.filter((flavor) => !dialectOf(flavor).needsTree)),
   lineWidth: fc.constantFrom(1, 8, 15, 20, 30, 50, 80),
   extensions: fc.dictionary(fc.constantFrom(...EXTENSIONS), fc.boolean(), { maxKeys: 1, noNullPrototype: true }),
   format: fc.record({

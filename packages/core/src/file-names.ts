@@ -3,7 +3,7 @@ import * as dialects from "./dialects/flavors";
 import type { Flavor } from "./tree/syntax";
 
 const ENDINGS = FLAVORS.flatMap((flavor) =>
-  dialects[flavor].fileEndings.map((ending) => ({ ending, flavor, suffix: `.${ending.toLowerCase()}` })),
+  (dialects[flavor].fileEndings ?? []).map((ending) => ({ ending, flavor, suffix: `.${ending.toLowerCase()}` })),
 );
 
 /** The extensions of Markdown files, which match in any letter case. */

@@ -24,11 +24,13 @@ test.each([
   expect(displayWidth(text)).toBe(columns);
 });
 
-test("each visible character is as wide as Unicode says; if not, run scripts/wide-ranges.js", () => {
+test("each visible character is as wide as Unicode says", () => {
   const wrong = [];
   for (let code = 0xa0; code <= 0x40000; code++) {
-    const width = displayWidth(String.fromCodePoint(code));
-    if (width > 0 && width !== eastAsianWidth(code)) wrong.push(code);
+    const character = String.fromCodePoint(code);
+    const isKnown = /\p{Assigned}/u.test(character) || eastAsianWidth(code) === 2;
+    const width = displayWidth(character);
+    if (isKnown && width > 0 && width !== eastAsianWidth(code)) wrong.push(code.toString(16));
   }
   expect(wrong).toEqual([]);
 });

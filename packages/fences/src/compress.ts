@@ -3,8 +3,8 @@ import type { FencedCode, Syntax } from "@mdfix/core/internal";
 import { codeLinesOf, shortestFence, writeFence } from "./write-fence";
 
 /** Between tildes, `{r}` is only shown; between backticks, knitr would run it. */
-function mayUseBackticks({ info }: FencedCode, { parsesAttributes, extensions }: Syntax): boolean {
-  return extensions.backtickCodeBlocks && !info.includes("`") && !(parsesAttributes && /^\{+\s*[A-Za-z]/.test(info));
+function mayUseBackticks({ info }: FencedCode, { tidyAttributes, extensions }: Syntax): boolean {
+  return extensions.backtickCodeBlocks && !info.includes("`") && !(tidyAttributes && /^\{+\s*[A-Za-z]/.test(info));
 }
 
 function isWrittenWith({ lines, fence: written, info, indent }: FencedCode, fence: string): boolean {

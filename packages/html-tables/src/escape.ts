@@ -13,7 +13,7 @@ const entityOf = (character: string): string => `&#${character.charCodeAt(0)};`;
 
 function escapeCharacter(
   character: string,
-  { moreMarks, canEscape, extensions }: Syntax,
+  { moreMarks = "", canEscape, extensions }: Syntax,
   mayHoldMath: boolean,
 ): string {
   switch (character) {
@@ -64,8 +64,8 @@ export function startTagOf({ tagName, attrs }: Element): string {
 }
 
 /** A code span, if one can hold the code in a cell. Only a reader that splits code reads `\|` in it as a pipe. */
-export function codeSpanOf(code: string, { splitsCodeInCells }: Syntax): string | undefined {
-  if (code.includes(splitsCodeInCells ? "\\|" : "|")) return undefined;
+export function codeSpanOf(code: string, { keepsPipesInCode }: Syntax): string | undefined {
+  if (code.includes(keepsPipesInCode ? "|" : "\\|")) return undefined;
   const longestRun = (code.match(/`+/g) ?? []).reduce((longest, { length }) => Math.max(longest, length), 0);
   const fence = "`".repeat(longestRun + 1);
   const padding = code.startsWith("`") || code.endsWith("`") ? " " : "";

@@ -6,10 +6,11 @@ import {
   type Marker,
   type Paragraph,
   type Table,
-  tidyAttributes,
 } from "@mdfix/core/internal";
 
-function tidyInlines(content: Content): void {
+type Tidy = (text: string) => string;
+
+function tidyInlines(content: Content, tidyAttributes: Tidy): void {
   const { text } = content;
   if (!text.includes("{")) return;
   let edited = "";
@@ -24,14 +25,14 @@ function tidyInlines(content: Content): void {
   content.edit(edited + text.slice(offset));
 }
 
-function tidyDivFence(marker: Marker): void {
+function tidyDivFence(marker: Marker, tidyAttributes: Tidy): void {
   const [line, second] = marker.lines;
   if (marker.role === "div" && !second)
     marker.replacement = tidyAttributes(line!.text).replace(/^(:+)\s*(?=[^\s:])/, "$1 ");
 }
 
 /** A chunk header such as `{r label}` is knitr's, and stays as written. */
-function tidyInfo(block: FencedCode): void {
+function tidyInfo(block: FencedCode, tidyAttributes: Tidy): void {
   const { info, lines, indent, replacement } = block;
   const tidy = /^\{+\s*[A-Za-z]/.test(info) ? info : tidyAttributes(info);
   if (tidy === info) return;
@@ -43,12 +44,21 @@ function tidyInfo(block: FencedCode): void {
 
 /** `normalizeAttributes` as a value for `apply`. Put it after the fences, and before transforms that lay text out. */
 export function normalizeAttributesTransform(): Transform {
-  const visit = (block: Paragraph | Heading | Table): void => contentsOf(block).forEach(tidyInlines);
   return {
-    visitors: ({ document }) =>
-      document.syntax.parsesAttributes
-        ? { paragraph: visit, heading: visit, table: visit, marker: tidyDivFence, fencedCode: tidyInfo }
-        : {},
+    visitors({ document }) {
+      const { tidyAttributes } = document.syntax;
+      if (!tidyAttributes) return {};
+      const visit = (block: Paragraph | Heading | Table): void => {
+        for (const content of contentsOf(block)) tidyInlines(content, tidyAttributes);
+      };
+      return {
+        paragraph: visit,
+        heading: visit,
+        table: visit,
+        marker: (marker) => tidyDivFence(marker, tidyAttributes),
+        fencedCode: (block) => tidyInfo(block, tidyAttributes),
+      };
+    },
   };
 }
 

@@ -1,5 +1,6 @@
 import { apply, type Block, type Options, type Transform } from "@mdfix/core";
 import {
+  blankLinesOf,
   assertOneOf,
   type Container,
   followsBlankLine,
@@ -37,9 +38,9 @@ function mayMoveUp(block: Block, syntax: Syntax): boolean {
   // The bullets of `- - *` were chosen so as to make no rule, for want of text after them.
   if (block.parent!.parent!.parent?.kind === "listItem" && !block.parent!.parent!.previous) return false;
   // Behind a bullet, indentation that stays would widen the item.
-  if (!syntax.dropsIndent && block.indent > 0) return false;
+  if (syntax.mindsIndent && block.indent > 0) return false;
   // After a bullet, `[x]` is a task's box, and more marks can make a rule.
-  return syntax.readsTextBelowMarkerAlike && block.kind === "paragraph" && /^[^-*_[]/.test(block.content.text);
+  return !syntax.mindsTextBelowMarker && block.kind === "paragraph" && /^[^-*_[]/.test(block.content.text);
 }
 
 function space(container: Container, adds: boolean, keepsCount: boolean, syntax: Syntax): void {
@@ -59,7 +60,7 @@ function space(container: Container, adds: boolean, keepsCount: boolean, syntax:
 function trimEnd(container: Container, syntax: Syntax): void {
   const last = container.children.at(-1);
   if (last && lastDescendant(last).isIgnored) return;
-  if (last && syntax.countsLinesBelow(last) && container.lastLine > last.lastLine + 1) return;
+  if (last && blankLinesOf(syntax).countsLinesBelow(last) && container.lastLine > last.lastLine + 1) return;
   if (container.kind === "document") container.endsLastLine = true;
   // A lone `>` at the end keeps the text below from continuing the quote.
   if (!isFollowedAtOnce(container)) container.blankLinesAtEnd = 0;
@@ -93,7 +94,7 @@ export function normalizeBlankLinesTransform({
             table.blankLinesBefore = undefined;
         },
         list(list) {
-          const isLoose = listSpacing === "even" && syntax.isPlainlyLoose(list);
+          const isLoose = listSpacing === "even" && blankLinesOf(syntax).isPlainlyLoose(list);
           space(list, isLoose, keepsCount, syntax);
           for (const item of list.children) if (!item.isIgnored) space(item, isLoose, keepsCount, syntax);
         },

@@ -23,7 +23,7 @@ function holdsTabs(block: Block): boolean {
 
 /** Whether the block holds text that changes at another column. */
 export function dependsOnColumn(block: Block, { expandsTabsByColumn }: Syntax): boolean {
-  return expandsTabsByColumn && holdsTabs(block);
+  return !!expandsTabsByColumn && holdsTabs(block);
 }
 
 /** Whether the block is indented below raw HTML or TeX, in which the reader may have opened a list. */
@@ -35,9 +35,7 @@ export function mayContinueRawMarkup({ indent, previous }: Block, { markdownInHt
 /** Whether the block's own indentation stays, because it shows or decides what the block belongs to. */
 export function keepsIndent(block: Block, syntax: Syntax): boolean {
   if (block.indent === 0) return false;
-  return (
-    block.isIgnored || !syntax.dropsIndent || mayContinueRawMarkup(block, syntax) || dependsOnColumn(block, syntax)
-  );
+  return block.isIgnored || syntax.mindsIndent || mayContinueRawMarkup(block, syntax) || dependsOnColumn(block, syntax);
 }
 
 /** Whether the container may get a prefix of another width. */

@@ -165,8 +165,7 @@ function plainOnly({ text, inlines, document }: Content, candidates: readonly In
 function restyle(content: Content, markers: Markers): void {
   if (content.role === "heading" && content.document.syntax.extensions.verbatimHeadings) return;
   let candidates = candidatesIn(content, markers);
-  if (candidates.length > 0 && content.document.syntax.predictableEmphasis !== "all")
-    candidates = plainOnly(content, candidates);
+  if (candidates.length > 0 && content.document.syntax.predictableEmphasis) candidates = plainOnly(content, candidates);
   // One rewrite can make another safe, and a second run must find nothing left to do.
   while (candidates.length > 0 && !tryRewrite(content, candidates, markers)) {
     const left =

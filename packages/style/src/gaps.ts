@@ -1,5 +1,5 @@
 import type { Block } from "@mdfix/core";
-import { endsIn, isDefinition, lastDescendant, type Syntax } from "@mdfix/core/internal";
+import { blankLinesOf, endsIn, isDefinition, lastDescendant, type Syntax } from "@mdfix/core/internal";
 
 /** A comment that tells some tool about the line below it. */
 const DIRECTIVE = /^<!--.*(?:next-line|disable-line|\bignore\b)/;
@@ -36,8 +36,11 @@ export function blankLinesBetween(
   syntax: Syntax,
   { adds, keepsCount }: Spacing,
 ): number | undefined {
-  if (below.isIgnored || lastDescendant(above).isIgnored || syntax.isFixedGap(above, below)) return undefined;
+  if (below.isIgnored || lastDescendant(above).isIgnored || blankLinesOf(syntax).isFixedGap(above, below))
+    return undefined;
   const written = below.firstLine - above.lastLine - 1;
   if (written > 0) return keepsCount ? written : 1;
-  return adds && !belongTogether(above, below) && syntax.mayPart(above, below, syntax.extensions) ? 1 : undefined;
+  return adds && !belongTogether(above, below) && blankLinesOf(syntax).mayPart(above, below, syntax.extensions)
+    ? 1
+    : undefined;
 }

@@ -34,7 +34,7 @@ export function normalizeHeadingsTransform({ style = "atx" }: HeadingOptions = {
     visitors: ({ document }) => ({
       heading(heading) {
         if (style === "preserve" && !isPlainAtx(heading)) return;
-        if (document.syntax.allowsIndentedHeading || isAtEdge(heading)) heading.replacement = atxLineOf(heading);
+        if (!document.syntax.needsHeadingAtEdge || isAtEdge(heading)) heading.replacement = atxLineOf(heading);
       },
     }),
   };

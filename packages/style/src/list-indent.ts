@@ -27,11 +27,11 @@ function mayStandIndented(block: Block, syntax: Syntax): boolean {
   if (block.kind === "paragraph") {
     const { text, inlines } = block.content;
     const keepsIndent = (kind: string): boolean =>
-      RAW_KINDS.includes(kind) || (kind === "code" && syntax.indentInCodeSpan !== "none");
+      RAW_KINDS.includes(kind) || (kind === "code" && syntax.indentInCodeSpan !== undefined);
     return !inlines.some(({ kind, start, end }) => keepsIndent(kind) && text.slice(start, end).includes("\n"));
   }
   const needsEdge = (block.kind === "heading" && block.lines.length <= 2) || block.kind === "table";
-  return block.kind === "fencedCode" || block.kind === "blockquote" || (needsEdge && syntax.allowsIndentedHeading);
+  return block.kind === "fencedCode" || block.kind === "blockquote" || (needsEdge && !syntax.needsHeadingAtEdge);
 }
 
 /** Such a line would get the item's spare indentation, which GitHub keeps. */

@@ -19,7 +19,7 @@ export interface ThematicBreakOptions {
 /** Whether dashes here would underline the text above, or open front matter. */
 function isAmbiguousWithDashes(block: ThematicBreak, syntax: Syntax): boolean {
   const { previous, parent } = block;
-  if (syntax.opensTableWithDashes && isFollowedAtOnce(block)) return true;
+  if (!!syntax.opensTableWithDashes && isFollowedAtOnce(block)) return true;
   if (!previous) {
     const isClosing = (other: Block): boolean =>
       other.kind === "thematicBreak"
@@ -28,7 +28,7 @@ function isAmbiguousWithDashes(block: ThematicBreak, syntax: Syntax): boolean {
     return parent?.kind === "document" && parent.children.some(isClosing);
   }
   const isText = ["paragraph", "marker", "linkDefinition", "definition", "admonition"].includes(previous.kind);
-  return (isText || syntax.underlinesAnyLine) && !hasBlankLineAbove(block);
+  return (isText || !!syntax.underlinesAnyLine) && !hasBlankLineAbove(block);
 }
 
 /** The offset of the first dashes right above text. A table starts there if later dashes close it. */
@@ -57,7 +57,7 @@ export function normalizeThematicBreaksTransform({ rule = "---", width = 80 }: T
       let openDashes: number | undefined;
       const isAmbiguous = (block: ThematicBreak): boolean =>
         isAmbiguousWithDashes(block, syntax) ||
-        (syntax.opensTableWithDashes &&
+        (!!syntax.opensTableWithDashes &&
           (openDashes ??= firstOpenDashes(document)) < block.start &&
           !block.lines[0]!.text.startsWith("-"));
       return {

@@ -8,7 +8,7 @@ function mayIndent(block: Block): boolean {
   if (previous && "children" in previous && previous.kind !== "div" && previous.kind !== "blockquote") return false;
   let { parent } = block;
   while (parent?.kind === "div") parent = parent.parent;
-  return parent?.kind === "document" && parent.syntax.dropsIndent;
+  return parent?.kind === "document" && !parent.syntax.mindsIndent;
 }
 
 /** The spaces before the leftmost of some lines. */

@@ -1,31 +1,15 @@
-import { blockAfter, hasTabsThatCount, type Paragraph, RAW_KINDS } from "@mdfix/core/internal";
-
-/** Whether an inline of one of these kinds holds the character. */
-function inlineHolds({ content: { text, inlines } }: Paragraph, kinds: readonly string[], character: string): boolean {
-  return inlines.some(({ kind, start, end }) => kinds.includes(kind) && text.slice(start, end).includes(character));
-}
-
-/** Joined into one line, it would be the term of the `: text` below it. */
-function wouldBecomeTerm({ next }: Paragraph): boolean {
-  const isText = next?.kind === "marker" || (next?.kind === "paragraph" && !next.captionOf);
-  return isText && /^[:~](?:\s|$)/.test(next.lines[0]!.text);
-}
+import { blockAfter, inlineHolds, type Paragraph, RAW_KINDS } from "@mdfix/core/internal";
 
 /** Whether new line breaks would change the paragraph's rendering. */
 export function mustStayAsWritten(paragraph: Paragraph): boolean {
-  const { content, lines, indent, isDedented } = paragraph;
-  const { takesLineForTerm, indentInCodeSpan } = content.document.syntax;
-  if (hasTabsThatCount(content)) return true;
+  const { content, indent, isDedented } = paragraph;
+  if (content.document.syntax.dependsOnLines?.(paragraph)) return true;
   // The paragraph's indentation would be added to their own.
-  if (indent > 0 && !isDedented && inlineHolds(paragraph, RAW_KINDS, "\n")) return true;
-  if (takesLineForTerm && wouldBecomeTerm(paragraph)) return true;
+  if (indent > 0 && !isDedented && inlineHolds(content, RAW_KINDS, "\n")) return true;
   // GitHub takes a line of an item that starts like `4, [x] ` for a task.
   if (paragraph.parent!.kind === "listItem" && /\d.\s+\[[ xX]\]/.test(content.text)) return true;
   // After stray backticks, GitHub may miss a code span, and then sees a hard break.
-  if (content.text.includes("``") && inlineHolds(paragraph, ["code"], "  \n")) return true;
-  // Where a code span holds the indentation of its containers, neither can move.
-  const isIndented = indentInCodeSpan === "all" && lines.some((line) => line.column + line.indent > 0);
-  return isIndented && inlineHolds(paragraph, ["code"], "\n");
+  return content.text.includes("``") && inlineHolds(content, ["code"], "  \n");
 }
 
 /** Spaces at the end that are not stray. Above a marker that continues the paragraph, they are a hard break. */

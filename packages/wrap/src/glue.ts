@@ -1,6 +1,5 @@
 import { matchEnd, type Syntax } from "@mdfix/core/internal";
 import { isInsideDate } from "./dates";
-import { looksLikeItem } from "./meant-lists";
 
 /** A footnote reference, or punctuation that stands apart from the word it closes, as in French. */
 const BELONGS_TO_WORD_BEFORE = /\[\^[^\]\s]+\]|[.,;:!?)\]»”…]+(?=[ \n]|$)/y;
@@ -16,7 +15,6 @@ export function staysTogether(text: string, offset: number, syntax: Syntax): boo
       OPENING_MARKS.includes(text[offset - 1]!)) ||
     isInsideDate(text, offset) ||
     !syntax.mayStartLine(text, offset + 1) ||
-    (!syntax.listsInterruptText && looksLikeItem(text, offset + 1)) ||
-    syntax.breakDiffersFromSpace(text, offset)
+    !!syntax.breakDiffersFromSpace?.(text, offset)
   );
 }

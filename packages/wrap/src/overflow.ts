@@ -1,5 +1,5 @@
 import type { Content } from "@mdfix/core";
-import { offsetAtWidth, type Prose, skipSpaces } from "@mdfix/core/internal";
+import { type FillOptions, offsetAtWidth, type Prose, skipSpaces } from "@mdfix/core/internal";
 
 /** Pairs each line break's gap, by its start in the content's text, with its offset in the joined text. */
 function breaksOf({ text }: Content, joined: string): [start: number, offset: number][] {
@@ -21,14 +21,13 @@ function breaksOf({ text }: Content, joined: string): [start: number, offset: nu
 export function breaksAfterOverflow(
   content: Content,
   joined: Prose,
-  room: { firstWidth: number; width: number },
-  allowsBreak: (offset: number) => boolean,
+  { firstWidth, width, allowsBreak }: FillOptions,
   endsSentence: (offset: number) => boolean,
 ): Set<number> {
   const { text } = joined;
   const dropped = new Set<number>();
   const after = (offset: number): number => skipSpaces(text, offset + +(text[offset] === "\n"));
-  const limitFrom = (start: number): number => offsetAtWidth(text, start, start ? room.width : room.firstWidth);
+  const limitFrom = (start: number): number => offsetAtWidth(text, start, start ? width : firstWidth);
   const isBreak = (offset: number): boolean => joined.mayBreakAt(offset) && allowsBreak(offset);
   let start = 0;
   let writtenStart = 0;

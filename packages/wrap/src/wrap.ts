@@ -4,7 +4,6 @@ import {
   breaksAroundApartLines,
   columnsBefore,
   fill,
-  isEvenlySpaced,
   mayBeLineOf,
   type Paragraph,
   Prose,
@@ -15,7 +14,6 @@ import { hasLinesOf, isWrittenAs, mustStayAsWritten, spacesAtEnd } from "./as-wr
 import { staysTogether } from "./glue";
 import { isMeaningfulBreak } from "./kept-breaks";
 import { longCodeIn } from "./long-code";
-import { holdsMeantList, looksLikeItem } from "./meant-lists";
 import { breaksAfterOverflow } from "./overflow";
 import { rankBreak } from "./rank";
 import { endsSentence } from "./sentences";
@@ -51,9 +49,6 @@ export interface WrapOptions {
 
 const MAX_ROUNDS = 3;
 
-const ALWAYS = (): boolean => true;
-const NEVER = (): boolean => false;
-
 function linesOf(
   paragraph: Paragraph,
   mode: WrapMode,
@@ -64,33 +59,34 @@ function linesOf(
   const { content } = paragraph;
   const isOverlong = mode === "minimal" && !fits(paragraph, width);
   const keepsAllBreaks = mode === "preserve" || mode === "semantic" || (mode === "minimal" && !isOverlong);
-  const keepsItems = holdsMeantList(content);
+  const isMeant = content.document.syntax.meantBreaksIn?.(content);
   const taken = columnsBefore(paragraph);
   const fillsToWidth = mode === "reflow" || mode === "hybrid" || isOverlong;
   const longCode = fillsToWidth ? longCodeIn(content, width - taken.rest) : undefined;
   const keepsBreak = (start: number, end: number): boolean =>
+    keepsAllBreaks ||
     longCode?.has(start) ||
     apart?.overlaps(start, end) ||
-    isMeaningfulBreak(content, start, end) ||
-    (keepsItems && looksLikeItem(content.text, end));
-  let prose = new Prose(content, keepsAllBreaks ? ALWAYS : keepsBreak);
+    isMeant?.(start, end) ||
+    isMeaningfulBreak(content, start, end);
+  let prose = new Prose(content, keepsBreak);
   const mayBeLine = (above: readonly string[], line: string): boolean => mayBeLineOf(paragraph, above, line);
   const isLoose = (offset: number): boolean => !staysTogether(prose.text, offset, content.document.syntax);
   const isSentenceEnd = (offset: number): boolean => endsSentence(prose, offset, abbreviations());
 
-  if (fillsToWidth) {
-    const room = { firstWidth: width - taken.first, width: width - taken.rest };
-    if (isOverlong) {
-      const dropped = breaksAfterOverflow(content, prose, room, isLoose, isSentenceEnd);
-      prose = new Prose(content, (start) => !dropped.has(start));
-    }
-    const rank = mode === "hybrid" ? (offset: number) => rankBreak(prose, offset, abbreviations()) : undefined;
-    return fill(prose, { firstWidth: room.firstWidth, width: room.width, allowsBreak: isLoose, rank, mayBeLine });
+  if (!fillsToWidth) {
+    // With no room at all, a line ends at the first place that is allowed.
+    const breaksSentences = mode === "sentence" || mode === "semantic";
+    const allowsBreak = (offset: number): boolean => breaksSentences && isSentenceEnd(offset) && isLoose(offset);
+    return fill(prose, { firstWidth: 0, width: 0, allowsBreak, mayBeLine });
   }
-  // With no room at all, a line ends at the first place that is allowed.
-  const breaksSentences = mode === "sentence" || mode === "semantic";
-  const allowsBreak = breaksSentences ? (offset: number) => isSentenceEnd(offset) && isLoose(offset) : NEVER;
-  return fill(prose, { firstWidth: 0, width: 0, allowsBreak, rank: undefined, mayBeLine });
+  const rank = mode === "hybrid" ? (offset: number) => rankBreak(prose, offset, abbreviations()) : undefined;
+  const options = { firstWidth: width - taken.first, width: width - taken.rest, allowsBreak: isLoose, rank, mayBeLine };
+  if (isOverlong) {
+    const dropped = breaksAfterOverflow(content, prose, options, isSentenceEnd);
+    prose = new Prose(content, (start) => !dropped.has(start));
+  }
+  return fill(prose, options);
 }
 
 function fits(paragraph: Paragraph, width: number): boolean {
@@ -101,13 +97,6 @@ function fits(paragraph: Paragraph, width: number): boolean {
 
 function hasSpacesAtLineEnds({ content, end }: Paragraph): boolean {
   return content.end < end || /[ \t]\n/.test(content.text);
-}
-
-/** A third of all paragraphs are one tidy line that fits, and need no inline parse. */
-function isShortLine(paragraph: Paragraph, width: number): boolean {
-  const { text, end } = paragraph.content;
-  if (text.length > width || end < paragraph.end || text.includes("\n") || !isEvenlySpaced(text)) return false;
-  return columnsBefore(paragraph).first + displayWidth(text) <= width;
 }
 
 /** A new break after `<br>` or a label, or around an image, is there to stay. In `hybrid` an earlier one may then be needless. */
@@ -143,7 +132,6 @@ export function wrapTransform({
 }: WrapOptions = {}): Transform {
   if (!(width >= 1)) throw new RangeError(`The width must be a number of at least 1, not ${width}`);
   assertOneOf("wrap mode", mode, MODES);
-  const breaksSentences = mode === "sentence" || mode === "semantic";
   return {
     visitors({ document }) {
       let known: ReadonlySet<string> | undefined;
@@ -151,7 +139,7 @@ export function wrapTransform({
         (known ??= abbreviationsFor(document, abbreviations, language));
       return {
         paragraph(paragraph) {
-          if ((!breaksSentences && isShortLine(paragraph, width)) || mustStayAsWritten(paragraph)) return;
+          if (mustStayAsWritten(paragraph)) return;
           if (mode === "minimal" && fits(paragraph, width) && !hasSpacesAtLineEnds(paragraph)) return;
           const text = settle(paragraph.content, mode, (apart) =>
             linesOf(paragraph, mode, width, knownAbbreviations, apart)?.join("\n"),

@@ -1,5 +1,6 @@
 import { apply, displayWidth, type Block, type Content, type Document } from "@mdfix/core";
 import {
+  blankLinesOf,
   columnsBefore,
   contentsOf,
   followsBlankLine,
@@ -177,7 +178,7 @@ class Measurer {
         offBy(value === "one" || (value === "auto" && offBy(0) === 0) ? 0 : 1),
       );
     }
-    if (document.syntax.isPlainlyLoose(list)) {
+    if (blankLinesOf(document.syntax).isPlainlyLoose(list)) {
       const parted = [...items.slice(1), ...items.flatMap(({ children }) => children.slice(1))];
       this.add("list-spacing", parted.length, () => parted.filter((block) => !followsBlankLine(block)).length);
     }

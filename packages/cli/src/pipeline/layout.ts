@@ -35,7 +35,7 @@ export function wrapperFor({ lineWidth, format = {} }: FormatOptions): Transform
 }
 
 function formatsYaml({ flavor, format }: FormatOptions): boolean {
-  return format?.frontMatter ? format.frontMatter === "format" : dialectOf(flavor).parsesMetadata;
+  return format?.frontMatter ? format.frontMatter === "format" : !!dialectOf(flavor).parsesMetadata;
 }
 
 /** The transforms that keep the rendering. Inline edits come first and wrapping last, as widths depend on the rest. */

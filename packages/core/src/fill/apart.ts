@@ -13,7 +13,7 @@ export const LABEL = /(\*\*?|__?)[^\n*_]{1,40}(?::\1|\1:)|(?:[A-Z][\w-]* )?"?[\w
  */
 export function breaksAroundApartLines(content: Content): Ranges | undefined {
   const { text } = content;
-  if (!content.document.syntax.provesProse || !text.includes("\n")) return undefined;
+  if (content.document.syntax.knowsAllSyntax || !text.includes("\n")) return undefined;
   const marked: number[] = [];
   const labelled: number[] = [];
   const mayHaveLabels = text.includes(":") || text.includes("|");

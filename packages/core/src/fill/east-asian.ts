@@ -5,9 +5,10 @@ const CHINESE_OR_JAPANESE =
   /[\u2e80-\u312f\u3190-\u31ff\u3220-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff01-\uff9f\u{20000}-\u{3ffff}]/u;
 const FIRST_CJK = 0x2e80;
 
+/** Closing brackets, stops, marks that repeat or lengthen a sound, and small kana. */
 const NEVER_STARTS_LINE =
-  /[、。，．・：；！？）］｝〕〉》」』】〙〗〟｠｡｣､･ー〜～％々〻ゝゞヽヾぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ゛゜ｧ-ｰ]|\u3099|\u309a|\uff9e|\uff9f/;
-const NEVER_ENDS_LINE = /[（［｛〔〈《「『【〘〖〝｟｢＄￥]/;
+  /[\p{Pe}\p{Term}\p{Lm}\p{M}・･〜～％゛゜ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶｧ-ｯ]/u;
+const NEVER_ENDS_LINE = /[\p{Ps}＄]/u;
 
 function isChineseOrJapanese(character: string): boolean {
   return codeAt(character, 0) >= FIRST_CJK && CHINESE_OR_JAPANESE.test(character);

@@ -3,7 +3,8 @@ import { SPACE, trimmedEnd } from "../text/characters";
 import { offsetAtWidth } from "../text/width";
 import type { Prose } from "./prose";
 
-interface FillOptions {
+/** How to fill one text. */
+export interface FillOptions {
   readonly firstWidth: number;
   readonly width: number;
   /** Narrows the places where a line may end. */

@@ -1,8 +1,7 @@
-import { BACKSLASH, codeAt, isEscaped, SPACE } from "../text/characters";
+import { BACKSLASH, codeAt, isEscaped } from "../text/characters";
 import type { Ranges } from "../text/sorted";
 import { isIndentPartOfCode } from "../tree/code-text";
 import type { Content } from "../tree/content";
-import { type Inline, inlineEndingAt } from "../tree/inline";
 import { isBetweenWideCharacters } from "./east-asian";
 import { type SpaceSensitivity, spaceSensitivity } from "./spans";
 
@@ -19,34 +18,6 @@ interface Gap {
 
 /** Any white space but a single space. */
 const GAP = /[ \t\n]{2,}|[\t\n]/g;
-const DOUBLE_SPACE = / {2}/;
-
-/** Whether the text has single spaces between its words, and at most line breaks beside those. */
-export function isEvenlySpaced(text: string): boolean {
-  return !text.includes("\t") && !DOUBLE_SPACE.test(text);
-}
-
-/** Whether a `*` or `_` before the offset closes nothing, and would open emphasis before a line break. */
-export function followsOpenMark(
-  { document }: Content,
-  inlines: readonly Inline[],
-  text: string,
-  offset: number,
-): boolean {
-  if (document.syntax.readsBreakAsSpace || (text[offset - 1] !== "*" && text[offset - 1] !== "_")) return false;
-  return !inlineEndingAt(inlines, offset);
-}
-
-/** Whether each line break can simply become a space. That holds for most paragraphs. */
-function hasOnlySoftBreaks({ text, document }: Content, solid: Ranges, keepsBreak: KeepsBreak): boolean {
-  if (!document.syntax.readsBreakAsSpace || !isEvenlySpaced(text)) return false;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
-    const before = codeAt(text, at - 1);
-    if (before === SPACE || before === BACKSLASH || codeAt(text, at + 1) === SPACE || solid.has(at)) return false;
-    if (isBetweenWideCharacters(text, at, at + 1) || keepsBreak(at, at + 1)) return false;
-  }
-  return true;
-}
 
 /** In code all spaces stay, and a line break is one more. */
 function joinInCode(content: Content, { start, end, newline }: Gap, keepsBreak: KeepsBreak): string {
@@ -64,11 +35,11 @@ function joinWideText({ text, document }: Content, { start, end }: Gap): string 
 }
 
 function joinWords(content: Content, gap: Gap, keepsBreak: KeepsBreak): string {
-  const { text, inlines } = content;
+  const { text, inlines, document } = content;
   const { start, end, newline } = gap;
   if (newline < 0) return " ";
   // What touches an open mark decides whether it opens, so that stays.
-  if (followsOpenMark(content, inlines, text, start)) return newline === start ? "\n" : " ";
+  if (document.syntax.breakOpensMark?.(inlines, text, start)) return newline === start ? "\n" : " ";
   const followsBackslash = isEscaped(text, start);
   // Some renderers make a hard break of it even after a URL, and others would escape a space.
   if (followsBackslash && newline === start) return "\n";
@@ -80,7 +51,6 @@ function joinWords(content: Content, gap: Gap, keepsBreak: KeepsBreak): string {
 /** The content's text with a single space for each gap, but where white space means something or a break stays. */
 export function joinLines(content: Content, solid: Ranges, keepsBreak: KeepsBreak): string {
   const { text, document } = content;
-  if (hasOnlySoftBreaks(content, solid, keepsBreak)) return text.replaceAll("\n", " ");
   let sensitivity: SpaceSensitivity | undefined;
   const join = (gap: Gap): string => {
     const place = Math.max(gap.start, gap.newline);

@@ -1,7 +1,7 @@
 import { isOneParagraph, parseBlocks } from "../parse/block-parser";
 import { TASK_BOX } from "../parse/task-box";
 import { codeAt, matchEnd, OPEN_BRACKET } from "../text/characters";
-import { type Block, followsBlankLine, type List, type Paragraph } from "../tree/blocks";
+import { followsBlankLine, type Paragraph } from "../tree/blocks";
 import { writtenText } from "../tree/query";
 import type { Syntax } from "../tree/syntax";
 
@@ -10,24 +10,14 @@ const PLAIN_START = /^[A-Za-z]+[,']? [^|]*$/;
 
 /** Whether some construct could start like this. Prose mostly does not, and then needs no parse. */
 function isSuspect(line: string, syntax: Syntax): boolean {
-  return matchEnd(syntax.blockStart, line, 0) >= 0 || !(syntax.decidesByLineStart || PLAIN_START.test(line));
-}
-
-function isInList(block: Block): boolean {
-  return block.kind === "listItem" || block.kind === "definition" || (!!block.parent && isInList(block.parent));
+  return matchEnd(syntax.blockStart, line, 0) >= 0 || (!!syntax.readsAsOneParagraph && !PLAIN_START.test(line));
 }
 
 /** Whether the lines would be one paragraph where this one stands. */
 function readAsOne(lines: readonly string[], paragraph: Paragraph, indent: number): boolean {
   const { syntax } = paragraph.content.document;
   // The blank line keeps them from being read as front matter.
-  if (syntax.decidesByLineStart) return isOneParagraph(`\n${lines.join("\n")}`, syntax);
-  // Dashes are a table's only above a row, and a list interrupts text only inside another.
-  const text = [...lines, "more text"].map((line) => " ".repeat(indent) + line).join("\n");
-  if (!isInList(paragraph)) return isOneParagraph(`\n${text}`, syntax);
-  const { children } = parseBlocks(`-   item\n\n${text.replace(/^/gm, "    ")}`, syntax).children[0] as List;
-  const blocks = children[0]!.children;
-  return blocks.length === 2 && blocks[1]!.kind === "paragraph";
+  return syntax.readsAsOneParagraph?.(lines, paragraph, indent) ?? isOneParagraph(`\n${lines.join("\n")}`, syntax);
 }
 
 /** A link definition can take its label, URL and title from as many lines. */
@@ -49,14 +39,12 @@ function startsBlockAfterBox(paragraph: Paragraph, above: readonly string[], lin
 
 /** An open `$$` or `{{` at the start of a line becomes a block if some later line closes it. */
 function opensMarker(line: string, { opensLaterBlock, parsesMath, extensions }: Syntax): boolean {
-  if (opensLaterBlock(line)) return true;
+  if (opensLaterBlock?.(line)) return true;
   if (line.startsWith("$$")) return !parsesMath && extensions.texMathDollars && !line.includes("$$", 2);
   return extensions.templateTags && /^\{[{%](?!.*[%}]\})/.test(line);
 }
 
 function continuesText(paragraph: Paragraph, above: readonly string[], line: string, indent: number): boolean {
-  const isReadAgain = paragraph.content.document.syntax.readsChunks && isInList(paragraph);
-  if (isReadAgain && !readAsOne([line], paragraph, 0)) return false;
   const lineAbove = above[above.length - 1]!;
   // A line that is refused anyway must not cost a parse of a huge one above it: `a - - - …`.
   if (lineAbove.length > LONG_LINE && !readAsOne(["text", line], paragraph, indent)) return false;
@@ -92,7 +80,7 @@ function changesTask({ content, parent, previous }: Paragraph, line: string): bo
   const isFirstInItem = parent?.kind === "listItem" && !previous;
   if (!isFirstInItem || !content.document.syntax.extensions.taskLists) return false;
   if (content.role !== "task") return TASK_BOX.test(line);
-  return content.document.syntax.ticksBoxByWholeLine && TICK.test(line) !== TICK.test(content.lines[0]!.text);
+  return !!content.document.syntax.ticksBoxByWholeLine && TICK.test(line) !== TICK.test(content.lines[0]!.text);
 }
 
 /** `"Title"` alone below a link definition would join it, as a row would a table, and `===` below a marker would underline it. */

@@ -24,15 +24,14 @@ function elementRanges(text: string, inlines: readonly Inline[]): { code: Range[
 
 /** The characters that no line may end before, as that would split an inline. */
 export function solidRanges(text: string, inlines: readonly Inline[]): Ranges {
-  const solid = new Ranges();
+  const solid: Range[] = [];
   let hasHtml = false;
-  for (let i = 0; i < inlines.length; i++) {
-    const inline = inlines[i]!;
+  for (const inline of inlines) {
     // A box that ends its line is no task's.
-    if (isSolid(inline)) solid.add(inline.start, inline.kind === "taskMarker" ? inline.end + 1 : inline.end);
+    if (isSolid(inline)) solid.push([inline.start, inline.kind === "taskMarker" ? inline.end + 1 : inline.end]);
     hasHtml ||= inline.kind === "html";
   }
-  return hasHtml ? Ranges.of([...solid.list(), ...Object.values(elementRanges(text, inlines)).flat()]) : solid;
+  return Ranges.of(hasHtml ? [solid, ...Object.values(elementRanges(text, inlines))].flat() : solid);
 }
 
 /** How much of the white space in each part of a text means something. */

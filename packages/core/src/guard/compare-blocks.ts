@@ -1,4 +1,3 @@
-import { tidyAttributes } from "../parse/attributes";
 import { parseBlocks } from "../parse/block-parser";
 import { CODE_INDENT } from "../parse/indentation";
 import { isRemoved } from "../print/print";
@@ -7,100 +6,71 @@ import {
   type Container,
   type Document,
   isContainer,
-  type Leaf,
-  type Table,
+  type Marker,
+  type TableRow,
   type TextTable,
 } from "../tree/blocks";
-import type { Line } from "../tree/line";
-import { isSameContent } from "./compare-content";
+import type { Syntax } from "../tree/syntax";
+import { isSameContent, isSameList, withTidyAttributes } from "./compare-content";
 
-/** Compares the lines from `from` up to `to`, each without its block's indentation. */
-function isSameCode(a: Leaf, b: Leaf, indentA: number, indentB: number, from: number, to: number): boolean {
-  for (let i = from; i < to; i++) {
-    if (a.lines[i]!.textAfterIndent(indentA) !== b.lines[i]!.textAfterIndent(indentB)) return false;
+/** What the block renders to, without its inline text and its children. `model` is the block as it was. */
+function meaningOf(block: Block, model: Block, syntax: Syntax): unknown[] {
+  switch (block.kind) {
+    case "heading":
+      return [block.level];
+    case "fencedCode":
+      return [
+        withTidyAttributes(block.info, syntax),
+        block.isClosed,
+        ...block.body.map((line) => line.textAfterIndent(block.indent)),
+      ];
+    case "indentedCode":
+      return block.lines.map((line) => line.textAfterIndent(CODE_INDENT));
+    case "html":
+    case "frontMatter":
+      return block.lines.map(({ cleanText }, index) => (index === 0 ? cleanText.trimStart() : cleanText));
+    case "marker":
+    case "linkDefinition":
+      return block.lines.map(({ text }) =>
+        (model as Marker).role === "div" ? withTidyAttributes(text, syntax).replace(/^(:+)\s*/, "$1") : text,
+      );
+    case "textTable": {
+      const { readCells } = model as TextTable;
+      return readCells ? [readCells(block)] : block.lines.map(({ cleanText }) => cleanText.trimEnd());
+    }
+    case "table":
+      return [block.rows.length, block.alignments.join(), syntax.columnProportionsOf?.(block)?.join()];
+    case "list":
+      return [block.isTight, block.isOrdered && block.children[0]!.marker];
+    case "listItem":
+      return [block.checked];
+    case "footnoteDefinition":
+      return [block.marker];
+    default:
+      return [];
   }
-  return true;
 }
 
-function isSameLines(a: Leaf, b: Leaf, textOf: (line: Line, index: number) => string): boolean {
-  return a.lines.length === b.lines.length && a.lines.every((line, i) => textOf(line, i) === textOf(b.lines[i]!, i));
-}
-
-function isSameTable(a: Table, b: Table): boolean {
-  if (a.alignments.join() !== b.alignments.join() || a.rows.length !== b.rows.length) return false;
-  const proportionsOf = a.rows[0]!.cells[0]?.document.syntax.columnProportionsOf;
-  if (proportionsOf?.(a)?.join() !== proportionsOf?.(b)?.join()) return false;
-  return a.rows.every(({ cells }, row) => {
-    const others = b.rows[row]!.cells;
-    // A missing cell renders as an empty one.
-    return (
-      cells.every((cell, i) => (others[i] ? isSameContent(cell, others[i]) : cell.original === "")) &&
-      others.slice(cells.length).every((cell) => cell.original === "")
-    );
-  });
-}
-
-function isSameTextTable(a: TextTable, b: TextTable): boolean {
-  return a.readCells ? a.readCells(a) === a.readCells(b) : isSameLines(a, b, (line) => line.cleanText.trimEnd());
+/** A missing cell renders as an empty one. */
+function isSameRow({ cells }: TableRow, { cells: others }: TableRow): boolean {
+  return (
+    cells.every((cell, i) => (others[i] ? isSameContent(cell, others[i]) : cell.original === "")) &&
+    others.slice(cells.length).every((cell) => cell.original === "")
+  );
 }
 
 /** Compares two blocks without their children. */
-function isSame(a: Block, b: Block): boolean {
+function isSame(a: Block, b: Block, syntax: Syntax): boolean {
   if (a.kind !== b.kind) return false;
   if (!isContainer(a) && a.isVouchedFor) return true;
-  switch (a.kind) {
-    case "paragraph":
-      return isSameContent(a.content, (b as typeof a).content);
-    case "heading":
-      return a.level === (b as typeof a).level && isSameContent(a.content, (b as typeof a).content);
-    case "fencedCode": {
-      const other = b as typeof a;
-      if (
-        tidyAttributes(a.info) !== tidyAttributes(other.info) ||
-        a.isClosed !== other.isClosed ||
-        a.lines.length !== other.lines.length
-      )
-        return false;
-      return isSameCode(a, other, a.indent, b.indent, 1, a.lines.length - (a.isClosed ? 1 : 0));
-    }
-    case "indentedCode": {
-      const other = b as typeof a;
-      return a.lines.length === other.lines.length && isSameCode(a, other, CODE_INDENT, CODE_INDENT, 0, a.lines.length);
-    }
-    case "html":
-    case "frontMatter":
-      return isSameLines(a, b as Leaf, (line, i) => (i === 0 ? line.cleanText.trimStart() : line.cleanText));
-    case "marker":
-      return isSameLines(a, b as Leaf, ({ text }) =>
-        a.role === "div" ? tidyAttributes(text).replace(/^(:+)\s*/, "$1") : text,
-      );
-    case "textTable":
-      return isSameTextTable(a, b as TextTable);
-    case "linkDefinition":
-      return isSameLines(a, b as Leaf, (line) => line.text);
-    case "table":
-      return isSameTable(a, b as Table);
-    case "list": {
-      const other = b as typeof a;
-      if (a.isTight !== other.isTight || a.isOrdered !== other.isOrdered) return false;
-      return !a.isOrdered || a.children[0]!.marker === other.children[0]!.marker;
-    }
-    case "listItem":
-      return a.checked === (b as typeof a).checked;
-    case "footnoteDefinition":
-      return a.marker === (b as typeof a).marker;
-    case "admonition":
-    case "blockquote":
-    case "definition":
-    case "div":
-    case "document":
-    case "thematicBreak":
-      return true;
-  }
+  if (!isSameList(meaningOf(a, a, syntax), meaningOf(b, a, syntax))) return false;
+  if (a.kind === "table") return a.rows.every((row, i) => isSameRow(row, (b as typeof a).rows[i]!));
+  return (a.kind !== "paragraph" && a.kind !== "heading") || isSameContent(a.content, (b as typeof a).content);
 }
 
 /** Pairs children by the place that the printer wrote them to, so that one fault does not hide the next. */
-function compareChildren(before: Container, after: Container, lineStarts: readonly number[], changed: Block[]): void {
+function compareChildren(before: Container, after: Container, output: Document, changed: Block[]): void {
+  const { lineStarts, syntax } = output;
   const blocks: readonly Block[] = before.children;
   const others: readonly Block[] = after.children;
   let next = 0;
@@ -118,8 +88,8 @@ function compareChildren(before: Container, after: Container, lineStarts: readon
     const faults = changed.length;
     if (next < others.length && lineStarts[others[next]!.firstLine] === place) {
       const other = others[next++]!;
-      if (!isSame(child, other)) changed.push(child);
-      else if (isContainer(child)) compareChildren(child, other as Container, lineStarts, changed);
+      if (!isSame(child, other, syntax)) changed.push(child);
+      else if (isContainer(child)) compareChildren(child, other as Container, output, changed);
       isExplained = changed.length > faults;
     } else if (!isExplained) {
       changed.push(child);
@@ -136,6 +106,6 @@ function compareChildren(before: Container, after: Container, lineStarts: readon
 export function findChangedBlocks(before: Document, output: string): Block[] {
   const changed: Block[] = [];
   const after = parseBlocks(output, before.syntax);
-  compareChildren(before, after, after.lineStarts, changed);
+  compareChildren(before, after, after, changed);
   return changed;
 }

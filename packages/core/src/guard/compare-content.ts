@@ -1,9 +1,9 @@
 import { joinWideLines } from "../fill/east-asian";
-import { tidyAttributes } from "../parse/attributes";
 import { BACKSLASH, codeAt, isSpaceOrTab } from "../text/characters";
 import { codeOf } from "../tree/code-text";
 import type { Content } from "../tree/content";
 import { holdsInlines, type Inline } from "../tree/inline";
+import type { Syntax } from "../tree/syntax";
 
 /** Whether no line break has white space or a backslash next to it, with which it could be more than a space. */
 function hasOnlyBareBreaks(text: string): boolean {
@@ -20,10 +20,9 @@ function hasOnlyBareBreaks(text: string): boolean {
  */
 function differsOnlyInSoftBreaks(a: Content, after: string): boolean {
   const { original: before, document } = a;
-  const { readsBreakAsSpace, extensions } = document.syntax;
+  const { breakOpensMark, extensions } = document.syntax;
   if (before.length !== after.length || a.text !== before) return false;
-  if (before === after) return true;
-  if (!readsBreakAsSpace || extensions.hardLineBreaks || extensions.eastAsianLineBreaks) return false;
+  if (breakOpensMark || extensions.hardLineBreaks || extensions.eastAsianLineBreaks) return false;
   const flat = before.replaceAll("\n", " ");
   if (flat !== after.replaceAll("\n", " ") || !hasOnlyBareBreaks(before) || !hasOnlyBareBreaks(after)) return false;
   if (flat.includes("<") && /\]\( *</.test(flat)) return false;
@@ -40,13 +39,18 @@ function collapse(text: string): string {
   return text.replace(/[ \t\n]{2,}|[\t\n]/g, " ");
 }
 
+/** The text without the spaces that the reader's own attributes do not show. */
+export function withTidyAttributes(text: string, { tidyAttributes }: Syntax): string {
+  return tidyAttributes?.(text) ?? text;
+}
+
 function valueOf(inline: Inline, content: Content): string {
   const { original: text } = content;
   switch (inline.kind) {
-    case "attributes":
-      return collapse(
-        inline.isOverlay ? text.slice(inline.start, inline.end) : tidyAttributes(text.slice(inline.start, inline.end)),
-      );
+    case "attributes": {
+      const written = text.slice(inline.start, inline.end);
+      return collapse(inline.isOverlay ? written : withTidyAttributes(written, content.document.syntax));
+    }
     case "code":
     case "inlineChunk":
       return codeOf(content, text, inline);
@@ -105,10 +109,12 @@ function meaningOf(content: Content): string[] {
   return tokens.concat(overlays);
 }
 
+/** Whether two lists of plain values are equal. */
+export function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((value, i) => value === b[i]);
+}
+
 /** Whether two pieces of inline Markdown, as written, render alike. */
 export function isSameContent(a: Content, b: Content): boolean {
-  if (a.original === b.original || differsOnlyInSoftBreaks(a, b.original)) return true;
-  const before = meaningOf(a);
-  const after = meaningOf(b);
-  return before.length === after.length && before.every((token, i) => token === after[i]);
+  return a.original === b.original || differsOnlyInSoftBreaks(a, b.original) || isSameList(meaningOf(a), meaningOf(b));
 }

@@ -1,9 +1,8 @@
-import { BYTE_ORDER_MARK, codeAt, isSpaceOrTab, NEWLINE, RETURN } from "../text/characters";
+import { BYTE_ORDER_MARK, codeAt, NEWLINE, RETURN } from "../text/characters";
 import { Finder } from "../text/finder";
 import type { Container, Document, Leaf } from "../tree/blocks";
 import { appendChild, createDocument, extendToLastChild } from "../tree/build";
 import { Line } from "../tree/line";
-import { isOnIndentingMarkerLine } from "../tree/query";
 import type { Syntax } from "../tree/syntax";
 import type { CompiledSyntax } from "./compile";
 import { rulesFor } from "./dispatch";
@@ -58,7 +57,6 @@ export class BlockParser {
 
   run(): Document {
     while (this.rest || this.nextIndex <= this.document.lastLine) {
-      if (!this.rest && this.continuations.length === 0 && this.skipEmptyLine()) continue;
       const line = this.rest ?? this.read(this.nextIndex++, this.continuations.length);
       this.rest = undefined;
       if (line.isBlank) this.takeBlank(line);
@@ -92,12 +90,6 @@ export class BlockParser {
   /** Whether the line stands below an open paragraph, with all of that paragraph's prefixes. */
   isBelowParagraph(line: Line): boolean {
     return this.paragraph !== undefined && line.depth === this.continuations.length;
-  }
-
-  /** Whether the reader sees no indentation at all before the line. */
-  isAtEdge(line: Line): boolean {
-    const isSetOff = isSpaceOrTab(codeAt(this.source, line.start - 1));
-    return line.indent === 0 && !(isSetOff && isOnIndentingMarkerLine(this.containerOf(line), line.index));
   }
 
   /** Adds a finished leaf, and goes on below it. */
@@ -164,14 +156,6 @@ export class BlockParser {
       if (container.parent?.kind === "list") extendToLastChild(container.parent);
     }
     return containers[depth]!;
-  }
-
-  /** A quarter of all lines are empty ones at the top level, which need no `Line`. */
-  private skipEmptyLine(): boolean {
-    if (this.source.charCodeAt(this.document.lineStarts[this.nextIndex]!) !== NEWLINE) return false;
-    if (this.paragraph || this.openLeaf) this.closeTo(0);
-    this.nextIndex++;
-    return true;
   }
 
   private read(index: number, depth: number): Line {

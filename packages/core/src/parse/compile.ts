@@ -14,7 +14,7 @@ export interface DialectOptions {
 }
 
 /** A syntax as the engines see it. `compile` makes every syntax, so each is one of these. */
-export interface CompiledSyntax extends Syntax, Pick<Dialect, "keeps" | "leadingDefinitions"> {
+export interface CompiledSyntax extends Syntax, Pick<Dialect, "blocks" | "keeps" | "leadingDefinitions"> {
   readonly blockRules: Dispatch<BlockRule>;
   readonly paragraphPartRules: Dispatch<ParagraphPartRule>;
   readonly inlineRules: Dispatch<InlineRule>;
@@ -44,15 +44,13 @@ function compile(
   const blocks = selectRows(dialect.blocks, extensions);
   const parts = selectRows([...dialect.paragraphParts, ...(isForLayout ? dialect.keptLines : [])], extensions);
   const inlines = selectRows(dialect.inlines, extensions);
-  const needed = [...blocks, ...parts, ...inlines].flatMap(({ needs = [] }) => needs);
   return {
     ...dialect,
     ...behaviourOf(dialect, extensions),
     pandocCompat: pandocCompat === "3.7" ? "3.7" : "3.9",
-    pandocMinor: pandocCompat === "latest" ? Infinity : Number(pandocCompat?.slice(2) ?? 9),
+    pandocRelease: pandocCompat,
     keeps: [...dialect.keeps, ...(isForLayout ? dialect.doubts : [])],
     extensions,
-    extensionsInUse: new Set(needed.filter((name) => extensions[name])),
     blockRules: dispatchOf(blocks),
     paragraphPartRules: dispatchOf(parts),
     inlineRules: dispatchOf(inlines),
@@ -73,4 +71,9 @@ export function syntaxOf(dialect: Dialect, options: DialectOptions, isForLayout 
   let syntax = byOptions.get(key);
   if (!syntax) byOptions.set(key, (syntax = compile(dialect, options, isForLayout)));
   return syntax;
+}
+
+/** Whether the extension is on, and the dialect has a block for it. */
+export function hasRuleFor(name: Extension, syntax: Syntax): boolean {
+  return syntax.extensions[name] && (syntax as CompiledSyntax).blocks.some(({ needs }) => needs?.includes(name));
 }

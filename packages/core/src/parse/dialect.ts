@@ -30,15 +30,22 @@ type Rule = BlockRule | ParagraphPartRule | InlineRule;
 
 /**
  * A way to read Markdown: tables of rules, and answers to questions. Import one from `@mdfix/core/dialects`. The
- * rules and the parsers that they take are internal.
+ * tables, and the parsers that their rules take, are not for other programs.
  */
 export interface Dialect extends Behaviour {
   readonly flavor: Flavor;
   readonly reader: Reader;
-  /** The endings of file names that always mean this dialect, without their first dot. */
-  readonly fileEndings: readonly string[];
   /** The extensions that are on unless switched off. */
   readonly extensions: readonly Extension[];
+  readonly keeps: readonly KeepRule[];
+  /** Further keeps, for layout only: what the renderer may read otherwise than the parser. A repair may mend it. */
+  readonly doubts: readonly KeepRule[];
+}
+
+/** @internal */
+export interface Dialect {
+  /** The endings of file names that always mean this dialect, without their first dot. */
+  readonly fileEndings?: readonly string[];
   /** Further extensions for `Syntax.extensions` to list, as off. */
   readonly switches?: readonly Extension[];
   readonly blocks: readonly Row<BlockRule>[];
@@ -46,9 +53,6 @@ export interface Dialect extends Behaviour {
   /** Further parts, for layout only. To the linter, to repairs and in the tree of `parse`, these lines are text. */
   readonly keptLines: readonly Row<ParagraphPartRule>[];
   readonly inlines: readonly Row<InlineRule>[];
-  readonly keeps: readonly KeepRule[];
-  /** Further keeps, for layout only: what the renderer may read otherwise than the parser. A repair may mend it. */
-  readonly doubts: readonly KeepRule[];
   /** Absent where a link definition is a block like any other. */
   readonly leadingDefinitions: DefinitionRule | undefined;
   /** The answers that an extension changes while it is on. */

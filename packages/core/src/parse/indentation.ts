@@ -6,5 +6,5 @@ export const CODE_INDENT = 4;
 
 /** Whether the line is indented too far to start a block. */
 export function isIndentedAsCode(line: Line, parser: BlockParser): boolean {
-  return line.indent >= CODE_INDENT && parser.syntax.hasIndentedCode;
+  return line.indent >= CODE_INDENT && !parser.syntax.lacksIndentedCode;
 }

@@ -11,10 +11,10 @@ import type { PlainStyle } from "./style";
 /** The paragraph that takes the place of a run of plain chunks. */
 const STAND_IN = "Qplainq";
 
-function allowsPlainBlocks({ hasPlainBlocks, extensions }: Syntax): boolean {
+function allowsPlainBlocks({ needsTree, extensions }: Syntax): boolean {
   const isCommonMark = extensions.backtickCodeBlocks && extensions.fencedCodeBlocks;
   const mindsBreaks = extensions.hardLineBreaks || extensions.eastAsianLineBreaks;
-  return hasPlainBlocks && isCommonMark && !mindsBreaks && !extensions.fragmentedLists && !extensions.slidePauses;
+  return !needsTree && isCommonMark && !mindsBreaks && !extensions.fragmentedLists && !extensions.slidePauses;
 }
 
 function isFreeStandIn(block: Block): boolean {

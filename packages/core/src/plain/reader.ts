@@ -138,7 +138,7 @@ export class PlainReader {
   private readList(text: string, start: number, width: number): string | undefined {
     const { lists, bullet } = this.style;
     const list =
-      lists === "none" || this.depth >= MAX_DEPTH ? undefined : readPlainList(text, start, this.syntax.dropsIndent);
+      lists === "none" || this.depth >= MAX_DEPTH ? undefined : readPlainList(text, start, !this.syntax.mindsIndent);
     if (!list) return undefined;
     const markers = markersOf(list, bullet);
     const blocksOfItems: string[][] = [];

@@ -28,7 +28,7 @@ function mayKeepBreaks(text: string, syntax: Syntax): boolean {
   let labelled = 0;
   let start = 0;
   do {
-    if (start > 0 && syntax.breakDiffersFromSpace(text, start - 1)) return true;
+    if (start > 0 && syntax.breakDiffersFromSpace?.(text, start - 1)) return true;
     if (mayHaveLabels && matchEnd(LABEL, text, start) >= 0) labelled++;
   } while ((start = text.indexOf("\n", start) + 1) > 0);
   return labelled > 1;

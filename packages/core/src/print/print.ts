@@ -53,11 +53,7 @@ class Printer {
     this.nextPrefix += prefix.first;
     this.prefixes.push((this.prefix += prefix.rest));
     const outerLength = this.blankLineLength;
-    if (
-      block.kind === "footnoteDefinition" &&
-      outerPrefix.includes(">") &&
-      this.document.syntax.notesNeedIndentedBlanks
-    )
+    if (block.kind === "footnoteDefinition" && outerPrefix.includes(">") && !this.document.syntax.notesSpanAnyBlank)
       this.blankLineLength = this.prefix.length;
     this.writeContainer(block, isMoved || block.prefix !== undefined || losesFirstLine === true);
     if (this.output.length === block.printedAt) this.writeLine(this.nextPrefix, "");
@@ -136,11 +132,7 @@ class Printer {
   /** Writes new lines. `prefix` goes before all but the first. */
   private writeText(text: string, prefix: string): void {
     if (prefix === "" && this.lineEnding === "\n") return this.writeLine(this.nextPrefix, text);
-    let isFirst = true;
-    for (const line of text.split("\n")) {
-      this.writeLine(isFirst ? this.nextPrefix : prefix, line);
-      isFirst = false;
-    }
+    text.split("\n").forEach((line, index) => this.writeLine(index === 0 ? this.nextPrefix : prefix, line));
   }
 
   private writeLine(prefix: string, text: string): void {

@@ -30,11 +30,6 @@ export class Ranges {
     else if (start < end) bounds.push(start, end);
   }
 
-  list(): [start: number, end: number][] {
-    const { bounds } = this;
-    return Array.from({ length: bounds.length / 2 }, (_, index) => [bounds[2 * index]!, bounds[2 * index + 1]!]);
-  }
-
   has(offset: number): boolean {
     return (lastAtOrBefore(this.bounds, offset) & 1) === 0;
   }

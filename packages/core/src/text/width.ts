@@ -1,6 +1,4 @@
 import { characterBefore, codeAt } from "./characters";
-import { lastAtOrBefore } from "./sorted";
-import { RUN_LENGTHS } from "./wide-ranges";
 
 const ZERO_WIDTH_JOINER = 0x200d;
 const EMOJI_PRESENTATION = 0xfe0f;
@@ -11,11 +9,17 @@ const EMOJI = /\p{Emoji}/u;
 const PICTOGRAPH = /\p{Extended_Pictographic}/u;
 const TAKES_SKIN_TONE = /\p{Emoji_Modifier_Base}/u;
 
-let runEnd = 0;
-const BOUNDS = RUN_LENGTHS.map((length) => (runEnd += length));
+/**
+ * Unicode's wide characters but the emoji, with the unassigned ones between them. The last two blocks of emoji are
+ * here all the same, as the engine may not know their newest.
+ */
+const WIDE =
+  /[\u1100-\u115f\u2329\u232a\u2630-\u2637\u268a-\u268f\u2e80-\u303e\u3041-\u3247\u3250-\ua4c6\ua960-\ua97c\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6b\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2ff}\u{1d300}-\u{1d376}\u{1f1ae}\u{1f7da}\u{1f200}-\u{1f265}\u{20000}-\u{3fffd}\u{1f6d5}-\u{1f6df}\u{1fa70}-\u{1faff}]/u;
+/** A flag is two letters of one column each. */
+const WIDE_EMOJI = /(?!\p{RI})\p{Emoji_Presentation}/u;
 
-function eastAsianWidth(code: number): number {
-  return 2 - (lastAtOrBefore(BOUNDS, code) & 1);
+function eastAsianWidth(character: string): number {
+  return WIDE.test(character) || WIDE_EMOJI.test(character) ? 2 : 1;
 }
 
 /** The columns that the code point at `offset` adds. The parts of an emoji sequence add up to two. */
@@ -29,13 +33,13 @@ function columnsAt(text: string, offset: number, code: number): number {
     const base = characterBefore(text, offset);
     if ((isSkinTone ? TAKES_SKIN_TONE : EMOJI).test(base)) {
       const isJoined = codeAt(text, offset - base.length - 1) === ZERO_WIDTH_JOINER;
-      return isJoined ? 0 : 2 - eastAsianWidth(base.codePointAt(0)!);
+      return isJoined ? 0 : 2 - eastAsianWidth(base);
     }
   }
   const character = String.fromCodePoint(code);
   if (INVISIBLE.test(character)) return 0;
   if (codeAt(text, offset - 1) === ZERO_WIDTH_JOINER && PICTOGRAPH.test(character)) return 0;
-  return eastAsianWidth(code);
+  return eastAsianWidth(character);
 }
 
 /** The columns that a line of text takes in a terminal or an editor with a fixed-width font. */

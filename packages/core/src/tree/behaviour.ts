@@ -1,95 +1,110 @@
-import type { Block, List, Table } from "./blocks";
+import type { Ranges } from "../text/sorted";
+import type { Block, List, Paragraph, Table } from "./blocks";
+import type { Content } from "./content";
 import type { Switches } from "./extensions";
+import type { Inline } from "./inline";
 
-// The questions that every dialect answers. In the examples, `⏎` is a line break and `·` a space.
+// The questions that every dialect answers. In the examples, `⏎` is a line break and `·` a space. An answer
+// that is absent is CommonMark's, which is no unless it says otherwise. So a dialect states only what sets it apart.
 
 /** How a dialect reads white space in text. */
 interface WhiteSpace {
   /** Whether tabs become spaces first, so that `` `a<tab>b` `` holds other code at another column. */
-  readonly expandsTabsByColumn: boolean;
-  /** Whether a line break makes the same inlines as a space. If not, `a *⏎b*` is emphasis and `a * b*` is none. */
-  readonly readsBreakAsSpace: boolean;
-  /** Whether `a\ b` holds a no-break space. */
-  readonly escapesSpace: boolean;
-  /** Whether the gap at `offset` shows otherwise as a space than as a line break: `e.g. this` gets a no-break space. */
-  readonly breakDiffersFromSpace: (text: string, offset: number) => boolean;
+  readonly expandsTabsByColumn?: boolean;
   /**
-   * What the spaces at the end of a block do in `a··⏎# b`: nothing, make a hard break right above another block, or
-   * come out in the page. Where they come out, so do those on a document's first line, and a quote's last `>`.
+   * Where a line break can make other inlines than a space, whether one at `offset` would: `a *⏎b*` is emphasis, and
+   * `a * b*` is none.
    */
-  readonly spacesAtBlockEnd: "dropped" | "break" | "shown";
+  readonly breakOpensMark?: (inlines: readonly Inline[], text: string, offset: number) => boolean;
+  /** Whether `a\ b` holds a no-break space. */
+  readonly escapesSpace?: boolean;
+  /** Whether the gap at `offset` shows otherwise as a space than as a line break: `e.g. this` gets a no-break space. */
+  readonly breakDiffersFromSpace?: (text: string, offset: number) => boolean;
+  /** Tells which breaks of a text were meant, by their gaps: those around `$$a$$`, or in `Steps:⏎- a` where that is text. */
+  readonly meantBreaksIn?: (content: Content) => ((start: number, end: number) => boolean) | undefined;
+  /** Whether other line breaks would change the paragraph. Joined into one line, `a⏎b` is the term of `⏎: text`. */
+  readonly dependsOnLines?: (paragraph: Paragraph) => boolean;
   /**
-   * Which indentation is code in `` - `a⏎····b` ``: none, only that of a lazy line, what is left after the item's,
+   * What the spaces at the end of a block do in `a··⏎# b`, if anything: make a hard break right above another block,
+   * or come out in the page. Where they come out, so do those on a document's first line, and a quote's last `>`.
+   */
+  readonly spacesAtBlockEnd?: "break" | "shown";
+  /**
+   * Which indentation is code in `` - `a⏎····b` ``, if any: only that of a lazy line, what is left after the item's,
    * or the item's too.
    */
-  readonly indentInCodeSpan: "none" | "lazy" | "own" | "all";
+  readonly indentInCodeSpan?: "lazy" | "own" | "all";
   /** Whether `` `··a··` `` loses all its outer spaces, and not just one on each side. */
-  readonly trimsCodeSpans: boolean;
+  readonly trimsCodeSpans?: boolean;
 }
 
 /** How a dialect reads inlines. */
 interface Inlines {
-  /** Which emphasis is sure to pair up alike under another mark: all, up to `__a _b_ c__`, or only `_a_` alone. */
-  readonly predictableEmphasis: "all" | "nested" | "alone";
+  /** Which emphasis is sure to pair up alike under another mark, if not all: up to `__a _b_ c__`, or only `_a_` alone. */
+  readonly predictableEmphasis?: "nested" | "alone";
   /** Whether a quote curls otherwise in `_"a"_` than in `*"a"*`. */
-  readonly curlsQuotesByMark: boolean;
+  readonly curlsQuotesByMark?: boolean;
   /** Whether the reader itself parses `$x$`. If not, math is text to some renderers and stays as written. */
-  readonly parsesMath: boolean;
-  /** Whether the reader itself parses `{#id .class}`, and so sets ` ```{r} ` apart from `~~~{r}`. */
-  readonly parsesAttributes: boolean;
+  readonly parsesMath?: boolean;
+  /**
+   * Where the reader itself parses `{#id··.class}`, and so sets ` ```{r} ` apart from `~~~{r}`: the text with single
+   * spaces in its first attributes.
+   */
+  readonly tidyAttributes?: (text: string) => string;
   /** The characters beyond CommonMark's that can start markup, as in `@key`. */
-  readonly moreMarks: string;
+  readonly moreMarks?: string;
   /** Whether a backslash makes text of the character. Where `\[` opens math, it does not. */
   readonly canEscape: (character: string, extensions: Switches) => boolean;
   /** Whether `- [ ] see [x]` is ticked, because `[x]` stands somewhere on the line. */
-  readonly ticksBoxByWholeLine: boolean;
+  readonly ticksBoxByWholeLine?: boolean;
 }
 
 /** What makes a line start a block. */
 interface BlockStarts {
-  /** Whether only a line's start can open a block. If not, the line below can, as in `a··b⏎-- --⏎c··d`. */
-  readonly decidesByLineStart: boolean;
-  /** Whether `# a⏎b⏎- c⏎··d` and the like are read just as CommonMark reads them, and so can do without a tree. */
-  readonly hasPlainBlocks: boolean;
+  /**
+   * Where more than a line's start can open a block, as the line below does in `a··b⏎-- --⏎c··d`: whether these lines
+   * would be one paragraph where this one stands.
+   */
+  readonly readsAsOneParagraph?: (lines: readonly string[], paragraph: Paragraph, indent: number) => boolean;
+  /** Whether `# a⏎b⏎- c⏎··d` and the like may be read otherwise than in CommonMark, so that no block is plain. */
+  readonly needsTree?: boolean;
   /** Whether a paragraph's line opens a block as soon as some later line closes it, as `` ``` `` or `<Tag` can. */
-  readonly opensLaterBlock: (line: string) => boolean;
-  /** Whether a line must read as prose to be joined, as `@ann` and `% a` do not. If not, the reader has no unknown syntax. */
-  readonly provesProse: boolean;
+  readonly opensLaterBlock?: (line: string) => boolean;
+  /** The parts of a text in which a line may look like anything, as the second does in `$$a⏎- b$$`. */
+  readonly hiddenLinesIn?: (inlines: readonly Inline[]) => Ranges;
+  /** Whether the reader has no unknown syntax. If not, a line must read as prose to be joined, as `% a` does not. */
+  readonly knowsAllSyntax?: boolean;
   /** Whether a line of a paragraph may start with the text at `offset`, such as `[label]: text`. */
   readonly mayStartLine: (text: string, offset: number) => boolean;
-  /** Whether `text⏎- item` holds a list. */
-  readonly listsInterruptText: boolean;
   /**
    * Whether the text is cut into chunks at blank lines, and read again at each level. Then any line of an item can
    * start a block, and a fence right above `---` is a heading.
    */
-  readonly readsChunks: boolean;
+  readonly readsChunks?: boolean;
   /** Whether `---` underlines any line above it, and not only text: `> a⏎---`. */
-  readonly underlinesAnyLine: boolean;
+  readonly underlinesAnyLine?: boolean;
   /** Whether `---⏎text` opens a table or YAML, if later dashes close it. */
-  readonly opensTableWithDashes: boolean;
-  /** Whether one line above `⏎: text` becomes its term. */
-  readonly takesLineForTerm: boolean;
+  readonly opensTableWithDashes?: boolean;
   /** Whether `# C#` loses its last `#`, although no space stands before it. */
-  readonly closesHeadingWithoutSpace: boolean;
+  readonly closesHeadingWithoutSpace?: boolean;
 }
 
 /** What indentation means. */
 interface Indentation {
-  /** Whether `····a` is code. */
-  readonly hasIndentedCode: boolean;
-  /** Whether `··# a` is a heading. */
-  readonly allowsIndentedHeading: boolean;
-  /** Whether `··text` can lose its indentation. If not, it may show, or decide what the block belongs to. */
-  readonly dropsIndent: boolean;
+  /** Whether `····a` is text, and not code. */
+  readonly lacksIndentedCode?: boolean;
+  /** Whether `··# a` is no heading. */
+  readonly needsHeadingAtEdge?: boolean;
+  /** Whether the indentation of `··text` may show, or decide what the block belongs to. */
+  readonly mindsIndent?: boolean;
   /** Whether an item's other blocks need four spaces however wide its marker is: `- a⏎⏎····b`. */
-  readonly indentsItemsByFour: boolean;
-  /** Whether `-⏎··text` reads as `- text` does. */
-  readonly readsTextBelowMarkerAlike: boolean;
-  /** Whether a note in a quote goes on below a blank line only if that is indented: `> [^a]: b⏎>·····⏎>·····c`. */
-  readonly notesNeedIndentedBlanks: boolean;
-  /** Where `<div>⏎⏎*a*⏎⏎</div>` has Markdown: as siblings of the tags, inside the element, or nowhere. */
-  readonly markdownInHtml: "beside" | "inside" | "nowhere";
+  readonly indentsItemsByFour?: boolean;
+  /** Whether `-⏎··text` reads otherwise than `- text`. */
+  readonly mindsTextBelowMarker?: boolean;
+  /** Whether a note in a quote goes on below a blank line that is not indented: `> [^a]: b⏎>⏎>·····c`. */
+  readonly notesSpanAnyBlank?: boolean;
+  /** Where `<div>⏎⏎*a*⏎⏎</div>` has Markdown, if not as siblings of the tags: inside the element, or nowhere. */
+  readonly markdownInHtml?: "inside" | "nowhere";
 }
 
 /** What blank lines mean. */
@@ -106,13 +121,16 @@ export interface BlankLines {
 
 /** How a dialect reads tables and metadata. */
 interface Data {
-  /** Whether ``| `a|b` |`` is two cells, so that the code needs `\|`. */
-  readonly splitsCodeInCells: boolean;
+  /** Whether ``| `a|b` |`` is one cell, so that the code needs no `\|`. */
+  readonly keepsPipesInCode?: boolean;
   /** Where `|--|----|` can set the widths of columns: their proportions, or nothing if the content decides. */
-  readonly columnProportionsOf: ((table: Table) => number[] | undefined) | undefined;
+  readonly columnProportionsOf?: (table: Table) => number[] | undefined;
   /** Whether the reader itself parses the YAML in `---⏎title: a⏎---`, so that it is known how it may be laid out. */
-  readonly parsesMetadata: boolean;
+  readonly parsesMetadata?: boolean;
 }
 
 /** A dialect's answers. Code outside `dialects/` asks these, and never who is answering. */
-export interface Behaviour extends WhiteSpace, Inlines, BlockStarts, Indentation, BlankLines, Data {}
+export interface Behaviour extends WhiteSpace, Inlines, BlockStarts, Indentation, Data {
+  /** Absent where they mean what they do in CommonMark. Ask `blankLinesOf`. */
+  readonly blankLines?: BlankLines;
+}

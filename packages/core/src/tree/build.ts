@@ -154,11 +154,7 @@ export function createFencedCode(
   info: string,
   isClosed: boolean,
 ): Tree.FencedCode {
-  const code = new LeafNode("fencedCode", lines);
-  code.fence = fence;
-  code.info = info;
-  code.isClosed = isClosed;
-  return code as Tree.FencedCode;
+  return Object.assign(new LeafNode("fencedCode", lines), { fence, info, isClosed }) as Tree.FencedCode;
 }
 
 /** A definition, which is not yet known to the document. */
@@ -167,10 +163,7 @@ export function createLinkDefinition(
   label: string,
   destination: Destination,
 ): Tree.LinkDefinition {
-  const definition = new LeafNode("linkDefinition", lines);
-  definition.label = label;
-  definition.destination = destination;
-  return definition as Tree.LinkDefinition;
+  return createLeaf("linkDefinition", lines, { label, destination });
 }
 
 /** A container that opens on the line. `markerWidth` and `contentIndent` count from the line's start. */

@@ -5,7 +5,7 @@ import type { Inline } from "./inline";
 export function isIndentPartOfCode(content: Content, text: string, newline: number): boolean {
   const { lines, document } = content;
   const { indentInCodeSpan } = document.syntax;
-  if (indentInCodeSpan !== "lazy") return indentInCodeSpan !== "none";
+  if (indentInCodeSpan !== "lazy") return !!indentInCodeSpan;
   if (lines[0]!.depth === 0) return false;
   // Edits keep the lines, and most keep their lengths too.
   const line =

@@ -111,3 +111,15 @@ export function inlineEndingAt(inlines: readonly Inline[], offset: number): Inli
 export function isSolid(inline: Inline): boolean {
   return holdsInlines(inline) ? inline.target !== undefined : inline.kind !== "brackets";
 }
+
+/** The index of the first inline that starts at or after the offset. */
+export function indexOfInlineFrom(inlines: readonly Inline[], offset: number): number {
+  let low = 0;
+  let high = inlines.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (inlines[middle]!.start < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

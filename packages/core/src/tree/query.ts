@@ -67,3 +67,8 @@ export function blockAfter(block: Block): Block | undefined {
 export function isOnIndentingMarkerLine(container: Container, lineIndex: number): boolean {
   return container.kind === "footnoteDefinition" && container.indentsFirstLine && container.firstLine === lineIndex;
 }
+
+/** Whether an inline of one of these kinds holds the characters. */
+export function inlineHolds({ text, inlines }: Content, kinds: readonly string[], characters: string): boolean {
+  return inlines.some(({ kind, start, end }) => kinds.includes(kind) && text.slice(start, end).includes(characters));
+}

@@ -1,7 +1,7 @@
 import type { Behaviour } from "./behaviour";
 import type { Document } from "./blocks";
 import type { ContentRole } from "./content";
-import type { Extension, Switches } from "./extensions";
+import type { Switches } from "./extensions";
 import type { Inline } from "./inline";
 
 declare global {
@@ -24,12 +24,10 @@ export interface Syntax extends Behaviour {
   readonly flavor: Flavor;
   readonly reader: Reader;
   readonly pandocCompat: "3.7" | "3.9";
-  /** The release of Pandoc 3 to follow, also where it is later than `pandocCompat` can say. */
-  readonly pandocMinor: number;
+  /** The release of Pandoc to follow, also where it is later than `pandocCompat` can say. */
+  readonly pandocRelease: string | undefined;
   /** Under `applyDialect`, one that is off may be missing. */
   readonly extensions: Switches;
-  /** The extensions that are on, and that the dialect has a rule for. */
-  readonly extensionsInUse: ReadonlySet<Extension>;
   readonly blockRules: Rules;
   readonly paragraphPartRules: Rules;
   readonly inlineRules: Rules;

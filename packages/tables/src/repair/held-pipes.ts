@@ -16,7 +16,7 @@ export function pipeHolders(text: string, document: Document): { escapable: Rang
 
 /** A reader that does not split a code span would show the backslash of `\|` in it. */
 export function splitsCodeSpans({ syntax }: Document): boolean {
-  return syntax.splitsCodeInCells;
+  return !syntax.keepsPipesInCode;
 }
 
 /** Splits a text into cells, leaving its code spans and links whole. */

@@ -1,6 +1,6 @@
 // A pipe table's cell holds inline text, but Pandoc reads a grid table's cell as a document of its own.
 import { type Block, type Content, type Document, parse } from "@mdfix/core";
-import { holdsInlines, type Paragraph, Prose, Ranges } from "@mdfix/core/internal";
+import { hasRuleFor, holdsInlines, type Paragraph, Prose, Ranges } from "@mdfix/core/internal";
 import { barePipes, escapePipes } from "../cells";
 import { splitsCodeSpans } from "../repair/held-pipes";
 
@@ -10,7 +10,7 @@ const NO_FIGURE = "&nbsp;";
 /** What Pandoc reads in a text, with the syntax that the document has switched on. */
 export function readAsPandoc(text: string, { syntax }: Document): readonly Block[] {
   const { eastAsianLineBreaks, templateTags, wikilinks } = syntax.extensions;
-  const options = syntax.extensionsInUse.has("gridTables")
+  const options = hasRuleFor("gridTables", syntax)
     ? syntax
     : { flavor: "pandoc" as const, extensions: { eastAsianLineBreaks, templateTags, wikilinks } };
   // The blank line keeps the text from being read as a title block.

@@ -29,7 +29,7 @@ function cellOf(paragraph: Paragraph): Cell {
     fill(prose, {
       firstWidth: width,
       width,
-      allowsBreak: (offset) => !paragraph.content.document.syntax.breakDiffersFromSpace(prose.text, offset),
+      allowsBreak: (offset) => !paragraph.content.document.syntax.breakDiffersFromSpace?.(prose.text, offset),
       mayBeLine: (above, line) => mayBeLineOf(paragraph, above, line),
     }) ?? [prose.text];
 }

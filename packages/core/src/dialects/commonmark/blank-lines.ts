@@ -1,4 +1,4 @@
-import type { BlankLines } from "../../tree/behaviour";
+import type { Behaviour, BlankLines } from "../../tree/behaviour";
 import type { Block } from "../../tree/blocks";
 import { endsIn, endsInFootnote, hasGapIn, isDefinition } from "../../tree/gaps";
 import { lastDescendant } from "../../tree/query";
@@ -44,3 +44,8 @@ export const commonmarkBlankLines: BlankLines = {
     }),
   countsLinesBelow: () => false,
 };
+
+/** What blank lines mean in a dialect. */
+export function blankLinesOf({ blankLines = commonmarkBlankLines }: Behaviour): BlankLines {
+  return blankLines;
+}

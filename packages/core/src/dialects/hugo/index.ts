@@ -1,6 +1,7 @@
 import { derive, type Dialect } from "../../parse/dialect";
 import { hasGapIn } from "../../tree/gaps";
 import { commonmark } from "../commonmark";
+import { commonmarkBlankLines } from "../commonmark/blank-lines";
 import { GITHUB_EXTENSIONS } from "../commonmark/rules";
 import { keepDoubtful } from "../doubts/keep-doubtful";
 import { hasShortRow, isLooseAttributes, ODD_SHAPES } from "../doubts/odd-shapes";
@@ -18,8 +19,12 @@ export const hugo: Dialect = derive(commonmark, {
   // The typographer curls the apostrophe of `the cats' bed` only before a space. And what `{{% a %}}` puts in
   // ends in a line break, so that one more would end the paragraph.
   breakDiffersFromSpace: (text, offset) => text[offset - 1] === "'" || text.endsWith("%}}", offset),
-  // A blank line above a table does not make its list loose.
-  isPlainlyLoose: (list) => commonmark.isPlainlyLoose(list) && !hasGapIn(list, (_, below) => below.kind === "table"),
+  blankLines: {
+    ...commonmarkBlankLines,
+    // A blank line above a table does not make its list loose.
+    isPlainlyLoose: (list) =>
+      commonmarkBlankLines.isPlainlyLoose(list) && !hasGapIn(list, (_, below) => below.kind === "table"),
+  },
   // What is indented below `: text` belongs to the definition.
-  dropsIndent: false,
+  mindsIndent: true,
 });

@@ -14,7 +14,7 @@ const BLOCKS: readonly Row<BlockRule>[] = [
 export function withJsx(dialect: Dialect): Dialect {
   return {
     ...dialect,
-    blocks: dialect.decidesByLineStart ? [...BLOCKS, ...dialect.blocks] : dialect.blocks,
+    blocks: dialect.readsAsOneParagraph ? dialect.blocks : [...BLOCKS, ...dialect.blocks],
     inlines: [{ rule: jsx, starts: "<{", needs: ["jsx"] }, ...dialect.inlines],
     whenOn: { ...dialect.whenOn, jsx: jsxBehaviour },
   };

@@ -1,6 +1,7 @@
 import { derive, type Dialect } from "../../parse/dialect";
 import { matchEnd } from "../../text/characters";
 import { commonmark } from "../commonmark";
+import { commonmarkBlankLines } from "../commonmark/blank-lines";
 import { htmlBlock } from "../commonmark/html-block";
 import { GITHUB_EXTENSIONS } from "../commonmark/rules";
 import { keepDoubtful } from "../doubts/keep-doubtful";
@@ -27,20 +28,23 @@ export const jekyll: Dialect = derive(commonmark, {
     commonmark.mayStartLine(text, offset) && text[offset - 2] !== "\\" && matchEnd(ANY_NUMBER, text, offset) < 0,
   // What `{% include a %}` puts in ends in a line break, and one more would end the paragraph.
   breakDiffersFromSpace: (text, offset) => text.endsWith("%}", offset),
-  hasPlainBlocks: false,
-  allowsIndentedHeading: false,
+  needsTree: true,
+  needsHeadingAtEdge: true,
   predictableEmphasis: "alone",
   curlsQuotesByMark: true,
   indentInCodeSpan: "own",
-  splitsCodeInCells: false,
+  keepsPipesInCode: true,
   markdownInHtml: "nowhere",
-  dropsIndent: false,
-  readsTextBelowMarkerAlike: false,
-  // Each item is tight or loose by the blank line below it.
-  isPlainlyLoose: () => false,
-  mayPart: (above, below, extensions) =>
-    above.parent!.kind === "document" &&
-    above.kind !== "html" &&
-    below.kind !== "html" &&
-    commonmark.mayPart(above, below, extensions),
+  mindsIndent: true,
+  mindsTextBelowMarker: true,
+  blankLines: {
+    ...commonmarkBlankLines,
+    // Each item is tight or loose by the blank line below it.
+    isPlainlyLoose: () => false,
+    mayPart: (above, below, extensions) =>
+      above.parent!.kind === "document" &&
+      above.kind !== "html" &&
+      below.kind !== "html" &&
+      commonmarkBlankLines.mayPart(above, below, extensions),
+  },
 });

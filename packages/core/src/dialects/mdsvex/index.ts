@@ -35,7 +35,7 @@ export const mdsvex: Dialect = derive(commonmark, {
   ],
   mayStartLine: (text, offset) =>
     commonmark.mayStartLine(text, offset) && !/^(?:<|\d+\.(?!\S))/.test(text.slice(offset, offset + 12)),
-  hasPlainBlocks: false,
-  dropsIndent: false,
+  needsTree: true,
+  mindsIndent: true,
   predictableEmphasis: "alone",
 });

@@ -59,5 +59,5 @@ export const myst: Dialect = derive(commonmark, {
   without: ["tomlMetadataBlock"],
   indentInCodeSpan: "own",
   // What is indented below a definition or a field belongs to it.
-  dropsIndent: false,
+  mindsIndent: true,
 });

@@ -1,15 +1,23 @@
+import type { BlockParser } from "../../parse/block-parser";
 import type { BlockRule } from "../../parse/dialect";
 import { contentOf } from "../../parse/paragraph";
-import { DASH, EQUALS } from "../../text/characters";
+import { codeAt, DASH, EQUALS, isSpaceOrTab } from "../../text/characters";
 import { createHeading } from "../../tree/build";
 import type { Line } from "../../tree/line";
+import { isOnIndentingMarkerLine } from "../../tree/query";
 import { readAtxHeading } from "../commonmark/atx-heading";
 import { isUnderline } from "../commonmark/setext-heading";
 import { keepCrossedLines } from "./crossing-spans";
 
+/** Whether Pandoc sees no indentation at all before the line. */
+function isAtEdge(line: Line, parser: BlockParser): boolean {
+  const isSetOff = isSpaceOrTab(codeAt(line.source, line.start - 1));
+  return line.indent === 0 && !(isSetOff && isOnIndentingMarkerLine(parser.containerOf(line), line.index));
+}
+
 /** Not indented, and of any level. */
 export const pandocAtxHeading: BlockRule = (line, parser) => {
-  const heading = parser.isAtEdge(line) ? readAtxHeading(line, parser.document) : undefined;
+  const heading = isAtEdge(line, parser) ? readAtxHeading(line, parser.document) : undefined;
   if (heading) keepCrossedLines(heading, parser);
   return heading !== undefined && parser.addLeaf(heading);
 };

@@ -1,7 +1,10 @@
+import { tidyAttributes } from "../../parse/attributes";
 import { derive, type Dialect } from "../../parse/dialect";
 import { matchEnd } from "../../text/characters";
+import { hasTabsThatCount } from "../../tree/tabs";
+import { BEFORE_SPEC, isMathBracket } from "../before-spec";
+import { looksLikeItem } from "../before-spec/meant-lists";
 import { commonmark } from "../commonmark";
-import { BEFORE_SPEC, isMathBracket } from "../commonmark/before-spec";
 import { DIRECTED_LINE, DRAWN_TABLE } from "../commonmark/foreign-lines";
 import { keepDoubtful } from "../doubts/keep-doubtful";
 import { MALFORMED } from "../doubts/odd-shapes";
@@ -17,6 +20,7 @@ import {
   opensUnseenBlocks,
   STARTS_MMD_BLOCK,
 } from "./doubts";
+import { hiddenLinesIn, meantBreaksIn, wouldBecomeTerm } from "./line-breaks";
 import { numberedFromElsewhere } from "./nested-numbers";
 import { columnProportionsOf } from "./pipe-widths";
 import { PANDOC_BLOCKS, PANDOC_INLINES } from "./rules";
@@ -27,7 +31,6 @@ const OPENING_FENCE = /^ *(?:```+[^`]*$|~~~)/;
 export const pandoc: Dialect = {
   ...commonmark,
   ...BEFORE_SPEC,
-  ...pandocBlankLines,
   flavor: "pandoc",
   reader: "pandoc",
   extensions: [
@@ -84,20 +87,23 @@ export const pandoc: Dialect = {
 
   escapesSpace: true,
   breakDiffersFromSpace: endsInPandocAbbreviation,
+  meantBreaksIn,
+  dependsOnLines: (paragraph) => hasTabsThatCount(paragraph.content) || wouldBecomeTerm(paragraph),
   spacesAtBlockEnd: "break",
   indentInCodeSpan: "own",
   predictableEmphasis: "nested",
   parsesMath: true,
-  parsesAttributes: true,
+  tidyAttributes,
   moreMarks: "@^",
   canEscape: (character, extensions) =>
     commonmark.canEscape(character, extensions) && !isMathBracket(character, extensions),
-  provesProse: false,
-  mayStartLine: () => true,
+  hiddenLinesIn,
+  knowsAllSyntax: true,
+  mayStartLine: (text, offset) => !looksLikeItem(text, offset),
   opensLaterBlock: (line) => OPENING_FENCE.test(line),
   opensTableWithDashes: true,
-  takesLineForTerm: true,
   markdownInHtml: "inside",
+  blankLines: pandocBlankLines,
   columnProportionsOf,
   parsesMetadata: true,
 };
@@ -134,7 +140,7 @@ export const multimarkdown: Dialect = {
   ...pandoc,
   flavor: "multimarkdown",
   doubts: [...pandoc.doubts, keepDoubtful(isOddInMmd)],
-  mayStartLine: (text, offset) => matchEnd(STARTS_MMD_BLOCK, text, offset) < 0,
+  mayStartLine: (text, offset) => pandoc.mayStartLine(text, offset) && matchEnd(STARTS_MMD_BLOCK, text, offset) < 0,
   // `[a] [b]` is a link, but not over two lines.
   breakDiffersFromSpace: (text, offset) =>
     (text[offset - 1] === "]" && text[offset + 1] === "[") || endsInPandocAbbreviation(text, offset),

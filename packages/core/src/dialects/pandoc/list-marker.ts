@@ -3,6 +3,7 @@ import { COLON, isDigit, matchEnd, TILDE } from "../../text/characters";
 import type { Line } from "../../tree/line";
 import type { Syntax } from "../../tree/syntax";
 import { isRuleLine } from "../commonmark/thematic-break";
+import { isAtLeast } from "./release";
 
 const ORDERED = /(?:\((?:\d*@[\w-]*|\d+|[A-Za-z]+|#)\)|(?:\d+|[A-Za-z]+|#|@[\w-]*)[.)])(?=[ \t\r\n]|$)/y;
 const ROMAN = /^m*(?:cm)?d?(?:cd)?c*(?:xc)?l?(?:xl)?x*(?:ix)?v?(?:iv)?i*$/;
@@ -16,10 +17,11 @@ function isRoman(number: string): boolean {
   return (number === lower || number === number.toUpperCase()) && ROMAN.test(lower);
 }
 
-function isAllowed(marker: string, { extensions, pandocMinor }: Syntax): boolean {
+function isAllowed(marker: string, syntax: Syntax): boolean {
+  const { extensions } = syntax;
   const number = numberOf(marker);
   // From Pandoc 3.11, `(5@label)` sets the counter.
-  if (number.includes("@")) return extensions.exampleLists && (number.startsWith("@") || pandocMinor >= 11);
+  if (number.includes("@")) return extensions.exampleLists && (number.startsWith("@") || isAtLeast(11, syntax));
   if (isDigit(number.charCodeAt(0))) return extensions.fancyLists || marker.endsWith(".");
   return extensions.fancyLists && (number.length === 1 || isRoman(number));
 }

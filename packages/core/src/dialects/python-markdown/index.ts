@@ -2,8 +2,12 @@ import type { BlockRule, Dialect } from "../../parse/dialect";
 import { DIGITS, type Row } from "../../parse/dispatch";
 import { matchesOf } from "../../parse/keeps";
 import { startsAsWords } from "../../parse/prose";
+import type { Paragraph } from "../../tree/blocks";
+import { inlineHolds } from "../../tree/query";
+import { hasTabsThatCount } from "../../tree/tabs";
+import { BEFORE_SPEC, isMathBracket } from "../before-spec";
+import { looksLikeItem } from "../before-spec/meant-lists";
 import { commonmark } from "../commonmark";
-import { BEFORE_SPEC, isMathBracket } from "../commonmark/before-spec";
 import { blockquote } from "../commonmark/blockquote";
 import { frontMatter } from "../commonmark/front-matter";
 import { indentedCode } from "../commonmark/indented-code";
@@ -52,11 +56,15 @@ const BLOCKS: readonly Row<BlockRule>[] = [
 /** MkDocs takes even one such line at the start for metadata. */
 const META_LINES = /^\ufeff?[\w-]+:/g;
 
+/** A code span over two lines holds the indentation of its containers, so neither can move. */
+function hasIndentInCode({ content, lines }: Paragraph): boolean {
+  return lines.some((line) => line.column + line.indent > 0) && inlineHolds(content, ["code"], "\n");
+}
+
 /** Python-Markdown, with the extensions that MkDocs sites use. */
 export const mkdocs: Dialect = {
   ...commonmark,
   ...BEFORE_SPEC,
-  ...chunkBlankLines,
   flavor: "mkdocs",
   reader: "python-markdown",
   extensions: [...commonmark.extensions, ...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS],
@@ -66,13 +74,16 @@ export const mkdocs: Dialect = {
   keeps: [...commonmark.keeps, matchesOf(META_LINES)],
   doubts: [keepDoubtful(...ODD_SHAPES)],
 
+  dependsOnLines: (paragraph) => hasTabsThatCount(paragraph.content) || hasIndentInCode(paragraph),
   spacesAtBlockEnd: "shown",
   indentInCodeSpan: "all",
   predictableEmphasis: "alone",
   canEscape: (character, extensions) => isClassicEscapable(character) && !isMathBracket(character, extensions),
-  mayStartLine: (text, offset) => startsAsWords(text, offset) && !looksLikeDefinition(text, offset),
+  mayStartLine: (text, offset) =>
+    startsAsWords(text, offset) && !looksLikeDefinition(text, offset) && !looksLikeItem(text, offset),
   readsChunks: true,
-  dropsIndent: false,
+  mindsIndent: true,
   indentsItemsByFour: true,
   markdownInHtml: "nowhere",
+  blankLines: chunkBlankLines,
 };

@@ -1,21 +1,26 @@
 import type { Dialect } from "../../parse/dialect";
 import type { Switches } from "../../tree/extensions";
+import { inlineEndingAt } from "../../tree/inline";
+import { breaksOfMeantList } from "./meant-lists";
+import { readsAsOneParagraph } from "./probe";
 
 /** What the readers that are older than CommonMark have in common. */
 export const BEFORE_SPEC = {
   leadingDefinitions: undefined,
   expandsTabsByColumn: true,
-  readsBreakAsSpace: false,
+  // Such a `*` or `_` closes nothing.
+  breakOpensMark: (inlines, text, offset) =>
+    (text[offset - 1] === "*" || text[offset - 1] === "_") && !inlineEndingAt(inlines, offset),
   trimsCodeSpans: true,
-  decidesByLineStart: false,
-  hasPlainBlocks: false,
-  listsInterruptText: false,
+  readsAsOneParagraph,
+  needsTree: true,
+  meantBreaksIn: breaksOfMeantList,
   underlinesAnyLine: true,
   closesHeadingWithoutSpace: true,
-  allowsIndentedHeading: false,
-  readsTextBelowMarkerAlike: false,
-  notesNeedIndentedBlanks: false,
-  splitsCodeInCells: false,
+  needsHeadingAtEdge: true,
+  mindsTextBelowMarker: true,
+  notesSpanAnyBlank: true,
+  keepsPipesInCode: true,
 } satisfies Partial<Dialect>;
 
 /** Whether a backslash before the character opens or closes math. */

@@ -5,7 +5,7 @@ import { hugoOracle } from "./hugo";
 import { lineProcessOracle } from "./line-process";
 import { mdsvexOracle } from "./mdsvex";
 import { mdxOracle } from "./mdx";
-import { pandocOracle } from "./pandoc";
+import { pandocOracle, withChunksRun } from "./pandoc";
 import { mystOracle, pythonOracle } from "./python";
 
 /** A renderer that shares no code with mdfix. */
@@ -31,8 +31,8 @@ const ORACLES: Partial<Record<Flavor, () => Oracle | Promise<Oracle>>> = {
   hugo: hugoOracle,
   jekyll: () => lineProcessOracle("ruby", "render.rb", "kramdown", normalizeBlocks),
   pandoc: () => pandocOracle("markdown-smart"),
-  quarto: () => pandocOracle("markdown-smart"),
-  rmarkdown: () => pandocOracle("markdown-smart+tex_math_single_backslash"),
+  quarto: () => pandocOracle("markdown-smart", withChunksRun),
+  rmarkdown: () => pandocOracle("markdown-smart+tex_math_single_backslash", withChunksRun),
   multimarkdown: () => pandocOracle("markdown_mmd"),
 };
 

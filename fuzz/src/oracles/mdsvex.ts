@@ -7,7 +7,8 @@ export async function mdsvexOracle(): Promise<Oracle> {
   return {
     async read(text) {
       const component = await compile(text, { highlight: false }).catch(() => undefined);
-      return component && normalizeBlocks(component.code);
+      // It breaks the lines of a long tag, also before the `>`.
+      return component && normalizeBlocks(component.code.replace(/"\n *>/g, '">'));
     },
   };
 }

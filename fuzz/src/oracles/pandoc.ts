@@ -19,11 +19,17 @@ function withoutLayout(_key: string, node: unknown): unknown {
   return [type, kind, type === "Math" ? collapse(text) : text.replace(/\s+/g, " ")];
 }
 
-export async function pandocOracle(from: string): Promise<Oracle> {
+/** Stands in for knitr, which hands Pandoc a plain code block for each chunk. The header stays, as an attribute. */
+export function withChunksRun(text: string): string {
+  const header = /(?<=^[\t >]*`{3,}) *\{+[A-Za-z]\w*(?:[ ,].*)?\}+ *$/gm;
+  return text.replace(header, (written) => `{header=${Buffer.from(written.trim()).toString("hex")}}`);
+}
+
+export async function pandocOracle(from: string, prepare = (text: string): string => text): Promise<Oracle> {
   const { convert } = await import("pandoc-wasm");
   return {
     async read(text) {
-      const { stdout } = await convert({ from, to: "json" }, text, {});
+      const { stdout } = await convert({ from, to: "json" }, prepare(text), {});
       return stdout ? JSON.stringify(JSON.parse(stdout), withoutLayout) : undefined;
     },
   };

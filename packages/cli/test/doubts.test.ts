@@ -20,6 +20,20 @@ test.each([
   ["math with spaces inside its dollars", "myst", "$8 _a_ $\n"],
   ["a directive of data on a marker's line", "myst", "- :::{math}\n  a  _b_\n  :::\n"],
   ["a line that starts with a tag", "mdsvex", "a  b\n<b>c</b> d\n"],
+  ["a stray backtick", "hugo", "a ` b  c\n"],
+  ["a note that is set off like code", "hugo", "[^1]:    a  b\n"],
+  ["a rule right below a list that a shortcode ends", "hugo", "{{< data >}}\n* a\n{{< /data >}}\n___\n"],
+  ["a title with a pipe", "myst", "a |\n--\n"],
+  ["emphasis between the dollars of two formulas", "myst", "c $$a$$ _b_ $c$\n"],
+  ["an image over two lines", "myst", "a ![b\nc](d) e\n"],
+  ["an element in one that holds Markdown", "jekyll", '<div markdown="1">\n<div>\n\n_a_\n\n</div>\n</div>\n'],
+  ["an item that starts with a Liquid tag", "jekyll", "* {% assign a = 1 %}\n  #  b\n"],
+  ["a line of spaces in a list", "mdsvex", "*   a\n     \n    b\n"],
+  ["a definition right below text", "mdsvex", "a  b\n[c]: /d\n"],
+  ["an element in one of its name", "multimarkdown", "<div>\n<div>\n</div>\n\na  b\n</div>\n"],
+  ["a note that starts with a grid table", "pandoc", "[^1]: +----+\n    |a   |\n    +----+\n"],
+  ["a line in an item that looks like a task's", "gfm", "- a\n\n   202 [x] b\n"],
+  ["a prompt in an item", "gfm", "*   a\n\n    >>> print(1)\n"],
 ])("%s stays as written in %s, and the text around it does not", (_, flavor, text) => {
   expect(format(around(text, "  "), { flavor })).toBe(around(text, " "));
 });
@@ -39,6 +53,11 @@ test("in a div, only the doubtful stretch stays", () => {
 
 test.each([
   ["-\n  a\n\n  b\n", { format: { listIndent: 4 } }, "- a\n\n    b\n"],
+  [
+    "007. - ~~~\n     Julysnakecase 1. ![]()\n",
+    { lineWidth: 20 },
+    "007. - ~~~\n     Julysnakecase\n     1.\n     ![]()\n",
+  ],
   [" pub {\n}\n", { flavor: "hugo" }, " pub {\n}\n"],
 ])("one run settles %j", (text, options, settled) => {
   expect(format(text, options)).toBe(settled);
@@ -54,4 +73,24 @@ test("a link between two shortcodes is not made a reference, which Hugo would no
   const options = { lineWidth: 20, format: { wrap: "preserve", referenceLinks: "long" } };
   expect(format(text, { ...options, flavor: "hugo" })).toBe(text);
   expect(format(text, { ...options, flavor: "gfm" })).toContain("[this][this]");
+});
+
+test.each([
+  ["an element that a tag in it leaves open", "jekyll", "<div>\nVec<T>\n</div>\n"],
+  ["colons that close nothing", "myst", ":::\n"],
+  ["an indented fence", "mdsvex", "    ```\n    ```\n"],
+  ["a fence that is read as text, with a blank line in it", "pandoc", "```a b\n\n```\n"],
+])("below %s, all stays as written in %s", (_, flavor, text) => {
+  expect(format(around(text, "  "), { flavor })).toBe(`Some words.\n\n${text}\nMore  words.\n`);
+});
+
+test.each([
+  ["mdsvex", "snake_case _a_\n"],
+  ["mdsvex", "_\\*_\n"],
+  ["jekyll", "-__a\n__b.__\n"],
+  ["hugo", "___a___{{< tag >}}\n"],
+  ["gfm", "_a www.b_\n"],
+  ["gfm", "_a _b__\n"],
+])("in %s, the marks of %j stay", (flavor, text) => {
+  expect(format(text, { flavor, format: { wrap: "preserve" } })).toBe(text);
 });

@@ -8,6 +8,7 @@ import {
   isOnIndentingMarkerLine,
   lastDescendant,
   type Leaf,
+  someBlock,
   type Syntax,
 } from "@mdfix/core/internal";
 
@@ -38,9 +39,17 @@ export function keepsIndent(block: Block, syntax: Syntax): boolean {
   return block.isIgnored || syntax.mindsIndent || mayContinueRawMarkup(block, syntax) || dependsOnColumn(block, syntax);
 }
 
+/** Whether the block holds a kept `>>> a`, which under a new prefix would be written as the three quotes that it is. */
+export function holdsPrompt(block: Block): boolean {
+  return someBlock(
+    block,
+    (inner) => inner.isIgnored && inner.kind === "blockquote" && inner.children[0]?.start === inner.start + 1,
+  );
+}
+
 /** Whether the container may get a prefix of another width. */
 export function mayChangePrefix(container: Container, syntax: Syntax): boolean {
-  return !keepsIndent(container, syntax) && !dependsOnColumn(container, syntax);
+  return !keepsIndent(container, syntax) && !dependsOnColumn(container, syntax) && !holdsPrompt(container);
 }
 
 /** Whether the reader will see no indentation before the leaf in the output. */

@@ -1,4 +1,4 @@
-import { apply, type Content, type Inline, type Options, type Transform } from "@mdfix/core";
+import { apply, type Block, type Content, type Document, type Inline, type Options, type Transform } from "@mdfix/core";
 import {
   assertOneOf,
   characterAt,
@@ -26,17 +26,38 @@ type Markers = Partial<Record<Inline["kind"], string>>;
 /** Each try parses the text again, so only a text with few spans gets one for each. */
 const MAX_SINGLE_TRIES = 24;
 
+const MAX_DOMAIN = 64;
+
 const ABBREVIATION_LABEL = /\[[^[\]]+\] ?:/y;
 
 /** Renderers disagree on whether a symbol such as `€` next to a mark counts as punctuation, and on how long runs pair up. */
 function hasDisputedMark(text: string): boolean {
   for (const { index, 0: run } of text.matchAll(/[*_~]+/g)) {
     const isTangled = /[*_]{4}/.test(run) && /\S/.test(text.charAt(index - 1) + text.charAt(index + run.length));
-    if (isTangled || text.endsWith("www.", index)) return true;
+    if (isTangled || /www\.[\w.-]*$/.test(text.slice(Math.max(0, index - MAX_DOMAIN), index))) return true;
     const neighbours = characterBefore(text, index) + characterAt(text, index + run.length);
     if (/[^\0-\x7f]/.test(neighbours) && /(?![\0-\x7f])\p{S}/u.test(neighbours)) return true;
   }
   return false;
+}
+
+/** In `_a _b__`, one run closes two spans of a kind, and GitHub may take it for the other kind's. */
+function closesTwice(inlines: readonly Inline[]): boolean {
+  const spans = inlines.filter(({ kind }) => kind === "emphasis");
+  const ends = new Set(spans.map(({ end }) => end));
+  return spans.some(({ contentEnd }) => ends.has(contentEnd));
+}
+
+/** A reader that has no spec may pair a mark with one in another part of the same paragraph. */
+function sharesMarks({ previous, next, continuesParagraph }: Block, { source, syntax }: Document): boolean {
+  if (!syntax.predictableEmphasis) return false;
+  const above = continuesParagraph ? [previous, previous?.continuesParagraph && previous.previous] : [];
+  return [...above, next?.continuesParagraph && next].some(
+    (part) =>
+      part &&
+      (part.kind === "paragraph" || (part.kind === "marker" && part.role === "text")) &&
+      /(?<!\w)_|_(?!\w)|\*/.test(source.slice(part.start, part.end)),
+  );
 }
 
 function withMarker(text: string, spans: readonly Inline[], markers: Markers): string {
@@ -83,7 +104,9 @@ function touchesQuote(text: string, { start, contentStart, contentEnd, end }: In
 
 /** What a template tag puts in may be a letter, beside which `_` and `*` differ. */
 function touchesTemplateTag(text: string, { start, end }: Inline): boolean {
-  return /[%}]\}$/.test(text.slice(Math.max(0, start - 2), start)) || /^\{[{%]/.test(text.slice(end, end + 2));
+  return (
+    /[%}]\}[*_]*$/.test(text.slice(Math.max(0, start - 4), start)) || /^[*_]*\{[{%]/.test(text.slice(end, end + 4))
+  );
 }
 
 function candidatesIn({ text, inlines, document }: Content, markers: Markers): Inline[] {
@@ -99,7 +122,7 @@ function candidatesIn({ text, inlines, document }: Content, markers: Markers): I
     // `*[a]:` would define an abbreviation if it came to start a line.
     if (marker === "_" || matchEnd(ABBREVIATION_LABEL, text, inline.start + 1) < 0) candidates.push(inline);
   }
-  return candidates.length > 0 && hasDisputedMark(text) ? [] : candidates;
+  return candidates.length > 0 && (hasDisputedMark(text) || closesTwice(inlines)) ? [] : candidates;
 }
 
 /** The runs of spans that hold or touch each other. */
@@ -131,9 +154,10 @@ function isSimplyNested([outer, ...inner]: readonly Inline[], text: string): boo
  * stands by itself or is simply nested is rewritten, in a text whose marks are all accounted for.
  */
 function plainOnly({ text, inlines, document }: Content, candidates: readonly Inline[]): Inline[] {
-  const mayNest = document.syntax.predictableEmphasis === "nested";
-  // A reader that works by patterns finds `___` first, and pairs it across other spans.
-  if (!mayNest && /___|\*\*\*/.test(text)) return [];
+  const { predictableEmphasis, opensEmphasisInWord } = document.syntax;
+  const mayNest = predictableEmphasis === "nested";
+  // A reader that works by patterns finds `___` first, and pairs it across other spans. It may miss an escape too.
+  if (!mayNest && /___|\*\*\*|\\[*_][*_]/.test(text)) return [];
   const accounted = Ranges.of(
     inlines.flatMap((inline): [number, number][] => {
       if (inline.isOverlay) return [];
@@ -146,14 +170,13 @@ function plainOnly({ text, inlines, document }: Content, candidates: readonly In
         : [[start, end]];
     }),
   );
-  const marks = [...text.matchAll(/\*|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu)];
+  const marks = [...text.matchAll(opensEmphasisInWord ? /[*_]/g : /\*|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu)];
   if (marks.some(({ index }) => !accounted.has(index))) return [];
   const spans = inlines.filter(({ kind }) => kind === "emphasis" || kind === "strong");
-  const plain = new Set(
-    clustersOf(spans)
-      .filter((cluster) => cluster.length === 1 || (mayNest && isSimplyNested(cluster, text)))
-      .flat(),
-  );
+  const clusters = clustersOf(spans);
+  // A reader that works by patterns may pair the marks of a tangle with any others.
+  if (!mayNest && clusters.some(({ length }) => length > 1)) return [];
+  const plain = new Set(clusters.filter((cluster) => isSimplyNested(cluster, text)).flat());
   // A TeX command takes a `*` after it, even past a space.
   const afterTex = new Set(inlines.filter(({ kind }) => kind === "rawTex").map(({ end }) => end));
   return candidates.filter(
@@ -187,7 +210,8 @@ export function normalizeEmphasisTransform({ marker = "*", strong }: EmphasisOpt
   const mayHoldOther = ({ text }: Content): boolean =>
     (wanted.includes("*") && text.includes("_")) || (wanted.includes("_") && text.includes("*"));
   const visit = (block: Paragraph | Heading | Table): void => {
-    for (const content of contentsOf(block)) if (mayHoldOther(content)) restyle(content, markers);
+    for (const content of contentsOf(block))
+      if (mayHoldOther(content) && !sharesMarks(block, content.document)) restyle(content, markers);
   };
   return { visitors: () => ({ paragraph: visit, heading: visit, table: visit }) };
 }

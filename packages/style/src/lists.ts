@@ -9,7 +9,7 @@ import {
   spacesAfterMarker,
   type Syntax,
 } from "@mdfix/core/internal";
-import { dependsOnColumn, keepsIndent, mayContinueRawMarkup } from "./columns";
+import { dependsOnColumn, holdsPrompt, keepsIndent, mayContinueRawMarkup } from "./columns";
 import { dedent, keepsItemIndent } from "./indentation";
 import { indentedByFour, keepHanging, type ListIndent, mayIndentByFour, prefixInPlace } from "./list-indent";
 import { bulletFor, type ListNumbers, numberedMarkers } from "./list-markers";
@@ -35,7 +35,7 @@ function isRestyled(list: List, { expandsTabsByColumn }: Syntax): boolean {
   let hasTabs = false;
   if (expandsTabsByColumn)
     forEachBlock(list, (block) => (hasTabs ||= block.kind === "paragraph" && hasTabsThatCount(block.content)));
-  return !hasTabs && !list.children.some((item) => item.isIgnored);
+  return !hasTabs && !list.children.some((item) => item.isIgnored) && !holdsPrompt(list);
 }
 
 /** Whether the content of the list's items must stay in its columns, so that only markers as wide can be swapped. */

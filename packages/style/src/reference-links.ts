@@ -14,9 +14,12 @@ function isMovable({ kind, target, isShadowed }: Inline): boolean {
   return url !== "" && !/\{[{%]|\n/.test(url + title);
 }
 
-/** For the readers that are older than CommonMark, `[a] [b][c]` starts with a reference to `b`. */
-function followsBracket(text: string, { start }: Inline): boolean {
-  return /\]\s$/.test(text.slice(Math.max(0, start - 2), start));
+/**
+ * For the readers that are older than CommonMark, `[a] [b][c]` starts with a reference to `b`. Where brackets touch,
+ * a new label could be taken for theirs.
+ */
+function touchesBracket(text: string, { start, end }: Inline): boolean {
+  return /\]\s*$/.test(text.slice(Math.max(0, start - 4), start)) || text[end] === "[";
 }
 
 /** Hugo renders what a pair of shortcodes holds by itself, without the page's definitions. */
@@ -27,7 +30,7 @@ function endOfLastPair({ source, syntax }: Document): number {
 /** The new tails, such as `][label]`, for the links that push their lines past the width. */
 function shortenLines(paragraph: Paragraph, width: number, labels: () => LinkLabels): Map<Inline, string> {
   const { text, inlines } = paragraph.content;
-  const links = inlines.filter((link) => isMovable(link) && !followsBracket(text, link));
+  const links = inlines.filter((link) => isMovable(link) && !touchesBracket(text, link));
   const taken = columnsBefore(paragraph);
   const tails = new Map<Inline, string>();
   let next = 0;
@@ -52,10 +55,11 @@ function shortenLines(paragraph: Paragraph, width: number, labels: () => LinkLab
   return tails;
 }
 
-/** Below an unclosed block, a definition would be none. */
+/** Below an unclosed block, a definition would be none. Below loose attributes, it could take them. */
 function canAppendTo(document: Document): boolean {
   const last = lastDescendant(document);
   if (document.children.some((block) => block.kind === "div" && !block.isClosed)) return false;
+  if (last.kind === "marker" && last.role === "attributes" && last.isIgnored) return false;
   return !(last.kind === "fencedCode" && !last.isClosed) && !(last.kind === "html" && last.isUnclosed);
 }
 

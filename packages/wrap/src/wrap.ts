@@ -100,7 +100,10 @@ function hasSpacesAtLineEnds({ content, end }: Paragraph): boolean {
 }
 
 /** A new break after `<br>` or a label, or around an image, is there to stay. In `hybrid` an earlier one may then be needless. */
-const MAKES_LASTING_BREAKS = /<br|!\[|\$\$|[\\:]/i;
+const MAKES_LASTING_BREAKS = /<br|!\[|\$\$|[\\:|]/i;
+
+/** In the other modes, such a break can only make one safe that was refused, as before the `1.` of `1. ![a](b)`. */
+const HOLDS_TAG_OR_IMAGE = /<br|!\[/i;
 
 /** Refills until the breaks that stay are those that a second run would keep. */
 function settle(
@@ -113,7 +116,8 @@ function settle(
   let text = refill(apart);
   // Once a line that stands apart is wrapped, its end no longer does.
   // In `minimal`, a line that could not be broken may be, beside its new neighbours.
-  if (!apart && mode !== "minimal" && !(mode === "hybrid" && MAKES_LASTING_BREAKS.test(written))) return text;
+  if (!apart && mode !== "minimal" && !(mode === "hybrid" ? MAKES_LASTING_BREAKS : HOLDS_TAG_OR_IMAGE).test(written))
+    return text;
   for (let round = 0; round < MAX_ROUNDS && text !== undefined && text !== content.text; round++) {
     content.edit(text);
     text = refill(breaksAroundApartLines(content));

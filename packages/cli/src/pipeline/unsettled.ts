@@ -8,9 +8,14 @@ function isIrregular(block: Block): boolean {
   const { parent, previous, indent, firstLine } = block;
   if (block.isIgnored || !parent) return false;
   if (indent > 0 && (block.kind === "paragraph" || block.kind === "table")) return true;
+  if (block.kind === "paragraph" && /[*_][ \t]+\n/.test(block.content.original)) return true;
+  if ("children" in block && block.children.length === 0) return true;
   if (parent.kind === "document" || parent.kind === "div") return false;
   if (block.kind === "marker" || (!previous && firstLine > parent.firstLine)) return true;
-  return block.kind === "paragraph" && /\$\$|\n[ \t]+[^\w\s`[(*]/.test(block.content.original);
+  return (
+    block.kind === "paragraph" &&
+    (block.lines.some(({ padding }) => padding > 0) || /\$\$|\n[ \t]+[^\w\s`[(*]/.test(block.content.original))
+  );
 }
 
 /** A transform that changes nothing, and tells if the document has a block that one run may not settle. */

@@ -7,6 +7,7 @@ import { type Inline, isSolid } from "../tree/inline";
 import type { Line } from "../tree/line";
 import { type BlockParser, isOneParagraph } from "./block-parser";
 import { rulesFor } from "./dispatch";
+import { CODE_INDENT } from "./indentation";
 import { keepOpenInlinePre } from "./preformatted";
 import { proseLead } from "./prose";
 import { textAfterBox } from "./task-box";
@@ -116,14 +117,16 @@ function noteTask(paragraph: Paragraph, parser: BlockParser): void {
 }
 
 /**
- * GitHub keeps the indentation of a lazy line. It then sees no definition on it, and shows a tab there in a code
- * span. Site syntax may depend on that indentation too.
+ * GitHub keeps the indentation of a lazy line. It then sees no definition on it, and shows it in a code span.
+ * Site syntax may depend on that indentation too.
  */
 function keepLazyIndents(lines: readonly Line[], isOnlyText: boolean, parser: BlockParser): void {
   const lazy = lines.filter(({ depth, indent }) => depth < parser.depth && indent > 0);
   if (lazy.length === 0) return;
-  const hasTab = lazy.some(({ padding, cleanText }) => padding > 0 || cleanText.includes("\t"));
-  if (!isOnlyText || (hasTab && lines.some(({ text }) => text.includes("`"))))
+  const mayShift = lazy.some(
+    ({ indent, padding, cleanText }) => indent >= CODE_INDENT || padding > 0 || cleanText.includes("\t"),
+  );
+  if (!isOnlyText || (mayShift && lines.some(({ text }) => text.includes("`"))))
     parser.keepInPlace(lines[0]!.start, lines[lines.length - 1]!.end);
 }
 
@@ -133,6 +136,9 @@ export function addParagraph(parent: Container, allLines: Line[], parser: BlockP
   const lines = parser.syntax.leadingDefinitions?.(parent, allLines, document) ?? allLines;
   const isPlain = !hasParts(lines, parser);
   if (parser.depth > 0 && allLines.length > 1) keepLazyIndents(allLines, isPlain && lines === allLines, parser);
+  // GitHub drops the definitions that an item starts with only later, and may end the item then.
+  if (lines !== allLines && parent.kind === "listItem" && parent.firstLine === allLines[0]!.index)
+    parser.keepUntilSettled(parent.start);
   if (lines.length === 0) return;
 
   // GitHub gives a definition the title that the next line starts with, and shows it as text all the same.

@@ -42,6 +42,8 @@ interface WhiteSpace {
 interface Inlines {
   /** Which emphasis is sure to pair up alike under another mark, if not all: up to `__a _b_ c__`, or only `_a_` alone. */
   readonly predictableEmphasis?: "nested" | "alone";
+  /** Whether the first `_` in `a_b _c_` opens the emphasis. */
+  readonly opensEmphasisInWord?: boolean;
   /** Whether a quote curls otherwise in `_"a"_` than in `*"a"*`. */
   readonly curlsQuotesByMark?: boolean;
   /** Whether the reader itself parses `$x$`. If not, math is text to some renderers and stays as written. */

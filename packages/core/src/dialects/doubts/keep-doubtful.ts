@@ -1,10 +1,14 @@
 import type { KeepRule } from "../../parse/dialect";
-import { rangesFrom } from "../../parse/keeps";
+import { matchesOf, rangesFrom } from "../../parse/keeps";
+import { Ranges } from "../../text/sorted";
 import { type Block, type Container, followsBlankLine } from "../../tree/blocks";
 import { someBlock } from "../../tree/query";
 
-/** Whether the renderer is known to read blocks of this shape otherwise than the parser, at least at times. */
-export type Doubt = (block: Block) => boolean;
+/**
+ * A shape that the renderer is known to read otherwise than the parser, at least at times: a test of a block, or a
+ * pattern with the `g` flag, whose matches outside code make the blocks that they touch doubtful.
+ */
+export type Doubt = RegExp | ((block: Block) => boolean);
 
 /** Whether every reader starts afresh at the block. After a doubtful one, a list may be more of an earlier list. */
 function startsAfresh(block: Block, followsDoubt: boolean): boolean {
@@ -16,10 +20,10 @@ function startsAfresh(block: Block, followsDoubt: boolean): boolean {
 /** A reader that takes this for a fence pairs it with the next, and so all later ones the wrong way round. */
 function holdsLoneFence(block: Block): boolean {
   if (block.kind === "fencedCode") return !block.isClosed;
+  if (block.kind === "marker" && block.role === "container") return false;
   if (block.kind === "marker" && block.role === "code")
     return block.parent!.firstLine === block.firstLine && !!block.parent!.parent;
-  const isText =
-    block.kind === "indentedCode" || block.kind === "paragraph" || (block.kind === "marker" && block.role === "text");
+  const isText = block.kind === "indentedCode" || block.kind === "paragraph" || block.kind === "marker";
   return isText && block.lines.filter(({ text }) => /^(?:: +)?(?:```+[^`]*$|~~~)/.test(text)).length % 2 === 1;
 }
 
@@ -33,17 +37,20 @@ function isSection(block: Block): block is Container {
  * text has too many corners to model, and a wrong model changes pages.
  */
 export function keepDoubtful(...doubts: Doubt[]): KeepRule {
-  const raisesDoubt = (block: Block): boolean => doubts.some((doubt) => doubt(block));
+  const tests = [holdsLoneFence, ...doubts.filter((doubt) => typeof doubt === "function")];
+  const findMatches = matchesOf(...doubts.filter((doubt) => doubt instanceof RegExp));
+  const raisesDoubt = (block: Block): boolean => tests.some((test) => test(block));
 
   return (document) => {
     const ranges = rangesFrom(document, holdsLoneFence);
+    const matches = Ranges.of(findMatches(document));
     const search = ({ children }: Container): void => {
       let start = 0;
       let isDoubtful = false;
       for (const block of children) {
         if (startsAfresh(block, isDoubtful)) [start, isDoubtful] = [block.start, false];
         if (isSection(block)) search(block);
-        else isDoubtful ||= someBlock(block, raisesDoubt);
+        else isDoubtful ||= matches.overlaps(block.start, block.end) || someBlock(block, raisesDoubt);
         if (isDoubtful) ranges.push([start, block.end]);
       }
     };

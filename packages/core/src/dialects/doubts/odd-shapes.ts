@@ -1,5 +1,7 @@
+import { solidRanges } from "../../fill/spans";
 import { matchesOf } from "../../parse/keeps";
 import { type Block, followsBlankLine, isContainer } from "../../tree/blocks";
+import { isDefinition } from "../../tree/gaps";
 import type { Line } from "../../tree/line";
 import { blockAfter } from "../../tree/query";
 import type { Doubt } from "./keep-doubtful";
@@ -27,12 +29,18 @@ export function touchingBlockBelow(block: Block): Block | undefined {
   return next.kind === "marker" && (next.role === "div" || next.role === "container") ? undefined : next;
 }
 
-/** `-⏎··a`, `>⏎`, or a note in a list. */
+/** `-⏎··a`, `>⏎`, a note in a list, or a block on a marker's line that reads by its column. */
 const startsEmpty: Doubt = (block) => {
   if (block.kind === "footnoteDefinition" && marginOf(block) > 0) return true;
   if (!("marker" in block) || !block.marker) return false;
   const [first] = block.children;
-  return !first || (first.firstLine > block.firstLine && (block.kind === "listItem" || block.kind === "definition"));
+  if (first?.firstLine === block.firstLine)
+    return (
+      first.kind === "textTable" ||
+      (block.kind === "footnoteDefinition" &&
+        /^(?:container|div|list|thematicBreak)$/.test(first.kind === "marker" ? first.role : first.kind))
+    );
+  return !first || block.kind === "listItem" || block.kind === "definition";
 };
 
 function isLazy({ column, isBlank, index }: Line, block: Block): boolean {
@@ -53,7 +61,7 @@ const hasTextLikeBlock: Doubt = (block) => {
   return isFreeText && "lines" in block && block.lines.some(({ text }) => LIKE_A_BLOCK.test(text));
 };
 
-/** `a⏎b⏎---`, `a⏎·---`, dashes that touch a block in a list or quote, or a rule where front matter would start. */
+/** `a⏎b⏎---`, `a⏎·---`, `a |⏎--`, dashes that touch a block in a list or quote, or a rule where front matter would start. */
 const hasOddDashes: Doubt = (block) => {
   const underline = block.kind === "heading" && block.lines[1];
   if (!underline)
@@ -62,19 +70,40 @@ const hasOddDashes: Doubt = (block) => {
       (block.start === 0 || (marginOf(block) > 0 && (!followsBlankLine(block) || !!touchingBlockBelow(block))))
     );
   const isBelowDefinition = block.previous?.kind === "linkDefinition" && !followsBlankLine(block);
-  return block.lines.length > 2 || underline.column + underline.indent > 0 || isBelowDefinition;
+  return (
+    block.lines.length > 2 ||
+    underline.column + underline.indent > 0 ||
+    isBelowDefinition ||
+    block.content.text.includes("|")
+  );
 };
 
-/** A row that starts with a mark, or is all dashes, may be read as what it would be outside a table. */
+/** A row that starts with a mark, is all dashes, or is like `a||` may be read as what it would be outside a table. */
 const isOddTable: Doubt = (block) =>
   block.kind === "table" &&
   block.rows.some(
     ({ line, isMarker }) =>
-      !(isMarker && line.index === block.lastLine) && /^(?:[:{]|(?=.*[-=])[-=:| ]+$)/.test(line.text),
+      !(isMarker && line.index === block.lastLine) &&
+      /^(?:[:{]|\(.*\)=$|(?:-+|[+*]|\d+\.)\||[^|].*\|\|$|(?=.*[-=])[-=:| ]+$)/.test(line.text),
   );
 
+/** Readers pair runs of backticks in different ways once one is left over, and some across blocks. */
+const hasStrayBacktick: Doubt = (block) => {
+  if (block.kind !== "paragraph" || !block.content.text.includes("`")) return false;
+  const { text, inlines } = block.content;
+  const solid = solidRanges(text, inlines);
+  return [...text.matchAll(/`+/g)].some(({ index }) => !solid.has(index));
+};
+
 /** The doubts of every renderer that does not keep to the spec. */
-export const MALFORMED: readonly Doubt[] = [startsEmpty, hasOddLazyLine, hasTextLikeBlock, hasOddDashes, isOddTable];
+export const MALFORMED: readonly Doubt[] = [
+  startsEmpty,
+  hasOddLazyLine,
+  hasTextLikeBlock,
+  hasOddDashes,
+  isOddTable,
+  hasStrayBacktick,
+];
 
 /** `- # a`, `: > a`. `- - a` is a row of a list table, unless text stands right above. */
 const opensWithBlock: Doubt = (block) => {
@@ -92,11 +121,12 @@ const endsVaguely: Doubt = (block) => {
   return below !== undefined && !below.continuesParagraph;
 };
 
-/** Only an item's first paragraph is sure to go on without its indentation, and a tab after `>` has no sure width. */
+/** Only an item's first paragraph is sure to go on without its indentation, and a tab in a prefix has no sure width. */
 const hasUnsurePrefix: Doubt = (block) => {
   const { parent, previous } = block;
   if (isContainer(block) || marginOf(block) === 0) return false;
-  if (parent!.kind === "blockquote") return block.lines.some(({ padding }) => padding > 0);
+  const hasSplitTab = block.lines.some(({ padding }) => padding > 0);
+  if (parent!.kind === "blockquote" || (hasSplitTab && block.kind === "paragraph")) return hasSplitTab;
   return (
     (!!previous || parent!.kind !== "listItem") &&
     block.kind === "paragraph" &&
@@ -108,13 +138,24 @@ const hasUnsurePrefix: Doubt = (block) => {
 const hasLooseBrackets: Doubt = (block) =>
   block.kind === "paragraph" && /^\[[^\]]*\]:|\] {2,}\[/.test(block.content.text);
 
-/** A definition in an item, with no term, or with a line below that is not indented. */
+/** A definition in an item, with no term or a foreign one, or with a note in it or a line that is not indented. */
 const isOddDefinition: Doubt = ({ kind, parent, previous, next }) =>
   kind === "definition" &&
   (parent!.kind === "listItem" ||
     !previous ||
     !(isText(previous) || previous.kind === kind) ||
+    (previous.kind === "marker" && previous.continuesParagraph && previous.previous!.kind === "paragraph") ||
+    (!!next && next.indent > 0 && isDefinition(next)) ||
     (next?.kind === "paragraph" && next.continuesParagraph));
+
+/** A marker right below a definition's text, in it: `: a⏎··- b`. */
+const MARKER_IN_DEFINITION = /^[ >]*[:~][ \t].*\n(?:[ \t>].*\n)*?[ \t>]+(?:[-+*:]|\d+\.)\s/gm;
+
+/** A colon below a blank line that is bare or indented, or below a line of spaces. */
+const LIKE_A_LOOSE_DEFINITION = /.\n(?:[ \t]+\n+ *:\s|\n+ +:\s|\n+: *$)/gm;
+
+/** After `[^1]:····`, or a space and a tab in a quote, text may be code. */
+const SET_OFF_TEXT = /\[\^[^[\]\n]*\]:(?: {4}| *\t)|> \t(?<=^[ >]*\t)/gm;
 
 /** Those, and the further ones of a renderer that the parser has no rules of its own for. */
 export const ODD_SHAPES: readonly Doubt[] = [
@@ -124,6 +165,9 @@ export const ODD_SHAPES: readonly Doubt[] = [
   hasUnsurePrefix,
   hasLooseBrackets,
   isOddDefinition,
+  MARKER_IN_DEFINITION,
+  LIKE_A_LOOSE_DEFINITION,
+  SET_OFF_TEXT,
 ];
 
 /** A row with fewer cells than the header, to which aligning would add some. */
@@ -132,8 +176,11 @@ export const hasShortRow: Doubt = (block) =>
   block.rows.some(({ cells, isMarker }) => !isMarker && cells.length < block.alignments.length);
 
 /** For some readers, any dashes at the very start open front matter, and so may take in all the rest. */
-export const openHeader = matchesOf(/^---[^]*/g);
+export const openHeader = matchesOf(/^\s*---[^]*/g);
 
 /** `{.a}` that touches no block. Which one it belongs to depends on the blank lines. */
 export const isLooseAttributes: Doubt = (block) =>
-  block.kind === "marker" && block.role === "attributes" && followsBlankLine(block) && !touchingBlockBelow(block);
+  block.kind === "marker" &&
+  block.role === "attributes" &&
+  (!block.previous || followsBlankLine(block)) &&
+  !touchingBlockBelow(block);

@@ -7,7 +7,7 @@ import { keepDoubtful } from "../doubts/keep-doubtful";
 import { hasShortRow, isLooseAttributes, ODD_SHAPES } from "../doubts/odd-shapes";
 import { SITE_EXTENSIONS } from "../sites/rules";
 import { looseTerms } from "../sites/terms";
-import { pairedShortcode, setOffShortcodes } from "./shortcodes";
+import { BLOCK_BELOW_PAIR, pairedShortcode, setOffShortcodes } from "./shortcodes";
 
 /** Goldmark, after Hugo has taken the shortcodes out. */
 export const hugo: Dialect = derive(commonmark, {
@@ -15,7 +15,7 @@ export const hugo: Dialect = derive(commonmark, {
   extensions: [...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS, "hugoShortcodes", "verbatimHeadings"],
   inlines: [{ rule: pairedShortcode, starts: "{", needs: ["hugoShortcodes"] }],
   keeps: [looseTerms, setOffShortcodes],
-  doubts: [keepDoubtful(...ODD_SHAPES, hasShortRow, isLooseAttributes)],
+  doubts: [keepDoubtful(...ODD_SHAPES, hasShortRow, isLooseAttributes, BLOCK_BELOW_PAIR)],
   // The typographer curls the apostrophe of `the cats' bed` only before a space. And what `{{% a %}}` puts in
   // ends in a line break, so that one more would end the paragraph.
   breakDiffersFromSpace: (text, offset) => text[offset - 1] === "'" || text.endsWith("%}}", offset),
@@ -27,4 +27,5 @@ export const hugo: Dialect = derive(commonmark, {
   },
   // What is indented below `: text` belongs to the definition.
   mindsIndent: true,
+  predictableEmphasis: "nested",
 });

@@ -28,13 +28,19 @@ export const setOffShortcodes: KeepRule = (document) => {
   const { source } = document;
   const open = new Map<string, [start: number, isAlone: boolean][]>();
   const pairs: SourceRange[] = [];
+  let lastUnruly = -1;
   for (const { index, 0: whole, 1: isClosing, 2: name, 3: behind } of source.matchAll(EITHER)) {
     const isAlone = !behind && (index === 0 || source[index - 1] === "\n");
     if (!open.has(name!)) open.set(name!, []);
     if (!isClosing) open.get(name!)!.push([index, isAlone]);
     const [start, opensAlone] = (isClosing && open.get(name!)!.pop()) || [];
-    if (start === undefined || (isAlone && opensAlone)) continue;
-    if (positionAt(document, start).line < positionAt(document, index).line) pairs.push([start, index + whole.length]);
+    if (start === undefined) continue;
+    const end = index + whole.length;
+    const isOneLine = positionAt(document, start).line === positionAt(document, index).line;
+    const isSetOff = !isAlone || !opensAlone;
+    if ((isSetOff || lastUnruly > start) && !isOneLine) pairs.push([start, end]);
+    // A pair around this one reads its HTML as Markdown, in which that may take in the lines below.
+    if (isOneLine ? !behind : isSetOff || /^\r?\n[^\r\n{]/.test(source.slice(end, end + 3))) lastUnruly = start;
   }
   const ranges = outsideCode(pairs, document);
   const kept = Ranges.of(ranges);
@@ -44,3 +50,6 @@ export const setOffShortcodes: KeepRule = (document) => {
   });
   return ranges;
 };
+
+/** To Hugo a pair is one word. So a list that is open in it is not below it, where dashes would underline that word. */
+export const BLOCK_BELOW_PAIR = /^(?:[ \t>]*\{\{< *\/.*\n[-_*+=|\d]|\{\{< *\/.*\n+[ \t]+\S)/gm;

@@ -1,20 +1,24 @@
 import type { KeepRule } from "../../parse/dialect";
-import { rangesOf } from "../../parse/keeps";
+import { matchesOf, rangesOf } from "../../parse/keeps";
 import { type Block, followsBlankLine, type ListItem } from "../../tree/blocks";
+import { inlineHolds } from "../../tree/query";
 import type { Doubt } from "../doubts/keep-doubtful";
+import { touchingBlockBelow } from "../doubts/odd-shapes";
 
 // kramdown has no spec that mdfix's parser could follow. Where it is known to read other blocks than CommonMark,
 // these stay as written.
 
-/** A pipe makes a row of a table, two backslashes a break, and any marker an item. */
-const SPECIAL_IN_TEXT = /\||\\\\\s*$|\n\s*(?:\d+\.|[-+*])(?!\S)/m;
+/** Two backslashes make a break, and any marker an item. */
+const SPECIAL_AT_BREAK = /\\\\\s*$|\n\s*(?:\d+\.|[-+*])(?!\S)/m;
 const HIDES_PIPES = /(`+)[^`]*\1|\{[{%][^{}]*\}|\\\|/g;
 
-/** The paragraphs that hold more than text for kramdown. */
+/** The paragraphs that hold more than text for kramdown. A pipe makes a row of a table. */
 export const specialText: KeepRule = (document) =>
   rangesOf(
     document,
-    (block) => block.kind === "paragraph" && SPECIAL_IN_TEXT.test(block.content.text.replace(HIDES_PIPES, "")),
+    (block) =>
+      block.kind === "paragraph" &&
+      (SPECIAL_AT_BREAK.test(block.content.text) || block.content.text.replace(HIDES_PIPES, "").includes("|")),
   );
 
 /** Whether only CommonMark sees the block as a neighbour of the one above. */
@@ -57,14 +61,23 @@ export function isReadOtherwise(block: Block): boolean {
       // Without a body it is text.
       return (
         rows.length < 2 ||
+        block.lines.at(-1)!.text.startsWith("*") ||
         rows.some(({ line, cells }) => cells.length !== block.alignments.length || !isPlainRow(line.text))
       );
     }
     case "paragraph":
-      // Indented text may belong to a definition above, which takes its indentation off the lines of code.
-      return block.indent > 0 && block.content.text.includes("`") && block.lines.length > 1;
+      // Such text may lose another indentation than it seems to, which shows in the lines of code.
+      if ((block.indent > 0 || block.continuesParagraph) && inlineHolds(block.content, ["code"], "\n")) return true;
+      // A row of a table ends a note.
+      return block.parent!.kind === "footnoteDefinition" && block.content.text.includes("|");
     case "marker":
-      return block.role === "html" && block.parent!.kind !== "document";
+      // Liquid leaves the first line of `- {% if a %}` empty.
+      if (block.role === "html" && block.lines.length > 1 && touchingBlockBelow(block)?.kind === "fencedCode")
+        return true;
+      return (
+        block.parent!.kind !== "document" &&
+        (block.role === "html" || (block.role === "templateTag" && !block.previous && !!block.next))
+      );
     case "fencedCode":
     case "indentedCode":
       // In a container, the spaces of a blank line are code.
@@ -73,3 +86,9 @@ export function isReadOtherwise(block: Block): boolean {
       return false;
   }
 }
+
+/** Where `1)` starts no item, the fence behind it is text, and its partner opens code. */
+export const belowFenceInParenItem = matchesOf(/\)(?<=^[ \t>]*\d+\))\s+(?:```|~~~)[^]*/gm);
+
+/** Liquid leaves a blank line of `{% if a %}`, so what is indented below it is code, or more of the block above. */
+export const INDENTED_BELOW_TAG = /(?:.\n+|^)\{%.*%\}\n[ \t]/gm;

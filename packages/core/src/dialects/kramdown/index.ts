@@ -5,11 +5,18 @@ import { commonmarkBlankLines } from "../commonmark/blank-lines";
 import { htmlBlock } from "../commonmark/html-block";
 import { GITHUB_EXTENSIONS } from "../commonmark/rules";
 import { keepDoubtful } from "../doubts/keep-doubtful";
-import { ODD_SHAPES } from "../doubts/odd-shapes";
+import { isLooseAttributes, ODD_SHAPES } from "../doubts/odd-shapes";
+import { openElements } from "../doubts/open-elements";
 import { rawElement } from "../python-markdown/raw-element";
 import { SITE_EXTENSIONS } from "../sites/rules";
 import { looseTerms } from "../sites/terms";
-import { isReadOtherwise, runsIntoBlockAbove, specialText } from "./disputes";
+import {
+  belowFenceInParenItem,
+  INDENTED_BELOW_TAG,
+  isReadOtherwise,
+  runsIntoBlockAbove,
+  specialText,
+} from "./disputes";
 import { liquidFence } from "./fenced-code";
 
 /** A list interrupts text whatever number it starts with. */
@@ -23,7 +30,11 @@ export const jekyll: Dialect = derive(commonmark, {
   // An element runs to its closing tag, and holds no Markdown unless it asks for it.
   replaces: [[htmlBlock, rawElement]],
   keeps: [specialText, looseTerms],
-  doubts: [keepDoubtful(...ODD_SHAPES, runsIntoBlockAbove, isReadOtherwise)],
+  doubts: [
+    openElements,
+    belowFenceInParenItem,
+    keepDoubtful(...ODD_SHAPES, isLooseAttributes, runsIntoBlockAbove, isReadOtherwise, INDENTED_BELOW_TAG),
+  ],
   mayStartLine: (text, offset) =>
     commonmark.mayStartLine(text, offset) && text[offset - 2] !== "\\" && matchEnd(ANY_NUMBER, text, offset) < 0,
   // What `{% include a %}` puts in ends in a line break, and one more would end the paragraph.

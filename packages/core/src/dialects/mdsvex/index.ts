@@ -1,11 +1,10 @@
 import { derive, type Dialect, type InlineRule, type ParagraphPartRule } from "../../parse/dialect";
 import { endsLine, markerUpTo } from "../../parse/enclosed-lines";
-import { matchesOf } from "../../parse/keeps";
 import { commonmark } from "../commonmark";
-import { keepDoubtful } from "../doubts/keep-doubtful";
-import { hasShortRow, ODD_SHAPES, openHeader } from "../doubts/odd-shapes";
+import { openHeader } from "../doubts/odd-shapes";
 import { jsxEnd } from "../jsx/jsx";
-import { isSetOff, startsLineWithTag, touchesBlockAbove } from "./doubts";
+import { looksLikeDefinition } from "../python-markdown/link-definition";
+import { doubtful } from "./doubts";
 
 /** `{a * b}`, `{#if a}` */
 const expression: InlineRule = (start, parser) => {
@@ -27,15 +26,14 @@ export const mdsvex: Dialect = derive(commonmark, {
   extensions: ["autolinkBareUris", "colonContainers", "pipeTables", "strikeout", "svelteTemplate", "taskLists"],
   paragraphParts: [{ rule: expressionLines, starts: "{", needs: ["svelteTemplate"] }],
   inlines: [{ rule: expression, starts: "{", needs: ["svelteTemplate"] }],
-  // Two blank lines end a list, and a line of spaces is not blank.
-  doubts: [
-    openHeader,
-    matchesOf(/.\n[ \t>]*[ \t]\n[^]*?(?:\n\n|$)|.\n{3,}(?:[ \t]|[-+*] |\d)/g),
-    keepDoubtful(...ODD_SHAPES, hasShortRow, touchesBlockAbove, isSetOff, startsLineWithTag),
-  ],
+  doubts: [openHeader, doubtful],
   mayStartLine: (text, offset) =>
-    commonmark.mayStartLine(text, offset) && !/^(?:<|\d+\.(?!\S))/.test(text.slice(offset, offset + 12)),
+    commonmark.mayStartLine(text, offset) &&
+    !looksLikeDefinition(text, offset) &&
+    !/^(?:<|\d+\.(?!\S))/.test(text.slice(offset, offset + 12)),
   needsTree: true,
+  indentInCodeSpan: "own",
   mindsIndent: true,
   predictableEmphasis: "alone",
+  opensEmphasisInWord: true,
 });

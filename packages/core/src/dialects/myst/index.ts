@@ -9,7 +9,14 @@ import { definitionLine } from "../sites/definition-line";
 import { SITE_EXTENSIONS } from "../sites/rules";
 import { looseTerms } from "../sites/terms";
 import { directive, directiveEnd } from "./directive";
-import { endsFieldVaguely, mayHoldSpacedMath } from "./doubts";
+import {
+  belowOpenColons,
+  emptyDirectives,
+  endsFieldVaguely,
+  isReadOtherwise,
+  mayHoldSpacedMath,
+  OPEN_MATH,
+} from "./doubts";
 
 /** `(a label)=` */
 const target: ParagraphPartRule = (lines, index) =>
@@ -55,7 +62,12 @@ export const myst: Dialect = derive(commonmark, {
     { rule: definitionLine, starts: "~", needs: ["definitionLists"] },
   ],
   keeps: [looseTerms],
-  doubts: [openHeader, keepDoubtful(...ODD_SHAPES, mayHoldSpacedMath, endsFieldVaguely)],
+  doubts: [
+    openHeader,
+    belowOpenColons,
+    emptyDirectives,
+    keepDoubtful(...ODD_SHAPES, mayHoldSpacedMath, OPEN_MATH, endsFieldVaguely, isReadOtherwise),
+  ],
   without: ["tomlMetadataBlock"],
   indentInCodeSpan: "own",
   // What is indented below a definition or a field belongs to it.

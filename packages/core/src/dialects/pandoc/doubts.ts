@@ -18,8 +18,12 @@ export const opensUnseenBlocks: Doubt = (block) => {
   );
 };
 
-/** Such a table may take the next line for a row, and what is indented below it for more of a last row's item. */
+/**
+ * A fence that is read as text takes in the line below. A text table may take that for a row, and what is indented
+ * below it for more of a last row's item.
+ */
 export const endsWithoutGap: Doubt = (block) => {
+  if (block.kind === "marker" && block.role === "code") return !!touchingBlockBelow(block);
   if (block.kind !== "textTable") return false;
   const below = touchingBlockBelow(block) ?? (block.next?.indent ? block.next : undefined);
   return (
@@ -27,14 +31,16 @@ export const endsWithoutGap: Doubt = (block) => {
   );
 };
 
-/** Dashes underline any line, `\\⏎$` closes math, and a line that starts with `: ` may be a definition. */
+/** Dashes underline any line, `\\⏎$` closes math, `: a` may be a definition, and `- a` or `[x]` in one an item. */
 export const joinsLineAbove: Doubt = (block) =>
   block.kind === "thematicBreak"
     ? !!block.previous &&
       !followsBlankLine(block) &&
       block.previous.kind !== "frontMatter" &&
       block.parent!.kind !== "div"
-    : block.kind === "paragraph" && /\$[^$]*\\\n *\$|\n *[:~] /.test(block.content.text);
+    : block.kind === "paragraph" &&
+      (/\$[^$]*\\\n *\$|\n *[:~] /.test(block.content.text) ||
+        (block.parent!.kind === "definition" && /\n *[-+*] |^\[.\] /.test(block.content.text)));
 
 /** All below dashes that may open a table, or below text whose fence a blank line cuts off from its partner. */
 export const belowOpenEnds: KeepRule = (document) =>
@@ -42,19 +48,19 @@ export const belowOpenEnds: KeepRule = (document) =>
     if (block.kind !== "marker") return false;
     const { text } = block.lines[0]!;
     if (block.role === "text") return block.lines.length > 1 && /^---+$/.test(text);
-    return block.role === "code" && !/^(?:```|~~~)/.test(text) && block.lines.some(({ isBlank }) => isBlank);
+    return block.role === "code" && block.lines.some(({ isBlank }) => isBlank);
   });
 
 /** For MultiMarkdown, `#a` is a heading, and `b)` or `@)` ends an item. */
 export const STARTS_MMD_BLOCK = /#|\(?(?:[A-Za-z@]|[ivx]+)[.)](?!\S)/y;
 
-/** Beside those, MultiMarkdown may read a list right below text as text, and a page's first `a: b` as metadata. */
+/** A colon on a page's first line may make metadata of it, or come to once the line has moved. */
+export const LIKE_MMD_METADATA = /^\s*(?!\s).*:/g;
+
+/** Beside those, MultiMarkdown may read a list right below text as text. */
 export const isOddInMmd: Doubt = (block) => {
   const { previous, parent, kind } = block;
   if (kind === "list") return parent!.kind !== "listItem" && !!previous && !followsBlankLine(block);
   if (!("lines" in block) || (kind !== "paragraph" && kind !== "table")) return false;
-  // At the very start, the parser has decided. Below a blank line or behind a marker, formatting could move it there.
-  const isFirst = block.start > 0 && !previous && (!parent!.parent || block.firstLine === 0);
-  if (isFirst && block.lines[0]!.text.includes(":")) return true;
   return block.lines.some(({ text }) => matchEnd(STARTS_MMD_BLOCK, text, 0) >= 0);
 };

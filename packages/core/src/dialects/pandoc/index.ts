@@ -8,6 +8,7 @@ import { commonmark } from "../commonmark";
 import { DIRECTED_LINE, DRAWN_TABLE } from "../commonmark/foreign-lines";
 import { keepDoubtful } from "../doubts/keep-doubtful";
 import { MALFORMED } from "../doubts/odd-shapes";
+import { openElements } from "../doubts/open-elements";
 import { TEX_LINES } from "../scholarly/tex-lines";
 import { SITE_PARTS } from "../sites/rules";
 import { endsInPandocAbbreviation } from "./abbreviations";
@@ -17,6 +18,7 @@ import {
   endsWithoutGap,
   isOddInMmd,
   joinsLineAbove,
+  LIKE_MMD_METADATA,
   opensUnseenBlocks,
   STARTS_MMD_BLOCK,
 } from "./doubts";
@@ -139,7 +141,7 @@ export const rmarkdown: Dialect = derive(pandoc, {
 export const multimarkdown: Dialect = {
   ...pandoc,
   flavor: "multimarkdown",
-  doubts: [...pandoc.doubts, keepDoubtful(isOddInMmd)],
+  doubts: [...pandoc.doubts, openElements, keepDoubtful(isOddInMmd, LIKE_MMD_METADATA)],
   mayStartLine: (text, offset) => pandoc.mayStartLine(text, offset) && matchEnd(STARTS_MMD_BLOCK, text, offset) < 0,
   // `[a] [b]` is a link, but not over two lines.
   breakDiffersFromSpace: (text, offset) =>

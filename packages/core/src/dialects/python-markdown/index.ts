@@ -56,6 +56,9 @@ const BLOCKS: readonly Row<BlockRule>[] = [
 /** MkDocs takes even one such line at the start for metadata. */
 const META_LINES = /^\ufeff?[\w-]+:/g;
 
+/** A first line of spaces is text, which dashes may underline. */
+const SPACES_FIRST = /^[ \t]+\n./g;
+
 /** A code span over two lines holds the indentation of its containers, so neither can move. */
 function hasIndentInCode({ content, lines }: Paragraph): boolean {
   return lines.some((line) => line.column + line.indent > 0) && inlineHolds(content, ["code"], "\n");
@@ -72,7 +75,7 @@ export const mkdocs: Dialect = {
   paragraphParts: [...SITE_PARTS, ...MATH_PARTS],
 
   keeps: [...commonmark.keeps, matchesOf(META_LINES)],
-  doubts: [keepDoubtful(...ODD_SHAPES)],
+  doubts: [keepDoubtful(...ODD_SHAPES, SPACES_FIRST)],
 
   dependsOnLines: (paragraph) => hasTabsThatCount(paragraph.content) || hasIndentInCode(paragraph),
   spacesAtBlockEnd: "shown",

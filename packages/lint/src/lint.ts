@@ -1,10 +1,10 @@
-import { parse, type ParseOptions } from "@mdfix/core";
-import { conflictIn, flavorOfPath, Ranges } from "@mdfix/core/internal";
+import { type Document, parse, type ParseOptions } from "@mdfix/core";
+import { conflictIn, flavorOfPath, Ranges, type Syntax } from "@mdfix/core/internal";
 import { type RuleSelection, runs, severityOf } from "./control/selection";
 import { silencerOf } from "./control/silenced";
 import { byPlace, type Diagnostic, type Fix, locate } from "./diagnostic";
 import { dialectOf } from "./dialects";
-import type { BrokenTableFinder, RuleContext } from "./rule";
+import type { BrokenTableFinder, Rule, RuleContext } from "./rule";
 import { RULES } from "./rules";
 import { Speller } from "./speller";
 import { indexDocument } from "./symbols/index-document";
@@ -43,7 +43,26 @@ function textTablesOf({ tables }: DocumentIndex): Ranges {
   );
 }
 
-/** `lint` for a document that is indexed already. */
+const chosenRules = new WeakMap<RuleOptions, WeakMap<Syntax, readonly Rule[]>>();
+
+/** The rules that are switched on and apply to the document. The documents of a run share the answer. */
+function rulesFor(document: Document, options: RuleOptions): readonly Rule[] {
+  const { syntax } = document;
+  let bySyntax = chosenRules.get(options);
+  if (!bySyntax) chosenRules.set(options, (bySyntax = new WeakMap()));
+  if (!bySyntax.has(syntax)) {
+    const applies = ({ requires, where }: Rule): boolean =>
+      (!requires || requires.some((name) => syntax.extensions[name])) &&
+      (!where || Boolean(dialectOf(document)[where]));
+    bySyntax.set(
+      syntax,
+      RULES.filter((rule) => applies(rule) && runs(rule, options)),
+    );
+  }
+  return bySyntax.get(syntax)!;
+}
+
+/** `lint` for a document that is indexed already. `options` must not change once it has been passed. */
 export function lintScope(scope: Scope, options: RuleOptions = {}): Diagnostic[] {
   const { index } = scope;
   const { document } = index;
@@ -56,10 +75,7 @@ export function lintScope(scope: Scope, options: RuleOptions = {}): Diagnostic[]
   const mayFix = !conflictIn(document);
   const diagnostics: Diagnostic[] = [];
 
-  for (const rule of RULES) {
-    if (rule.requires?.every((name) => !document.syntax.extensions[name]) || (rule.where && !dialect[rule.where]))
-      continue;
-    if (!runs(rule, options)) continue;
+  for (const rule of rulesFor(document, options)) {
     const report: RuleContext<string>["report"] = (at, message, details = {}) => {
       const { code = Object.keys(rule.codes)[0]!, help, notes, fix } = details;
       const severity = severityOf(rule, code, options);
@@ -101,5 +117,5 @@ export function lint(text: string, options: LintOptions = {}): Diagnostic[] {
     flavor,
     extensions: { ...page?.site?.extensions, ...options.extensions },
   });
-  return lintScope(new Scope(indexDocument(document, page?.rules), path, workspace), options);
+  return lintScope(new Scope(indexDocument(document, page?.rules), path, workspace), { ...options });
 }

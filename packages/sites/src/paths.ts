@@ -1,8 +1,11 @@
 import { MARKDOWN_EXTENSIONS } from "@mdfix/core/internal";
 
+/** A path from the root, of two names or more, in which there is nothing to resolve. */
+const PLAIN_PATH = /^(?:\/[^/.][^/]*){2,}$/;
+
 /** The folder that holds a path. The root's is the root. */
 export function folderOf(path: string): string {
-  return joinPath(path, "..");
+  return PLAIN_PATH.test(path) ? path.slice(0, path.lastIndexOf("/")) : joinPath(path, "..");
 }
 
 /** The last name of a path, with its extension. */

@@ -1,6 +1,6 @@
 import { parse } from "@mdfix/core";
 import { applyFixes, type Diagnostic } from "@mdfix/lint";
-import { byPlace, lintProjectFile, lintScope, RULES, Scope, Workspace } from "@mdfix/lint/internal";
+import { byPlace, lintProjectFile, lintScope, type RuleOptions, RULES, Scope, Workspace } from "@mdfix/lint/internal";
 import { findBrokenTables } from "@mdfix/tables";
 import type { FileSettings } from "../config/file-settings";
 import { type SettingsRequest, SettingsResolver } from "../config/resolver";
@@ -93,12 +93,22 @@ export function createTask(options: LintTaskOptions, tools: Tools): FileTask<Rep
   const workspace = new Workspace(createDiskHost(settingsOf));
   const isFixing = options.fixes !== "none";
 
+  // The linter chooses its rules once for each object.
+  const knownRules = new WeakMap<FileSettings["lint"], RuleOptions>();
+
+  function rulesOf({ lint }: FileSettings): RuleOptions {
+    if (!knownRules.has(lint)) {
+      const ignore = [...(lint.ignore ?? []), ...(options.checksLinks ? [] : ["missing-link-target"])];
+      knownRules.set(lint, { ...lint, ignore, findBrokenTables });
+    }
+    return knownRules.get(lint)!;
+  }
+
   function lintRound(file: Document, round: number): Result | Promise<Result> {
     const { path, text, settings, formerText } = file;
     const { lookups } = workspace;
     const document = /\.ya?ml$/.test(path) ? undefined : parse(text, settings.options);
-    const ignore = [...(settings.lint.ignore ?? []), ...(options.checksLinks ? [] : ["missing-link-target"])];
-    const rules = { ...settings.lint, ignore, findBrokenTables };
+    const rules = rulesOf(settings);
     const own = document
       ? lintScope(new Scope(workspace.indexAt(toHostPath(path), document), toHostPath(path), workspace), rules)
       : lintProjectFile(text, rules);

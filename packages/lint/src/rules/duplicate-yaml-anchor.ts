@@ -1,5 +1,5 @@
 import { defineRule } from "../rule";
-import { embeddedYaml } from "../symbols/embedded-yaml";
+import { doubtfulYaml } from "../symbols/embedded-yaml";
 import type { Span } from "../symbols/types";
 import { anchorsIn } from "../symbols/yaml-nodes";
 
@@ -12,7 +12,7 @@ export const duplicateYamlAnchor = defineRule({
   optIn: "outsidePanache",
   example: { text: "---\nbisque: &heat 900\nglaze: &heat 1260\nlast: *heat\n---\n" },
   check({ document, index, report }) {
-    for (const { yaml } of embeddedYaml(index)) {
+    for (const { yaml } of doubtfulYaml(index)) {
       const firsts = new Map<string, Span>();
       for (const anchor of anchorsIn(yaml, document.source).anchors) {
         const first = firsts.get(anchor.name);

@@ -3,7 +3,7 @@ import { positionAt } from "@mdfix/core/internal";
 import { isScalar } from "yaml";
 import { type Fix, replacing, unsafe } from "../diagnostic";
 import { defineRule } from "../rule";
-import { embeddedYaml } from "../symbols/embedded-yaml";
+import { doubtfulYaml } from "../symbols/embedded-yaml";
 import type { Span } from "../symbols/types";
 import { entriesOf } from "../symbols/yaml-nodes";
 
@@ -28,7 +28,7 @@ export const emptyValues = defineRule({
   fix: "Unsafe: deletes the line.",
   example: { text: "---\ntitle: Kiln\nsubtitle:\n---\n" },
   check({ document, index, report }) {
-    for (const { yaml } of embeddedYaml(index)) {
+    for (const { yaml } of doubtfulYaml(index)) {
       for (const { entry, map } of entriesOf(yaml)) {
         const { key, value } = entry;
         const isEmpty = isScalar(value) && value.value === null && value.source === "" && !value.tag;

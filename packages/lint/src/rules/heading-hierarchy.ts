@@ -1,10 +1,10 @@
+import type { Heading } from "@mdfix/core/internal";
 import type { Edit } from "../diagnostic";
 import { slideLevelOf } from "../metadata/slides";
 import { defineRule } from "../rule";
-import type { HeadingEntry } from "../symbols/types";
 
 /** Quarto turns these headings into the title of a callout or a tab, whatever their level. */
-function isPanelTitle({ block }: HeadingEntry): boolean {
+function isPanelTitle(block: Heading): boolean {
   const fence = block.parent?.kind === "div" ? block.parent.children[0] : undefined;
   if (fence?.kind !== "marker") return false;
   const { text } = fence.lines[0]!;
@@ -15,7 +15,7 @@ function isPanelTitle({ block }: HeadingEntry): boolean {
 }
 
 /** Puts each heading from `first` on one level below its parent, up to one that is no deeper than `level`. */
-function raise(headings: readonly HeadingEntry[], first: number, level: number): Edit[] {
+function raise(headings: readonly Heading[], first: number, level: number): Edit[] {
   const edits: Edit[] = [];
   const parentLevels: number[] = [];
   for (let at = first; (headings[at]?.level ?? 0) > level; at++) {
@@ -38,7 +38,7 @@ export const headingHierarchy = defineRule({
   fix: "Raises the heading, together with the headings below it and beside it, unless that would start a new slide.",
   example: { text: "# Kiln\n\n### Firing\n" },
   check({ index, scope, report, isIgnored }) {
-    const headings = index.headings.filter((heading) => !isPanelTitle(heading));
+    const headings = index.blocksOf("heading").filter((heading) => !isPanelTitle(heading));
     let slideLevel: number | undefined;
     headings.forEach((heading, at) => {
       const above = headings[at - 1];

@@ -2,7 +2,7 @@ import { decodeHTMLStrict } from "entities";
 import { distance } from "fastest-levenshtein";
 import { defineRule } from "../rule";
 import { spanIn } from "../symbols/builder";
-import { isProse } from "../symbols/prose";
+import { isProse, textsWith } from "../symbols/prose";
 
 /** `&key=` is a part of a URL's query. */
 const REFERENCE = /&([A-Za-z][A-Za-z\d]{1,31})(?![\w=])(;?)/g;
@@ -19,9 +19,10 @@ function isEntity(name: string): boolean {
   return decodeHTMLStrict(`&${name};`) !== `&${name};`;
 }
 
-/** Whether one letter is missing from the name, or one too many or wrong. */
-function isOneEditFrom(name: string, entity: string): boolean {
-  return Math.abs(name.length - entity.length) <= 1 && distance(name, entity) === 1;
+/** The common entity from which the name lacks one letter, or has one too many or wrong. */
+function entityNear(name: string): string | undefined {
+  if (name.length < MIN_MISSPELT_LENGTH) return undefined;
+  return COMMON.find((entity) => Math.abs(name.length - entity.length) <= 1 && distance(name, entity) === 1);
 }
 
 /** `&hellipp;` and `&deg` render as text. */
@@ -35,25 +36,17 @@ export const htmlEntities = defineRule({
   codes: { "html-entities": "warning" },
   example: { text: "Wait&hellipp; then fire at 1200&deg C.\n" },
   check({ index, speller, report }) {
-    for (const { content } of index.texts) {
-      if (!content.text.includes("&")) continue;
+    for (const { content } of textsWith(index, "&")) {
       for (const { 0: written, 1: name = "", 2: semicolon, index: start } of content.text.matchAll(REFERENCE)) {
-        if (!isProse(content, start)) continue;
+        const isKnown = isEntity(name);
+        const meant = isKnown || semicolon ? undefined : entityNear(name);
+        // Whether it is prose takes a parse, so that is asked last.
+        if ((semicolon ? isKnown : !isKnown && !meant) || !isProse(content, start)) continue;
         const at = spanIn(content, start, start + written.length);
-        if (isEntity(name)) {
-          if (!semicolon)
-            report(at, `HTML entity '${written}' is missing a trailing ';'`, { help: `write '${written};'` });
-        } else if (semicolon) {
-          report(at, `Unknown HTML entity '${written}'`, {
-            help: speller.help(
-              name,
-              () => COMMON,
-              (it) => `&${it};`,
-            ),
-          });
-        } else if (name.length >= MIN_MISSPELT_LENGTH) {
-          const meant = COMMON.find((entity) => isOneEditFrom(name, entity));
-          if (meant) report(at, `Unknown HTML entity '${written}'`, { help: `did you mean '&${meant};'?` });
+        if (isKnown) report(at, `HTML entity '${written}' is missing a trailing ';'`, { help: `write '${written};'` });
+        else {
+          const nearest = meant ?? speller.nearest(name, () => COMMON);
+          report(at, `Unknown HTML entity '${written}'`, { help: nearest && `did you mean '&${nearest};'?` });
         }
       }
     }

@@ -44,10 +44,10 @@ export const htmlUnclosedAttribute = defineRule({
   requires: ["rawHtml"],
   example: { text: 'The kiln is <span class="hot>on</span>.\n' },
   check({ document, index, report }) {
-    const inBlocks = index.blocks
-      .filter(({ kind }) => kind === "html")
+    const inBlocks = index
+      .blocksOf("html")
       .flatMap((block) => [...unclosedIn(excerptOf(document.source, block), () => true)]);
-    const inTexts = textsWith(index, "<")
+    const inTexts = textsWith(index, "=")
       .filter(({ content }) => /=\s*["']/.test(content.text))
       .flatMap(({ content }) => [...unclosedIn(content, (offset) => isProse(content, offset))]);
     for (const at of [...inBlocks, ...inTexts]) report(at, `The value of '${at.name}' has no closing quote`);

@@ -7,6 +7,8 @@ import { proseMatches, textsWith } from "../symbols/prose";
 /** The end of a link, where a space stands before any title. That of a working link is no prose. */
 const SPACED =
   /\]\( *((?:[^()\s]|\([^()\s]*\)){1,500} +[^\s"')](?:[^()\n"]|\([^()\n]*\)){0,500}?)(?: +"[^"\n]*")? *\)/dg;
+/** Nearly all links close before any space. */
+const MAY_BE_SPACED = /\]\([^()\s]*[( ]/g;
 /** A site fills a template in before it reads the link, and some take a size: `a.png =100x50`. */
 const READ_BY_SITE = /[{<`$]| =\d*%?x/;
 
@@ -22,7 +24,7 @@ export const spaceInDestination = defineRule({
   example: { text: "Read [the notes](field notes.md).\n" },
   check({ dialect, index, report }) {
     if (dialect.takesSpacesInDestinations) return;
-    for (const { content, match } of proseMatches(textsWith(index, "]("), SPACED)) {
+    for (const { content, match } of proseMatches(textsWith(index, MAY_BE_SPACED), SPACED)) {
       const url = match[1]!;
       if (!looksLikeDestination(url) || READ_BY_SITE.test(url)) continue;
       const at = spanIn(content, ...match.indices![1]!);

@@ -1,4 +1,4 @@
-import type { Block } from "@mdfix/core";
+import type { Paragraph } from "@mdfix/core/internal";
 import { defineRule } from "../rule";
 import { isRemarkShow } from "../symbols/embedded-yaml";
 import { type ProseMatch, proseMatches } from "../symbols/prose";
@@ -8,8 +8,9 @@ const MARKER = /(?<=\n {0,3})(?:([-*+])(?!(?: +\1){2,} *$)|\d{1,2}[.)])(?=[ \t]+
 const FIRST_CHARACTERS = new Set(Array.from("-*+0123456789", (character) => character.charCodeAt(0)));
 
 /** It spares most paragraphs the search. */
-function mayHoldMarker(block: Block): boolean {
-  return block.kind === "paragraph" && block.lines.some(({ first }, at) => at > 0 && FIRST_CHARACTERS.has(first));
+function mayHoldMarker({ lines }: Paragraph): boolean {
+  for (let at = 1; at < lines.length; at++) if (FIRST_CHARACTERS.has(lines[at]!.first)) return true;
+  return false;
 }
 
 /** `in chapter⏎2. Then`, `(see step⏎2) and`: a sentence that happens to wrap before a number. */
@@ -38,7 +39,10 @@ export const swallowedListMarker = defineRule({
   check({ index, report }) {
     if (isRemarkShow(index)) return;
     const markers = proseMatches(
-      index.texts.filter(({ block }) => mayHoldMarker(block)),
+      index
+        .blocksOf("paragraph")
+        .filter(mayHoldMarker)
+        .map((block) => ({ block, content: block.content })),
       MARKER,
     );
     markers.forEach((marker, at) => {

@@ -75,8 +75,8 @@ export const unclosedContainer = defineRule({
     const reportOpener = (at: Span, closer: string): void =>
       report(at, "Container is never closed", { help: `end it with a line of '${closer}'` });
     const fence = dialect.containerFence;
-    for (const block of index.blocks) {
-      if (block.kind === "div" && !block.isClosed) reportOpener(block.children[0] ?? block, ":::");
+    for (const block of index.blocksOf("div")) {
+      if (!block.isClosed) reportOpener(block.children[0] ?? block, ":::");
     }
     if (fence && source.includes(fence)) {
       for (const { line, length } of unpairedFences(index, fence)) reportOpener(line, line.text.slice(0, length));

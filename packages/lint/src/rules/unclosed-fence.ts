@@ -1,6 +1,6 @@
 import { defineRule } from "../rule";
 import { spanIn } from "../symbols/builder";
-import { isProse } from "../symbols/prose";
+import { isProse, textsWith } from "../symbols/prose";
 import type { Span } from "../symbols/types";
 
 /** What is left of an opening fence where the reader takes an unclosed one for text. */
@@ -21,12 +21,12 @@ export const unclosedFence = defineRule({
         help: `end the code with a line of '${fence}', indented like this one`,
       });
 
-    for (const block of index.blocks) {
-      if (block.kind === "fencedCode" && !block.isClosed) reportFence(block.lines[0]!, block.fence);
+    for (const block of index.blocksOf("fencedCode")) {
+      if (!block.isClosed) reportFence(block.lines[0]!, block.fence);
     }
     if (!dialect.takesUnclosedFenceForText) return;
-    for (const { block, content } of index.texts) {
-      if (block.kind !== "paragraph" || !(content.text.includes("```") || content.text.includes("~~~"))) continue;
+    for (const { block, content } of textsWith(index, /```|~~~/g)) {
+      if (block.kind !== "paragraph") continue;
       for (const { 0: line, 1: indent = "", 2: fence = "", index: start } of content.text.matchAll(FENCE_IN_TEXT)) {
         if (isProse(content, start + indent.length))
           reportFence(spanIn(content, start + indent.length, start + line.length), fence);

@@ -18,7 +18,7 @@ export const undefinedAnchor = defineRule({
     for (const link of index.links) {
       const { path, fragment } = link;
       if (path !== "" || !fragment?.text || !link.url.startsWith("#") || link.isImage) continue;
-      if (hasAnchor(scope, fragment.text) || scope.hasUnknownHost || !isRendered(link, index)) continue;
+      if (!isRendered(link, index) || hasAnchor(scope, fragment.text) || scope.hasUnknownHost) continue;
       const label =
         scope.page?.rules.sharesLabels && scope.resolve({ form: "label", path: fragment.text, isImage: false });
       if (label && label.status !== "missing") continue;

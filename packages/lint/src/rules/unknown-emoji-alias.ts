@@ -1,7 +1,7 @@
 import { nameToEmoji } from "gemoji";
 import { defineRule } from "../rule";
 import { spanIn } from "../symbols/builder";
-import { isProse } from "../symbols/prose";
+import { isProse, textsWith } from "../symbols/prose";
 
 /** GitHub's pictures that Unicode lacks. */
 const GITHUB_ONLY =
@@ -17,8 +17,7 @@ export const unknownEmojiAlias = defineRule({
   fix: "Unsafe: writes the nearest alias.",
   example: { text: "Fired :sparkels:\n" },
   check({ dialect, index, speller, report }) {
-    for (const { content } of index.texts) {
-      if (!content.text.includes(":")) continue;
+    for (const { content } of textsWith(index, ":")) {
       for (const { kind, start, end, contentStart, contentEnd } of content.inlines) {
         if (kind !== "emoji") continue;
         const alias = content.text.slice(contentStart, contentEnd);

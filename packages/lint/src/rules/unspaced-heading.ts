@@ -4,6 +4,8 @@ import { type ProseMatch, proseMatches, textsWith } from "../symbols/prose";
 
 /** A no-break or an ideographic space does not count as a space there. */
 const HASHES = /#(?<=^ {0,3}#)(#{0,5})([\u00a0\u3000]?)(?=([^\s#].*))/gm;
+/** Such a line in the source, where the prefixes of containers stand before it. */
+const UNSPACED_HASH = /#(?![ \t\r\n#])(?<=(?:^|[\s>:\ufeff])#{1,6})/g;
 /** `#12`, `#include`, `#FFF`, `#Kiln #Clay` and `#Kiln is the channel.` are no titles. */
 const TITLE = /^(?:\p{Lu}\p{Ll}|\p{Lo})[^#]*[^#.,;!。]$/u;
 
@@ -27,7 +29,7 @@ export const unspacedHeading = defineRule({
   fix: "Adds the space. Unsafe after a single `#`, and inside a paragraph.",
   example: { text: "##Firing\n" },
   check({ index, report }) {
-    for (const found of proseMatches(textsWith(index, "#"), HASHES)) {
+    for (const found of proseMatches(textsWith(index, UNSPACED_HASH), HASHES)) {
       if (!isMeantAsHeading(found)) continue;
       const { at, match } = found;
       const hashes = `#${match[1]}`;

@@ -8,6 +8,8 @@ import type { DocumentIndex } from "../symbols/types";
 import { labelSpanOf, writtenDefinitions } from "../symbols/written-definitions";
 import type { Scope } from "../workspace/scope";
 
+const OPAQUE_KINDS = ["marker", "frontMatter", "fencedCode", "indentedCode", "html"] as const;
+
 /** The text of a block that is opaque to us, but in which a renderer may read Markdown: a title, a caption. */
 function unreadText(block: Block, { index: { document }, page }: Scope): string {
   if (block.kind === "marker") return block.role === "comment" ? "" : writtenText(block);
@@ -42,7 +44,8 @@ function unreadUses(scope: Scope): Set<string> {
   const { index } = scope;
   const captions = index.chunks.flatMap(({ options }) => [...options.values()].map(({ value }) => value));
   const uses = new Set<string>();
-  for (const text of [...index.blocks.map((block) => unreadText(block, scope)), ...captions, ...macrosIn(index)]) {
+  const blocks = OPAQUE_KINDS.flatMap((kind): readonly Block[] => index.blocksOf(kind));
+  for (const text of [...blocks.map((block) => unreadText(block, scope)), ...captions, ...macrosIn(index)]) {
     if (!text.includes("[")) continue;
     for (const { kind, target, contentStart, contentEnd } of parseInlines(text, index.document, "text")) {
       if (target) uses.add(`link ${normalizeLabel(target.label)}`);

@@ -1,5 +1,5 @@
 import { defineRule } from "../rule";
-import { embeddedYaml } from "../symbols/embedded-yaml";
+import { doubtfulYaml } from "../symbols/embedded-yaml";
 import { anchorsIn } from "../symbols/yaml-nodes";
 
 /** `&cone` without a `*cone`. */
@@ -11,7 +11,7 @@ export const unusedYamlAnchor = defineRule({
   optIn: "outsidePanache",
   example: { text: "---\ncone: &hot 6\n---\n" },
   check({ document, index, report }) {
-    for (const { yaml } of embeddedYaml(index)) {
+    for (const { yaml } of doubtfulYaml(index)) {
       const { anchors, used } = anchorsIn(yaml, document.source);
       for (const anchor of anchors) {
         if (!used.has(anchor.name)) report(anchor, `YAML anchor '&${anchor.name}' is never used`);

@@ -1,7 +1,7 @@
 import type { Document } from "@mdfix/core";
 import { positionAt } from "@mdfix/core/internal";
 import { defineRule } from "../rule";
-import { embeddedYaml } from "../symbols/embedded-yaml";
+import { doubtfulYaml } from "../symbols/embedded-yaml";
 import type { Span } from "../symbols/types";
 
 /** `title: "{{ replace .Name "-" " " }}"` is filled in before it is read, as in Hugo's archetypes. */
@@ -22,7 +22,7 @@ export const yamlParseError = defineRule({
   outlivesLists: true,
   example: { text: "---\ntitle: Glazes: a primer\n---\n" },
   check({ document, index, report }) {
-    for (const { error } of embeddedYaml(index).map(({ yaml }) => yaml)) {
+    for (const { error } of doubtfulYaml(index).map(({ yaml }) => yaml)) {
       if (error && !isInTemplate(error, document)) report(error, `YAML parse error: ${error.message}`);
     }
   },

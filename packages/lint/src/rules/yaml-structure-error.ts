@@ -1,6 +1,6 @@
 import { isMap } from "yaml";
 import { defineRule } from "../rule";
-import { embeddedYaml } from "../symbols/embedded-yaml";
+import { doubtfulYaml } from "../symbols/embedded-yaml";
 
 /** `title:a` is valid YAML, but a string that sets nothing. */
 export const yamlStructureError = defineRule({
@@ -10,7 +10,7 @@ export const yamlStructureError = defineRule({
   codes: { "yaml-structure-error": "warning" },
   example: { text: "---\ntitle:Glazes\n---\n" },
   check({ index, report }) {
-    for (const { yaml, name } of embeddedYaml(index)) {
+    for (const { yaml, name } of doubtfulYaml(index)) {
       if (yaml.error || yaml.root === null || isMap(yaml.root)) continue;
       report(yaml.spanOf(yaml.root), `${name} must be a mapping`, { help: "write each entry as 'key: value'" });
     }

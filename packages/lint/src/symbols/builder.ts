@@ -1,6 +1,7 @@
 import type { Block, Content, Document } from "@mdfix/core";
 import { Ranges } from "@mdfix/core/internal";
-import type { Identifiers } from "./identifiers";
+import type { AnchorRule } from "@mdfix/sites/internal";
+import { Identifiers } from "./identifiers";
 import type {
   Chunk,
   DocumentIndex,
@@ -31,43 +32,55 @@ export function spanIn(excerpt: Excerpt, start: number, end: number): Span {
   return { start: excerpt.sourceOffset(start), end: excerpt.sourceOffset(end) };
 }
 
-class NameTable<Entry extends Occurrence> {
-  private readonly kinds: Partial<Record<NameKind, Map<string, Entry[]>>> = {};
-
-  constructor(entries: readonly Entry[]) {
-    for (const entry of entries) {
-      const names = (this.kinds[entry.kind] ??= new Map<string, Entry[]>());
-      const others = names.get(entry.key);
-      if (others) others.push(entry);
-      else names.set(entry.key, [entry]);
-    }
-  }
-
-  get(kind: NameKind, key: string): readonly Entry[] {
-    return this.kinds[kind]?.get(key) ?? [];
-  }
+function byKey<Entry extends Occurrence>(entries: readonly Entry[]): Map<string, Entry[]> {
+  const table = new Map<string, Entry[]>();
+  for (const entry of entries) if (!table.get(entry.key)?.push(entry)) table.set(entry.key, [entry]);
+  return table;
 }
 
 /** An index while the walk fills it. */
 export class IndexBuilder implements DocumentIndex {
   readonly blocks: Block[] = [];
   readonly texts: { block: Block; content: Content }[] = [];
-  readonly definitions: NameDefinition[] = [];
+  readonly labelDefinitions: NameDefinition[] = [];
   readonly uses: NameUse[] = [];
   readonly links: Link[] = [];
-  readonly headings: HeadingEntry[] = [];
   readonly tables: TableEntry[] = [];
   readonly figures: FigureEntry[] = [];
   readonly chunks: Chunk[] = [];
-  private definitionTable: NameTable<NameDefinition> | undefined;
-  private useTable: NameTable<NameUse> | undefined;
+  private readonly blocksByKind = new Map<Block["kind"], Block[]>();
+  private readonly knownDefinitions: NameDefinition[] = [];
+  private readonly knownHeadings: HeadingEntry[] = [];
+  /** The definitions so far, and between them the steps that `defer` has put off. Nothing once these have run. */
+  private waiting: (NameDefinition | (() => void))[] | undefined = [];
+  private knownIdentifiers: Identifiers | undefined;
+  private readonly definitionTables: Partial<Record<NameKind, Map<string, NameDefinition[]>>> = {};
+  private readonly useTables: Partial<Record<NameKind, Map<string, NameUse[]>>> = {};
 
   data: Ranges = Ranges.of([]);
 
   constructor(
     readonly document: Document,
-    readonly identifiers: Identifiers,
+    private readonly anchorRule: AnchorRule | undefined,
   ) {}
+
+  get identifiers(): Identifiers {
+    return (this.knownIdentifiers ??= new Identifiers(this.document.syntax, this.anchorRule));
+  }
+
+  get definitions(): readonly NameDefinition[] {
+    this.catchUp();
+    return this.knownDefinitions;
+  }
+
+  get headings(): HeadingEntry[] {
+    this.catchUp();
+    return this.knownHeadings;
+  }
+
+  blocksOf<Kind extends Block["kind"]>(kind: Kind): readonly (Block & { kind: Kind })[] {
+    return (this.blocksByKind.get(kind) ?? []) as (Block & { kind: Kind })[];
+  }
 
   identifierOf(text: string): string {
     return this.identifiers.rule.derive(text);
@@ -77,12 +90,29 @@ export class IndexBuilder implements DocumentIndex {
     return this.data.has(offset);
   }
 
+  allOf(kind: NameKind): NameDefinition[] {
+    const { implicitHeaderReferences } = this.document.syntax.extensions;
+    const needsNoHeadings = kind === "footnote" || (kind === "link" && !implicitHeaderReferences);
+    return (needsNoHeadings ? this.labelDefinitions : this.definitions).filter((it) => it.kind === kind);
+  }
+
   definitionsOf(kind: NameKind, key: string): readonly NameDefinition[] {
-    return (this.definitionTable ??= new NameTable(this.definitions)).get(kind, key);
+    return (this.definitionTables[kind] ??= byKey(this.allOf(kind))).get(key) ?? [];
   }
 
   usesOf(kind: NameKind, key: string): readonly NameUse[] {
-    return (this.useTable ??= new NameTable(this.uses)).get(kind, key);
+    return (this.useTables[kind] ??= byKey(this.uses.filter((it) => it.kind === kind))).get(key) ?? [];
+  }
+
+  addBlock(block: Block): void {
+    const { kind } = block;
+    this.blocks.push(block);
+    if (!this.blocksByKind.get(kind)?.push(block)) this.blocksByKind.set(kind, [block]);
+  }
+
+  /** Puts off a step that derives identifiers until one is asked for. What it defines keeps its place in the order. */
+  defer(step: () => void): void {
+    this.waiting!.push(step);
   }
 
   /** Adds a definition. Without a span of its own, it is its name. */
@@ -95,7 +125,18 @@ export class IndexBuilder implements DocumentIndex {
     { start, end }: Span = name,
     prefix?: string,
   ): void {
-    this.definitions.push({ kind, key, origin, block, name, start, end, prefix });
+    const definition = { kind, key, origin, block, name, start, end, prefix };
+    (this.waiting ?? this.knownDefinitions).push(definition);
+    if (origin === "definition" && kind !== "textReference") this.labelDefinitions.push(definition);
+  }
+
+  private catchUp(): void {
+    const { waiting = [] } = this;
+    this.waiting = undefined;
+    for (const entry of waiting) {
+      if (typeof entry === "function") entry();
+      else this.knownDefinitions.push(entry);
+    }
   }
 }
 

@@ -29,17 +29,31 @@ export function isRemarkShow({ document: { children, source } }: DocumentIndex):
   return first?.kind === "frontMatter" && source.slice(first.start, first.end).includes("::moon_reader");
 }
 
-/** The YAML of a document's front matter. Pandoc reads several blocks of it, while for remark.js `---` parts slides. */
-export function frontMatterYaml(index: DocumentIndex): Yaml[] {
-  const blocks = isRemarkShow(index) ? index.document.children.slice(0, 1) : index.blocks;
-  return blocks.filter((block) => block.kind === "frontMatter").flatMap((block) => yamlIn(block) ?? []);
+/** Pandoc reads several blocks of front matter, while for remark.js `---` parts slides. */
+function frontMatterOf(index: DocumentIndex): readonly FrontMatter[] {
+  return index.blocksOf("frontMatter").slice(0, isRemarkShow(index) ? 1 : undefined);
 }
 
-/** All YAML in a document, each piece with what a message calls it. */
-export function embeddedYaml(index: DocumentIndex): { yaml: Yaml; name: string }[] {
-  const options = index.chunks.flatMap(({ block }) => yamlIn(block) ?? []);
-  return [
-    ...frontMatterYaml(index).map((yaml) => ({ yaml, name: "Front matter" })),
-    ...options.map((yaml) => ({ yaml, name: "Chunk options" })),
-  ];
+/** The YAML of a document's front matter. */
+export function frontMatterYaml(index: DocumentIndex): Yaml[] {
+  return frontMatterOf(index).flatMap((block) => yamlIn(block) ?? []);
+}
+
+/** `title: Ash glazes`, with a key that is a string, and a value in which no mark means anything. */
+const PLAIN_ENTRY = /^(?!(?:true|false|null):)([a-z][\w-]{0,99}): +\w[\w ,./()'-]*$/;
+
+function isPlainMapping(block: FrontMatter | FencedCode): boolean {
+  const { source } = block.lines[0]!;
+  const keys = yamlLinesOf(block).map(({ start, end }) => PLAIN_ENTRY.exec(source.slice(start, end))?.[1]);
+  return !keys.includes(undefined) && new Set(keys).size === keys.length;
+}
+
+/**
+ * The YAML in a document that may have a fault, each piece with what a message calls it. Most front matter is too plain
+ * for that, and so needs no parser.
+ */
+export function doubtfulYaml(index: DocumentIndex): { yaml: Yaml; name: string }[] {
+  return [...frontMatterOf(index), ...index.chunks.map(({ block }) => block)]
+    .filter((block) => !isPlainMapping(block))
+    .map((block) => ({ yaml: yamlIn(block)!, name: block.kind === "frontMatter" ? "Front matter" : "Chunk options" }));
 }

@@ -1,4 +1,4 @@
-import type { Block, Document } from "@mdfix/core";
+import type { Block, Content, Document } from "@mdfix/core";
 import {
   contentsOf,
   type FencedCode,
@@ -15,7 +15,6 @@ import { indexAttributes, indexBookdownLabels, indexHtml, indexShortcode } from 
 import { excerptOf, IndexBuilder } from "./builder";
 import { readChunk } from "./chunks";
 import { indexHeading, indexHtmlHeadings, indexTerms } from "./headings";
-import { Identifiers } from "./identifiers";
 import { footnoteKey, indexInlines } from "./inlines";
 import { indexLink } from "./links";
 import { plainText } from "./plain-text";
@@ -81,25 +80,27 @@ function indexMarker(block: Marker, index: IndexBuilder): void {
   }
 }
 
+function indexText(block: Block, content: Content, index: IndexBuilder): void {
+  index.texts.push({ block, content });
+  indexInlines(content, block, index);
+}
+
 function indexTexts(block: Block, index: IndexBuilder): void {
   const verbatim = verbatimContentOf(block, index.document);
-  for (const content of verbatim ? [verbatim] : contentsOf(block)) {
-    index.texts.push({ block, content });
-    indexInlines(content, block, index);
-  }
+  for (const content of verbatim ? [verbatim] : contentsOf(block)) indexText(block, content, index);
 }
 
 /** Lists what a document defines and refers to, in one walk. `rules` are those of its site. */
 export function indexDocument(document: Document, rules?: LinkRules): DocumentIndex {
-  const index = new IndexBuilder(document, new Identifiers(document.syntax, rules?.anchors));
+  const index = new IndexBuilder(document, rules?.anchors);
   forEachBlock(document, (block) => {
-    index.blocks.push(block);
+    index.addBlock(block);
     switch (block.kind) {
       case "paragraph":
-        return indexTexts(block, index);
+        return indexText(block, block.content, index);
       case "heading":
-        indexTexts(block, index);
-        return indexHeading(block, index);
+        indexText(block, block.content, index);
+        return index.defer(() => indexHeading(block, index));
       case "table":
       case "textTable":
         indexTable(block, index);
@@ -112,9 +113,9 @@ export function indexDocument(document: Document, rules?: LinkRules): DocumentIn
       case "linkDefinition":
         return indexLinkDefinition(block, index);
       case "definition":
-        return indexTerms(block, index);
+        return index.defer(() => indexTerms(block, index));
       case "html":
-        indexHtmlHeadings(block, index);
+        index.defer(() => indexHtmlHeadings(block, index));
         return indexHtml(excerptOf(document.source, block), 0, block.end - block.start, block, index);
       case "footnoteDefinition": {
         const name = { start: block.start + 2, end: block.start + 2 + block.label.length };

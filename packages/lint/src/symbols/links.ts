@@ -8,11 +8,12 @@ const BOOKDOWN_PREFIX = /^(fig|tab|eq|thm|lem|cor|prp|cnj|def|exm|exr|hyp):/;
 
 function unescape(url: string): string {
   const text = url.includes("\\") ? url.replace(/\\([!-/:-@[-`{-~])/g, "$1") : url;
-  return /&#?\w+;/.test(text) ? decodeHTMLStrict(text) : text;
+  return text.includes("&") && /&#?\w+;/.test(text) ? decodeHTMLStrict(text) : text;
 }
 
 /** Decodes `%20` and its like. A text with a stray `%` stays as it is. */
 export function decodePercent(text: string): string {
+  if (!text.includes("%")) return text;
   try {
     return decodeURIComponent(text);
   } catch {

@@ -40,7 +40,8 @@ function formulaIn(block: Block, { document: { source, syntax } }: DocumentIndex
 
 /** The formulas of a document. */
 export function formulasOf(index: DocumentIndex): Formula[] {
-  const formulas = index.blocks.map((block) => formulaIn(block, index)).filter((it) => it !== undefined);
+  const blocks = [...index.blocksOf("fencedCode"), ...index.blocksOf("marker")];
+  const formulas = blocks.map((block) => formulaIn(block, index)).filter((it) => it !== undefined);
   for (const { content } of new Set([...textsWith(index, "$"), ...textsWith(index, "\\")])) {
     for (const { kind, start, contentStart, contentEnd, isOverlay } of content.inlines) {
       if (kind !== "math" && kind !== "displayMath") continue;

@@ -44,9 +44,38 @@ export function proseMatches(texts: DocumentIndex["texts"], pattern: RegExp): Pr
   return matches;
 }
 
-/** The pieces of inline Markdown that hold a sign. */
-export function textsWith({ texts, document }: DocumentIndex, sign: string): DocumentIndex["texts"] {
-  return document.source.includes(sign) ? texts.filter(({ content }) => content.text.includes(sign)) : [];
+/** The first of the texts from `low` on that ends after an offset. */
+function firstTextPast(texts: DocumentIndex["texts"], offset: number, low: number): number {
+  for (let high = texts.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (texts[middle]!.content.end > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+function search(source: string, sign: string | RegExp, from: number): number {
+  if (typeof sign === "string") return source.indexOf(sign, from);
+  sign.lastIndex = from;
+  return sign.exec(source)?.index ?? -1;
+}
+
+/**
+ * The pieces of inline Markdown in whose source a sign, or a match of a global pattern, starts. One search of the whole
+ * source costs far less than one of each piece, but it meets the prefixes of containers too.
+ */
+export function textsWith(
+  { texts, document: { source } }: DocumentIndex,
+  sign: string | RegExp,
+): DocumentIndex["texts"] {
+  const found: DocumentIndex["texts"][number][] = [];
+  for (let next = 0; next < texts.length;) {
+    const offset = search(source, sign, texts[next]!.content.start);
+    if (offset < 0) break;
+    next = firstTextPast(texts, offset, next);
+    if (next < texts.length && texts[next]!.content.start <= offset) found.push(texts[next++]!);
+  }
+  return found;
 }
 
 /** The offsets of the square brackets in a text that have no partner. */

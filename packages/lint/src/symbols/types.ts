@@ -96,7 +96,10 @@ export interface DocumentIndex {
   readonly blocks: readonly Block[];
   /** Each piece of inline Markdown. */
   readonly texts: readonly { readonly block: Block; readonly content: Content }[];
+  /** Asking for these or for `headings` derives the identifiers of all headings, which most checks can do without. */
   readonly definitions: readonly NameDefinition[];
+  /** Those of `definitions` that are written as `[label]: url` or `[^label]: text`. */
+  readonly labelDefinitions: readonly NameDefinition[];
   /** Undefined names too, and so any `[brackets]` that could be a link. */
   readonly uses: readonly NameUse[];
   readonly links: readonly Link[];
@@ -104,10 +107,13 @@ export interface DocumentIndex {
   readonly tables: readonly TableEntry[];
   readonly figures: readonly FigureEntry[];
   readonly chunks: readonly Chunk[];
+  blocksOf<Kind extends Block["kind"]>(kind: Kind): readonly (Block & { kind: Kind })[];
   /** The identifier that a heading with this plain text gets here, before repeats are numbered. */
   identifierOf(text: string): string;
   /** Whether the generator hands the text at an offset to a template, and does not read it as Markdown. */
   isData(offset: number): boolean;
+  /** The definitions of one kind. */
+  allOf(kind: NameKind): readonly NameDefinition[];
   definitionsOf(kind: NameKind, key: string): readonly NameDefinition[];
   usesOf(kind: NameKind, key: string): readonly NameUse[];
 }

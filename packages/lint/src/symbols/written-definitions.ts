@@ -6,10 +6,8 @@ function isComment({ block, key }: NameDefinition): boolean {
 }
 
 /** The `[label]: url` and `[^label]: text` definitions of a document. */
-export function writtenDefinitions({ definitions }: DocumentIndex): NameDefinition[] {
-  return definitions.filter(
-    (it) => it.origin === "definition" && (it.kind === "link" || it.kind === "footnote") && !isComment(it),
-  );
+export function writtenDefinitions({ labelDefinitions }: DocumentIndex): NameDefinition[] {
+  return labelDefinitions.filter((it) => !isComment(it));
 }
 
 /** The `[label]` that a definition starts with. */

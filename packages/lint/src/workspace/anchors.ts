@@ -40,7 +40,7 @@ function loosely(text: string): string {
 
 function hasLoosely(index: DocumentIndex, fragment: string): boolean {
   if (!looseKeys.has(index)) {
-    const keys = index.definitions.filter(({ kind }) => kind === "anchor").map(({ key }) => key);
+    const keys = index.allOf("anchor").map(({ key }) => key);
     looseKeys.set(index, new Set([...keys, ...index.headings.map(({ text }) => text)].map(loosely)));
   }
   return [fragment, fragment.replace(/[-_]\d+$/, "")].some((it) => looseKeys.get(index)!.has(loosely(it)));
@@ -122,6 +122,6 @@ export function hasAnchor(scope: Scope, fragment: string): boolean {
 /** The names that `#…` can lead to on the document's page. */
 export function* anchorsOf(scope: Scope): Generator<string> {
   for (const { index } of [scope, ...scope.pageParts]) {
-    for (const { kind, key } of index.definitions) if (kind === "anchor") yield key;
+    for (const { key } of index.allOf("anchor")) yield key;
   }
 }

@@ -109,10 +109,9 @@ export class Scope {
 
   /** The names of a kind that it and related documents define, as written. */
   *namesOf(kind: NameKind): Generator<string> {
-    for (const { definitions, document } of [this.index, ...this.related.map(({ index }) => index)]) {
-      for (const { kind: its, key, name } of definitions) {
-        if (its === kind) yield kind === "anchor" ? key : document.source.slice(name.start, name.end);
-      }
+    for (const { index } of [this, ...this.related]) {
+      for (const { key, name } of index.allOf(kind))
+        yield kind === "anchor" ? key : index.document.source.slice(name.start, name.end);
     }
   }
 

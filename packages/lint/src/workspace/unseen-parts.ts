@@ -23,8 +23,8 @@ export function hasUnseenParts(index: DocumentIndex, page: Page | undefined, fil
   if (page && inclusions.some((link) => !isFollowed(link, page, files!))) return true;
   const known = new Set(inclusions.map(({ block }) => block));
   const { plugins } = dialectOf(index.document);
-  return index.blocks.some((block) => {
-    if ((block.kind !== "marker" && block.kind !== "html") || known.has(block)) return false;
+  return [...index.blocksOf("marker"), ...index.blocksOf("html")].some((block) => {
+    if (known.has(block)) return false;
     const { text } = block.lines[0]!;
     return INCLUDE.test(text) || plugins?.insertion.test(text);
   });

@@ -1,6 +1,6 @@
 import { type Document, parse, type ParseOptions } from "@mdfix/core";
 import { conflictIn, flavorOfPath, Ranges, type Syntax } from "@mdfix/core/internal";
-import { type RuleSelection, runs, severityOf } from "./control/selection";
+import { isRequested, type RuleSelection, runs, severityOf } from "./control/selection";
 import { silencerOf } from "./control/silenced";
 import { byPlace, type Diagnostic, type Fix, locate } from "./diagnostic";
 import { dialectOf } from "./dialects";
@@ -66,6 +66,7 @@ function rulesFor(document: Document, options: RuleOptions): readonly Rule[] {
 export function lintScope(scope: Scope, options: RuleOptions = {}): Diagnostic[] {
   const { index } = scope;
   const { document } = index;
+  if (scope.page?.isTemplate) return [];
   const { findBrokenTables, crossrefPrefixes = [] } = options;
   const dialect = dialectOf(document);
   const isSilenced = silencerOf(document);
@@ -101,7 +102,18 @@ export function lintScope(scope: Scope, options: RuleOptions = {}): Diagnostic[]
     };
     const isIgnored = (offset: number): boolean => isSilenced(offset, rule.name);
     const speller = new Speller();
-    rule.check({ document, dialect, index, scope, findBrokenTables, crossrefPrefixes, report, isIgnored, speller });
+    rule.check({
+      document,
+      dialect,
+      index,
+      scope,
+      findBrokenTables,
+      crossrefPrefixes,
+      report,
+      isIgnored,
+      isRequested: isRequested(rule, options),
+      speller,
+    });
   }
   return diagnostics.sort(byPlace);
 }

@@ -11,7 +11,7 @@ test("links are followed to files, folders, routes and anchors", () => {
   );
 });
 
-test("a Quarto book shares labels and a bibliography, but no anchors", () => {
+test("a Quarto book shares labels, headings and a bibliography", () => {
   const files = {
     "a.qmd": "@sec-b @sec-c @sec-i @k @no [a](#sec-b)\n\n{{< include _i.qmd >}}\n",
     "_i.qmd": "# I {#sec-i}\n",
@@ -20,11 +20,7 @@ test("a Quarto book shares labels and a bibliography, but no anchors", () => {
     "r.bib": "@misc{k,}",
     "_quarto.yml": "bibliography: r.bib\nbook:\n  chapters: [a.qmd, {part: P, chapters: [b.qmd]}]\n",
   };
-  expect(found(files)).toEqual([
-    "undefined-crossref @sec-c",
-    "missing-bibliography-key @no",
-    "undefined-anchor #sec-b",
-  ]);
+  expect(found(files)).toEqual(["undefined-crossref @sec-c", "missing-bibliography-key @no"]);
 });
 
 test("bookdown's chapters share definitions, anchors and chunks", () => {

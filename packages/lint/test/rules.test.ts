@@ -16,6 +16,14 @@ test.each(RULES)("$name reports its own example, unless it is off", ({ name, exa
 test.each([
   ["a.md", "- [ ] a[0], m[i][j], [1], [sic], #[test], [a-z][0-9], [^a-z], `[a][b]`, $[a][b]$\n- [Draft] x\n"],
   ["a.md", "> [!NOTE]\n> AT&T, R&D, &amp; a@b.org at 10:30:45 [he said], <https://a.org/?a&copy>, ?a&copy=1\n"],
+  ["a.md", "## Salt firing [Experimental]\n\nNames are of [A-Za-z0-9_], and it [was] fired at a [Yn] prompt.\n"],
+  [
+    "a.md",
+    'Run "kiln fire [heat]" with the [slow] or [fast] flags, which mends it [Bug #12]. Ask [FUNÇÃO] or [int64] too.\n',
+  ],
+  ["a.md", "- [1a2b](https://a.org) [Docs] Mend the list\n\nA [][Pot](#pot) holds many.\n\n# Pot&#xA;\n"],
+  ["a.md", "Der Brand ist am\n15. und dauert lange.\n"],
+  ["a.Rmd", "\\@ref(wax)\n\n1.  Fire it:\n\n    ```{r}\na\n\nb\n    ```\n\n# Wax {#wax}\n\n```{r}\nc\n```\n"],
   ["a.md", "[//]: # (one)\n[//]: # (two)\n"],
   [
     "a.md",
@@ -42,6 +50,13 @@ test.each([
     "See [the guide] and [x][].\n",
     ["undefined-reference-label [the guide]", "undefined-reference-label [x][]"],
   ],
+  [
+    "a.md",
+    '## Using [Kiln]\n\nRead "[Firing]" first.\n',
+    ["undefined-reference-label [Kiln]", "undefined-reference-label [Firing]"],
+  ],
+  ["a.md", "It mends [Bug #1] and [Bug #2].\n\n[Bug #1]: https://a.org\n", ["undefined-reference-label [Bug #2]"]],
+  ["a.md", "1. Dry it\n\nthen wait\n2. fire it\n", ["swallowed-list-marker 2."]],
   ["a.md", "See [this] (https://a.org).\n", ["undefined-reference-label [this]"]],
   ["a.md", "\ufeff# A\r\n\r\n[a](#A) [a](#a-1)\r\n", ["undefined-anchor #A", "undefined-anchor #a-1"]],
   ["a.md", "&hellp and &Gamble\n", ["html-entities &hellp"]],
@@ -84,4 +99,31 @@ test("MkDocs is quiet on what its plugins and hooks resolve", () => {
 test("YAML that nests past what can be read is reported as such", () => {
   const text = `---\na: ${"[".repeat(20_000)}${"]".repeat(20_000)}\n---\n`;
   expect(lint(text).map(({ message }) => message)).toEqual(["YAML parse error: Collections nest too deeply"]);
+});
+
+test.each([
+  ["> Clay remembers.\n> - Ann Potter\n", []],
+  ["> Bring:\n> - Clay\n", ["swallowed-list-marker -"]],
+  ["* a\n    * > b\n* c\n", []],
+  ['=== "a"\n    1. b\n\n        === "c"\n            ```\n            d\n            ```\n    2. e\n    3. f\n', []],
+])("in MkDocs, the markers in %j give %j", (text, expected) => {
+  expect(found({ "a.md": text }, { flavor: "mkdocs" })).toEqual(expected);
+});
+
+test("chunks need labels where most have one, or where the rule is asked for", () => {
+  const count = (headers: string[], options = {}) =>
+    found({ "a.qmd": headers.map((it) => `\`\`\`{${it}}\n1\n\`\`\`\n`).join("\n") }, options).length;
+  expect(count(["r a", "r"])).toBe(1);
+  expect(count(["r a", "r", "r"])).toBe(0);
+  expect(count(["r a", "r", "r"], { extendSelect: ["missing-chunk-labels"] })).toBe(2);
+  expect(count(["r"], { rules: { "missing-chunk-labels": "info" } })).toBe(1);
+});
+
+test.each([
+  ["title: Ash glazes\ndate: 2020-01-02", []],
+  ["title: Ash\ntitle: Salt", ["yaml-parse-error"]],
+  ["title: Ash: a glaze", ["yaml-parse-error"]],
+  ["Ash glazes", ["yaml-structure-error"]],
+])("the front matter %j gives %j", (yaml, codes) => {
+  expect(found({ "a.qmd": `---\n${yaml}\n---\n` }).map((it) => it.split(" ")[0])).toEqual(codes);
 });

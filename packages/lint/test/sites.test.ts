@@ -51,6 +51,7 @@ const SAMPLES: Record<string, Sample> = {
     page: "docs/g/a.md",
     good: [
       ...inline("b.md#groe-ma_1", "b.md#pasted", "../b/", "/base/g/b/#groe-ma", "i.png", "../old.md", "/elsewhere/"),
+      "![a](../img/favicon.ico)",
       '<img src="../i.png">',
       '--8<-- "parts/c.md:1:2"',
       '--8<-- ";gone.md"',
@@ -129,6 +130,30 @@ const SAMPLES: Record<string, Sample> = {
       '{{< ref "b" >}}#gone',
     ),
   },
+  "Hugo with mounts": {
+    files: {
+      "config/_default/hugo.toml": "[languages.en]\n[languages.de]",
+      "config/_default/module-template.yaml": [
+        "mounts:",
+        "- {source: content/en, target: content}",
+        "- {source: fetched/spec, target: content/docs/spec}",
+        "- {source: fetched/aims.md, target: content/aims.md}",
+        "- {source: content/de, target: content, lang: de}",
+        "- {source: content/en/docs, target: content/docs, lang: de}",
+      ].join("\n"),
+      "content/en/docs/_index.md": "---\nredirects:\n- {from: old, to: b}\n- {from: 'v1/*', to: b}\n---",
+      "content/en/docs/b.md": "# Two",
+      "content/en/users.md": "---\ntype: users\n---",
+      "content/de/_index.md": "",
+      "layouts/users/single.html": "<h2 id={{ .name }}>",
+    },
+    page: "content/en/docs/a.md",
+    good: [
+      ...inline("/docs/spec/api/", "/aims/", "/docs/b/#two", "/docs/old/", "/docs/v1/c/", "/users/#any"),
+      '<a href="/de/docs/b/">a</a>',
+    ],
+    bad: inline("/docs/specs/", "/docs/b/#three", "/docs/older/", "/de/docs/c/"),
+  },
   Jekyll: {
     files: {
       "_config.yml": "baseurl: /base\ncollections:\n  docs: {permalink: /manual/:path/}",
@@ -138,11 +163,13 @@ const SAMPLES: Record<string, Sample> = {
       "_includes/note.html": "",
       "img/i.png": "",
       "_docs/files/plan.txt": "",
+      "_docs/terms.txt": "---\ntitle: Terms\n---",
     },
     page: "_docs/a.md",
     good: [
       ...inline(
         "/base/manual/files/plan.txt",
+        "/base/manual/terms/",
         "../b/#two-words",
         "b.md",
         "/base/manual/see/",
@@ -160,6 +187,7 @@ const SAMPLES: Record<string, Sample> = {
       ...inline(
         "../gone/",
         "/base/manual/c/",
+        "/base/manual/files/plan/",
         "{% link b.md %}",
         "{% link _docs/b.md %}#gone",
         "{% post_url 2020-01-03-hi %}",
@@ -197,6 +225,16 @@ const SAMPLES: Record<string, Sample> = {
       "/guide/category/g",
     ),
     bad: [...inline("b.md", "b#two", "./c", "/guide/d", "/img/j.png", "./01-g/c.md"), "import X from './_gone.mdx'"],
+  },
+  "Docusaurus with versions": {
+    files: {
+      "docusaurus.config.js": "{ docs: { lastVersion: process.env.DRAFT === 'yes' ? 'current' : undefined } }",
+      "versions.json": '["stable"]',
+      "versioned_docs/version-stable/b.md": "",
+    },
+    page: "docs/a.md",
+    good: inline("/docs/b", "/docs/next/a"),
+    bad: inline("/docs/c"),
   },
   VitePress: {
     files: {
@@ -254,6 +292,21 @@ const SAMPLES: Record<string, Sample> = {
     page: "g/a.qmd",
     good: inline("b.html#two", "/g/b.qmd", "old.html", "l.qmd#any", "r.qmd#any", "a_files/plot.png"),
     bad: [...inline("c.html", "/g/c.qmd", "b.html#gone"), "{{< include _gone.qmd >}}"],
+  },
+  "a Quarto book": {
+    files: {
+      "_quarto.yml": "book: {chapters: [a.qmd, b.qmd]}",
+      "b.qmd": "# Two {#own}\n\n## Three\n\n[x]{#span}",
+    },
+    page: "a.qmd",
+    good: inline("#own", "#three", "/pots.pdf"),
+    bad: inline("#span", "#gone", "b.qmd#gone", "notes/pots.pdf"),
+  },
+  "a translated Quarto book": {
+    files: { "_quarto.yml": "book: {chapters: [a.qmd, b.qmd]}", "a.qmd": "", "b.qmd": "# Two", "b.es.qmd": "# Dos" },
+    page: "a.es.qmd",
+    good: inline("#dos"),
+    bad: inline("#two"),
   },
   Obsidian: {
     files: { ".obsidian/app.json": "", "x/My Note.md": "# Two, words", "y/i.png": "" },
@@ -335,6 +388,27 @@ test("Goldmark takes a header with too few cells", () => {
   const files = { "a.md": "a|b\n:-|:-|:-\n1|2\n" };
   const counts = (["gfm", "hugo"] as const).map((flavor) => found(files, { flavor, findBrokenTables }).length);
   expect(counts).toEqual([1, 0]);
+});
+
+test("a template of Hugo is not linted", () => {
+  const table = "| a |\n| - |\n| {{ .a | title }} |\n";
+  expect(found({ "layouts/_shortcodes/a.md": table, "hugo.toml": "" })).toEqual([]);
+  expect(found({ "layouts/_shortcodes/a.md": table })).toEqual(["table-column-count title }}"]);
+});
+
+test("indented lines at the start of a Liquid plugin's block are code", () => {
+  const inJekyll = (tag: string) => found({ "a.md": `{% ${tag} a %}\n    Set[Pot]() [a](b.md)\n`, "_config.yml": "" });
+  expect(inJekyll("tab")).toEqual([]);
+  expect(inJekyll("if")).toContain("missing-link-target b.md");
+});
+
+test.each([
+  ["jekyll", "| a | b |\n| - | - |\n| `c | d` | e |\n", []],
+  ["jekyll", "| a | b |\n| - | - |\n| c | d | e |\n", ["broken-table"]],
+  ["mkdocs", "| a | b |\n| - | - |\n| c | d |\n<!-- end -->\n", []],
+  ["mkdocs", "| a | b |\n| - | - |\n| c\nd | e |\n<!-- end -->\n", ["broken-table"]],
+] as const)("in %s, the table %j gives %j", (flavor, text, codes) => {
+  expect(lint(text, { flavor, findBrokenTables }).map(({ code }) => code)).toEqual(codes);
 });
 
 test("a template may complete a definition", () => {

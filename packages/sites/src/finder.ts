@@ -41,14 +41,18 @@ export class SiteFinder {
 
   /** What is wrong with the settings that decide how a file is read, or that might have. */
   problemsOf(path: string): Problem[] {
-    const sites = new Set([...this.sitesOf(path), ...this.surroundingsOf(folderOf(path)).above]);
+    const sites = new Set([...this.sitesOf(path), ...this.sitesAbove(path)]);
     return [...sites].flatMap(({ problems }) => problems);
+  }
+
+  /** The sites whose settings lie above a file, whether or not they build it. */
+  sitesAbove(path: string): readonly Site[] {
+    return this.surroundingsOf(folderOf(path)).above;
   }
 
   /** The sites that are near enough to a file to include it, whether or not they build it. */
   sitesNear(path: string): Site[] {
-    const folder = folderOf(path);
-    return [...new Set([...this.surroundingsOf(folder).above, ...this.sitesBeside(folder)])];
+    return [...new Set([...this.sitesAbove(path), ...this.sitesBeside(folderOf(path))])];
   }
 
   /** The root of the git repository around a folder. */

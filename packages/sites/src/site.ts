@@ -21,6 +21,8 @@ export interface Book {
   readonly metadataPath: string;
   /** The documents that share their labels. The pages of a Quarto website share none. */
   readonly chapters: readonly string[];
+  /** Whether `#a` leads to a heading of any chapter. */
+  readonly sharesHeadings?: boolean;
 }
 
 /** A tree of pages, with the program that builds or shows them. */
@@ -40,9 +42,12 @@ export interface Site {
   readonly takesAll?: boolean;
   /** Whether it reads the file at an absolute path. */
   builds(path: string): boolean;
+  /** Whether a file is a template, which is Markdown only once it has run. */
+  isTemplate?(path: string): boolean;
   /** The same object each time. */
   readonly links: () => LinkRules;
-  readonly book?: () => Book;
+  /** The book that a page is in. */
+  readonly book?: (page: string) => Book;
 }
 
 /** Reads the site that a marker stands for. Nothing if the marker turns out to be something else. */

@@ -96,7 +96,12 @@ test.each<[Files, string, string[], string[]]>([
     ["src/content/docs/a.md"],
     ["README.md"],
   ],
-  [{ "_quarto.yml": "" }, "Quarto quarto", ["a/b.md"], ["README.md", ".github/a.md"]],
+  [
+    { "_quarto.yml": "" },
+    "Quarto quarto",
+    ["a/b.md"],
+    ["README.md", ".github/a.md", "AGENTS.md", "a/CLAUDE.md", "CLAUDE.local.md"],
+  ],
   [{ "_bookdown.yml": "" }, "bookdown rmarkdown", ["a.md"], ["README.md"]],
   [{ "index.Rmd": "" }, "bookdown rmarkdown", ["a.Rmd"], ["a.md", "b/a.Rmd"]],
   [{ "next.config.mjs": "nextra({ mdxOptions: { format: 'mdx' } })" }, "Nextra mdx", ["content/a.md"], ["README.md"]],

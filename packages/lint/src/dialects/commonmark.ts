@@ -16,10 +16,16 @@ export const commonmark: LintDialect = {
   needsScalarMetadataKeys: false,
   readsYamlInTwoVersions: false,
   runsInAnyFolder: false,
+  dropsSurplusCells: true,
 };
 
 /** kramdown, as Jekyll runs it. */
-export const jekyll: LintDialect = { ...commonmark, takesSpacesInDestinations: true };
+export const jekyll: LintDialect = {
+  ...commonmark,
+  takesSpacesInDestinations: true,
+  dropsSurplusCells: false,
+  keepsPipesInCode: true,
+};
 
 /** Goldmark, as Hugo runs it. */
 export const hugo: LintDialect = { ...commonmark, padsShortHeaders: true };

@@ -55,6 +55,12 @@ export interface LintDialect {
   readonly readsYamlInTwoVersions: boolean;
   /** `bibliography: refs.bib` starts from wherever the renderer is run, and not from the document. */
   readonly runsInAnyFolder: boolean;
+  /** In `| a | b |` below a header of one cell, `b` is lost. Otherwise the table gets another column. */
+  readonly dropsSurplusCells: boolean;
+  /** `` `a | b` `` is one cell. */
+  readonly keepsPipesInCode?: boolean;
+  /** `<!-- a -->` right below a table is no row of it. */
+  readonly endsTableAtComment?: boolean;
   /** `a | b` above `- | - | -` is the header of a table with three columns. */
   readonly padsShortHeaders?: boolean;
   readonly plugins?: Plugins;

@@ -13,6 +13,7 @@ export const pythonMarkdown: LintDialect = {
   takesUnclosedFenceForText: true,
   containerFence: "///",
   takesSpacesInDestinations: true,
+  endsTableAtComment: true,
   plugins: {
     insertion: /^::: \S/,
     siteWideLabel: /^`?\w+(?:\.\w+)+`?$/,

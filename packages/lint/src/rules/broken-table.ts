@@ -1,17 +1,23 @@
 import type { Block } from "@mdfix/core";
 import { isContainer, readDelimiterRow } from "@mdfix/core/internal";
+import type { LintDialect } from "../dialects/dialect";
 import { defineRule } from "../rule";
 
-function hasShortHeader(block: Block): boolean {
-  const [header, delimiter] = isContainer(block) ? [] : block.lines;
-  const columns = delimiter && readDelimiterRow(delimiter.text.trim())?.length;
-  return (
-    !!columns &&
-    header!.text
-      .trim()
-      .replace(/^\||\|$/g, "")
-      .split("|").length < columns
-  );
+function cellCountOf(row: string, { keepsPipesInCode }: LintDialect): number {
+  const text = keepsPipesInCode ? row.replace(/`[^`]*`/g, "code") : row;
+  return text.replace(/\\\||^\||\|$/g, "").split("|").length;
+}
+
+/** Whether the renderer's own way with tables finds a sound one where GitHub's does not. */
+function isSoundIn(dialect: LintDialect, block: Block): boolean {
+  const lines = isContainer(block) ? [] : block.lines.map(({ text }) => text.trim());
+  const comment = dialect.endsTableAtComment ? lines.findIndex((line) => line.startsWith("<!--")) : -1;
+  const [header = "", delimiter = "", ...body] = comment < 0 ? lines : lines.slice(0, comment);
+  const columns = readDelimiterRow(delimiter)?.length;
+  if (!columns) return false;
+  if (dialect.padsShortHeaders) return cellCountOf(header, dialect) < columns;
+  const readsOtherwise = comment >= 0 || dialect.keepsPipesInCode === true;
+  return readsOtherwise && [header, ...body].every((row) => cellCountOf(row, dialect) === columns);
 }
 
 /** `| a | b | | - | - |` on one line is a paragraph. */
@@ -27,7 +33,7 @@ export const brokenTable = defineRule({
   check({ document, dialect, findBrokenTables, report }) {
     for (const { blocks, message, mended, lacksDelimiter } of findBrokenTables?.(document) ?? []) {
       if (mended === undefined && !lacksDelimiter) continue;
-      if (dialect.padsShortHeaders && hasShortHeader(blocks[0]!)) continue;
+      if (isSoundIn(dialect, blocks[0]!)) continue;
       report({ start: blocks[0]!.start, end: blocks.at(-1)!.end }, message, {
         help: lacksDelimiter ? "put a row such as | --- | --- | below its header" : "'mdfix format --tables' mends it",
       });

@@ -14,11 +14,27 @@ function mayHoldMarker({ lines }: Paragraph): boolean {
 }
 
 /** `in chapter⏎2. Then`, `(see step⏎2) and`: a sentence that happens to wrap before a number. */
-function endsSentence({ content: { text }, match }: ProseMatch): boolean {
+function endsSentence({ block, content: { text }, match }: ProseMatch): boolean {
   const before = text.slice(Math.max(0, match.index - 300), match.index).trimEnd();
   if (match[0].endsWith(")")) return before.lastIndexOf("(") > before.lastIndexOf(")");
   const after = text.slice(match.index + match[0].length, match.index + 12);
-  return match[0].endsWith(".") && /[\p{L}\p{N}]$/u.test(before) && /^\s+\p{Lu}/u.test(after);
+  // An ordinal, as in a German date, where no list is near that the number could belong to.
+  const isOrdinal = match[0] !== "1." && block.previous?.kind !== "list" && block.parent?.kind !== "listItem";
+  return match[0].endsWith(".") && /[\p{L}\p{N}]$/u.test(before) && (isOrdinal || /^\s+\p{Lu}/u.test(after));
+}
+
+/** `- Ann Potter` as the last line of a quotation names who said it. */
+function isAttribution({ block, content: { text }, match }: ProseMatch): boolean {
+  const endsQuote = block.parent?.kind === "blockquote" && !block.next;
+  return endsQuote && /^[.!?"”]\s+- +\p{Lu}.*$/u.test(text.slice(text.lastIndexOf("\n", match.index) - 1));
+}
+
+/** The renderer has a list that we have not followed: the text starts with a marker, or leaves the quote of an item. */
+function isInUnreadList({ block, content, match }: ProseMatch): boolean {
+  const { source, from, start } = content.lineAt(match.index);
+  const isQuoteOfItem = block.parent?.kind === "blockquote" && block.parent.parent?.kind === "listItem";
+  const prefix = source.slice(source.lastIndexOf("\n", from) + 1, start);
+  return /^(?:[-*+]|\d+\.) /.test(content.text) || (isQuoteOfItem && !prefix.includes(">"));
 }
 
 /** Whether only the indented lines of one item lie between two markers. */
@@ -46,7 +62,8 @@ export const swallowedListMarker = defineRule({
       MARKER,
     );
     markers.forEach((marker, at) => {
-      if (isOneRun(markers[at - 1], marker) || (!isOneRun(marker, markers[at + 1]) && endsSentence(marker))) return;
+      if (isOneRun(markers[at - 1], marker) || isInUnreadList(marker)) return;
+      if (!isOneRun(marker, markers[at + 1]) && (endsSentence(marker) || isAttribution(marker))) return;
       report(marker.at, `List marker '${marker.match[0]}' is read as a part of the paragraph above`, {
         help: "put a blank line above the list, or join this line to the one above",
       });

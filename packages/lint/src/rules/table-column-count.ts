@@ -8,6 +8,7 @@ export const tableColumnCount = defineRule({
     "The renderer drops the surplus cells. On GitHub a `|` parts cells even inside a code span. Short rows and " +
     "empty surplus cells lose nothing, and are left alone.",
   codes: { "table-column-count": "warning" },
+  where: "dropsSurplusCells",
   example: { text: "| Cone | Heat |\n| ---- | ---- |\n| 6    | 1222 | slow |\n" },
   check({ index, report }) {
     for (const { block } of index.tables) {

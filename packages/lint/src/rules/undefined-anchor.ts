@@ -1,6 +1,11 @@
 import { defineRule } from "../rule";
 import { isRendered } from "../symbols/links";
+import type { DocumentIndex } from "../symbols/types";
 import { anchorsOf, hasAnchor } from "../workspace/anchors";
+
+function hasHeading(index: DocumentIndex, id: string): boolean {
+  return index.definitionsOf("anchor", id).some(({ block }) => block.kind === "heading");
+}
 
 /** `[a](#b)` needs a heading or an identifier `b`. */
 export const undefinedAnchor = defineRule({
@@ -9,7 +14,8 @@ export const undefinedAnchor = defineRule({
   explanation:
     "Headings get their identifiers as the site's generator derives them, or else the flavor's renderer, with " +
     "repeats numbered. `{#id}` attributes, chunk labels, and `id` or `<a name>` in HTML count too. Case matters, but not in a repository on GitHub. In " +
-    "a bookdown project an anchor may be in any chapter, and in a MyST project it may be any page's label. A page " +
+    "a bookdown project an anchor may be in any chapter, in a Quarto book it may be any chapter's heading, and in a " +
+    "MyST project any page's label. A page " +
     "that gets headings from a template, a component, a listing or a chunk's output is not checked.",
   codes: { "undefined-anchor": "warning" },
   fix: "Unsafe: writes the nearest anchor.",
@@ -22,6 +28,7 @@ export const undefinedAnchor = defineRule({
       const label =
         scope.page?.rules.sharesLabels && scope.resolve({ form: "label", path: fragment.text, isImage: false });
       if (label && label.status !== "missing") continue;
+      if (scope.project?.sharesHeadings && scope.related.some((it) => hasHeading(it.index, fragment.text))) continue;
       if (scope.includers.some((includer) => hasAnchor(includer, fragment.text))) continue;
       const names = (): string[] => [...anchorsOf(scope), ...(label ? label.names() : [])];
       report(

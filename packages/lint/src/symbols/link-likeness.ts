@@ -6,10 +6,16 @@ const LABEL =
   /^(?:`[^`]+`|[\p{L}\p{N}][\p{L}\p{N}\p{M}_.#/'’+-]*)(?: (?:`[^`]+`|[\p{L}\p{N}#][\p{L}\p{N}\p{M}_.#/'’+-]*)){0,5}$/u;
 /** `[0]`, `[T]`, `[WIP]`, `[tool.table]`, `[p. 33]`, and what editors and manuals put in brackets. */
 const NO_LABEL =
-  /^(?:\P{L}+|.|[A-Z]+|[a-z]+(?:\.[a-z_-]+)+|(?=.*\d)[\da-f]{7,40}|`--?\w[^`]*`|number|string|boolean|object|array|ci skip|skip ci|(?:[Ss]ic|[Oo]ption(?:al|s)?|[Rr]equired|[Dd]eprecated|[Ee]dit|[Rr]edacted|default|not|snip|via|citation needed|emphasis \w+)|(?:and|as|but|ch\.|e\.g\.|except|for|i\.e\.|if|or|pp?\.|see|that|which|with) .*)$/u;
+  /^(?:\P{L}+|.|[A-Z]+|[a-z]+(?:\.[a-z_-]+)+|(?=.*\d)[\da-f]{7,40}|`--?\w[^`]*`|number|u?int\d*|float\d*|string|boolean|object|array|ci skip|skip ci|(?:[Ss]ic|[Oo]ption(?:al|s)?|[Rr]equired|[Dd]eprecated|[Ee]dit|[Rr]edacted|default|not|snip|via|citation needed|emphasis \w+)|(?:and|as|but|ch\.|e\.g\.|except|for|i\.e\.|if|or|pp?\.|see|that|which|with) .*)$/u;
+/** `[a-z0-9_]`, `[Yn]`, and a small word that an editor has put into someone's speech. */
+const NOTATION = /^(?:(?:\w-\w)+[_.+-]*|[Yy]\/?[Nn]|an?|and|are|be|is|was|were|it|we|they|you|our|their|the|to|of|in)$/;
+/** What follows brackets that a text speaks of: `the [skip] or [wip] flags`. */
+const NAMES_BRACKETS = /^(?:,? (?:or|and) \[[^[\]]{1,30}\])? (?:flags?|prompt|prefix|suffix|markers?|placeholders?)\b/;
+/** `[Bug #12]` is a link only where the document defines its links. */
+const TICKET = /^\S+ #\d+$/;
 /** What a template asks its reader to fill in: `[your name]`, `[PROJECT_NAME]`, `[insert date here]`. */
 const PLACEHOLDER =
-  /^(?:[A-Z\d_ -]+|(?:[Yy]our|[Mm]y|[Ii]nsert|[Ee]nter|[Aa]dd|[Dd]escribe|[Ll]ist|[Nn]ame of|[Ll]ink to)[ _-].*|.*[ _-](?:here|[Nn]ame|[Nn]umber|date|ID|id|URL|url)|[Nn]ame|[Dd]ate|[Vv]ersion|[Tt]itle|[Dd]escription)$/;
+  /^(?:[\p{Lu}\d_ /-]+|(?:[Yy]our|[Mm]y|[Ii]nsert|[Ee]nter|[Aa]dd|[Dd]escribe|[Ll]ist|[Nn]ame of|[Ll]ink to)[ _-].*|.*[ _-](?:here|[Nn]ame|[Nn]umber|date|ID|id|URL|url)|[Nn]ame|[Dd]ate|[Vv]ersion|[Tt]itle|[Dd]escription)$/u;
 /** The rest of an inline link, cut off by a space or written with wide parentheses. */
 const DETACHED_URL = /^\s*[(（]\s*(?:https?:|\.{1,2}\/|#\D)/;
 /** Either half of `[i][j]`, `[1][2]` or `[a-z][0-9]`. */
@@ -38,34 +44,46 @@ function isQuoted({ block, content, start }: NameUse): boolean {
   return false;
 }
 
+/** `"fire [heat]"` is a quotation or a command. In `"[Firing]"`, the marks are those of a title. */
+function isInQuotationMarks(text: string, start: number, end: number): boolean {
+  const [before, after] = [text.slice(Math.max(0, start - 200), start), text.slice(end, end + 200)];
+  if (/["“]$/.test(before) && /^[.,]?["”]/.test(after)) return false;
+  return /(?:^|[\s(])["“](?!\s)[^"“”]*$/.test(before) && /^[^"“”]*(?<!\s)["”]/.test(after);
+}
+
 /** As in the text of a link to a page whose title has a tag. */
 function isInBrackets(text: string, start: number): boolean {
   const before = text.slice(Math.max(0, start - 200), start);
   return before.split("[").length > before.split("]").length;
 }
 
-/** As in the name of a test: `[hive] [Slow] keeps warm`. */
+/** As in the name of a test, `[hive] [Slow] keeps warm`, or of a commit: `(1a2b) [Docs] Mend a link`. */
 function isInRunOfTags(text: string, start: number, end: number): boolean {
-  return text.slice(Math.max(0, start - 2), start) === "] " || /^ \[[^[\]]*\](?![([])/.test(text.slice(end, end + 80));
+  const before = text.slice(Math.max(0, start - 2), start);
+  if (before === ") " && /^ \p{Lu}\p{Ll}/u.test(text.slice(end, end + 3))) return true;
+  return before === "] " || /^ \[[^[\]]*\](?![([])/.test(text.slice(end, end + 80));
 }
 
 /** A word after which a sentence names something: `see [the guide]`. */
 const LEADS_TO_NAME = /\b(?:a|an|and|at|by|for|from|in|of|on|or|our|read|see|the|this|to|use|using|via|with):? $/i;
 
-/** An optional argument in a heading, `fire(pot, [heat])`, or a note at the end of an item: `- Fix the kiln [Ann]`. */
+/** An optional argument in a heading, `fire(pot, [heat])`, or a note that ends one or an item: `- Fix the kiln [Ann]`. */
 function isAside({ block, content, inline }: NameUse): boolean {
   const before = content!.text.slice(Math.max(0, inline!.start - 200), inline!.start);
   const after = content!.text.slice(inline!.end, inline!.end + 4);
-  if (block.kind === "heading") return /\w\([^()]*$/.test(before);
+  if (block.kind === "heading" && /\w\([^()]*$/.test(before)) return true;
   const isCode = content!.text[inline!.contentStart] === "`";
-  return block.parent?.kind === "listItem" && /^(?::?$| \[)/.test(after) && !isCode && !LEADS_TO_NAME.test(before);
+  const isHeadingOrItem = block.kind === "heading" || block.parent?.kind === "listItem";
+  return isHeadingOrItem && /^(?::?$| \[)/.test(after) && !isCode && !LEADS_TO_NAME.test(before);
 }
 
 function isShortcutMeantAsLink(use: NameUse, label: string): boolean {
-  const { text } = use.content!;
+  const { text, document } = use.content!;
   const { start, end } = use.inline!;
   if (hasDestinationBeside(use)) return true;
   if (!LABEL.test(label) || NO_LABEL.test(label) || PLACEHOLDER.test(label)) return false;
+  if (NOTATION.test(label) || NAMES_BRACKETS.test(text.slice(end, end + 60))) return false;
+  if ((TICKET.test(label) && document.definitions.size === 0) || isInQuotationMarks(text, start, end)) return false;
   if (isQuoted(use) || isInBrackets(text, start) || isInRunOfTags(text, start, end) || isAside(use)) return false;
   // Attached to other text it is code, as in `#[test]`.
   if (/[^\s(*_"“]/.test(text.charAt(start - 1)) || /[\w([{]/.test(text.charAt(end))) return false;
@@ -82,6 +100,8 @@ export function isMeantAsLink(use: NameUse, label: string): boolean {
   if (label.startsWith("^") || WORD_OR_INDEXED.test(text.charAt(start - 1))) return false;
   if (use.form !== "shortcut") {
     const shown = text.slice(use.inline!.contentStart, use.inline!.contentEnd);
+    // `[][Pot](#pot)` is the type of a list, and then a link.
+    if (shown === "" && text[end] === "(") return false;
     return text[start] === "!" || !(INDEX_OR_RANGE.test(shown) && INDEX_OR_RANGE.test(label));
   }
   // The destination has a space or a template in it, which is another rule's business.

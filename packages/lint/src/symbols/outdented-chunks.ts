@@ -19,3 +19,10 @@ export function outdentedChunks(index: DocumentIndex): Ranges {
   }
   return chunks;
 }
+
+/** Whether the closing fence of such a chunk was taken for the start of code, so that the text after it is not indexed. */
+export function losesTextToChunk(index: DocumentIndex): boolean {
+  const spans = index.blocksOf("marker").filter(({ role }) => role === "code");
+  const chunks = spans.length > 0 ? outdentedChunks(index) : undefined;
+  return spans.some(({ start, end }) => chunks!.has(start) && !chunks!.has(end - 1));
+}

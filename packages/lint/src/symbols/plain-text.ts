@@ -17,7 +17,8 @@ function shownText(inline: Inline, content: Content): string | undefined {
     case "code":
       return codeOf(content, text, inline);
     case "entity":
-      return decodeHTMLStrict(text.slice(inline.start, inline.end));
+      // `&#xA;` breaks no line, and so leaves no space.
+      return decodeHTMLStrict(text.slice(inline.start, inline.end)).replace("\n", "");
     case "autolink":
     case "escape":
     case "subscript":

@@ -1,5 +1,6 @@
 import { type Files, isInclusion, isMarkdownPath, type Page } from "@mdfix/sites/internal";
 import { dialectOf } from "../dialects";
+import { losesTextToChunk } from "../symbols/outdented-chunks";
 import type { DocumentIndex, Link } from "../symbols/types";
 
 /** The includes of all generators, for a page whose own we have not found. */
@@ -18,7 +19,7 @@ function isFollowed({ form, path, block }: Link, page: Page, files: Files): bool
 
 /** Whether a generator pastes text that we do not follow into a document, which may then define any name. */
 export function hasUnseenParts(index: DocumentIndex, page: Page | undefined, files: Files | undefined): boolean {
-  if (index.chunks.some(({ options }) => options.has("child"))) return true;
+  if (index.chunks.some(({ options }) => options.has("child")) || losesTextToChunk(index)) return true;
   const inclusions = index.links.filter(({ form }) => isInclusion(form));
   if (page && inclusions.some((link) => !isFollowed(link, page, files!))) return true;
   const known = new Set(inclusions.map(({ block }) => block));

@@ -69,7 +69,7 @@ function sectionsOf(root: string, script: Script, files: Files): Section[] {
     taken.add(plugin);
     const prefix = id ? `${id}_` : "";
     const names = kind === "docs" ? Script.read([under(root, `${prefix}versions.json`)], files).strings : [];
-    const last = script.stringsOf("lastVersion")[0] ?? names[0] ?? "current";
+    const last = script.valuesOf("lastVersion").find(({ isLiteral }) => isLiteral)?.strings[0] ?? names[0] ?? "current";
     const versions = ["current", ...names]
       .sort((a, b) => +(b === last) - +(a === last))
       .map((name) => {

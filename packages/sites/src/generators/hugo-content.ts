@@ -1,9 +1,10 @@
 import type { Files } from "../files";
+import { matchesRoute } from "../links/redirects";
 import { fileAmong, firstOf, found, under, UNKNOWN_TARGET } from "../links/resolution";
 import type { Resolution } from "../links/rules";
 import { filesBelow, groupedBy } from "../links/walk";
 import { once } from "../once";
-import { folderOf, isWithin, joinPath, nameOf, stemOf } from "../paths";
+import { folderOf, foldersUpFrom, isWithin, joinPath, nameOf, stemOf } from "../paths";
 import { atAnyCase, listAt, type Table, tableOf, textAt, textsAt } from "../settings/data";
 import { fieldOf } from "../settings/front-matter";
 
@@ -12,6 +13,8 @@ interface ContentFolder {
   readonly folder: string;
   readonly place: string;
   readonly language?: string | undefined;
+  /** Whether its pages are another language's, and only stand in for translations that are missing. */
+  readonly isLent?: boolean;
 }
 
 /** The folders that are mounted in `content`, `static` or another component. */
@@ -26,6 +29,13 @@ export function mountsOf(root: string, settings: Table, component: string): Cont
   });
 }
 
+/** Whether a mount puts pages that an earlier one has at the same places, for another language. */
+function lends(earlier: ContentFolder, { folder, place, language }: ContentFolder): boolean {
+  const isSamePlace =
+    isWithin([earlier.folder], folder) && under(earlier.place, folder.slice(earlier.folder.length)) === place;
+  return isSamePlace && language !== undefined && language !== earlier.language;
+}
+
 /** The folders that hold pages, innermost first. */
 export function contentFoldersOf(root: string, settings: Table): ContentFolder[] {
   const named = [...Object.entries(tableOf(atAnyCase(settings, "languages"))), [undefined, settings] as const];
@@ -33,7 +43,11 @@ export function contentFoldersOf(root: string, settings: Table): ContentFolder[]
     const name = textAt(atAnyCase(table, "contentdir")) ?? (language === undefined ? "content" : undefined);
     return name === undefined ? [] : { folder: joinPath(root, name), place: "/", language };
   });
-  return [...mountsOf(root, settings, "content"), ...folders].sort((a, b) => b.folder.length - a.folder.length);
+  const mounts = mountsOf(root, settings, "content").map((mount, at, all) => ({
+    ...mount,
+    isLent: all.slice(0, at).some((earlier) => lends(earlier, mount)),
+  }));
+  return [...mounts, ...folders].sort((a, b) => b.folder.length - a.folder.length);
 }
 
 const urlize = (text: string): string =>
@@ -54,6 +68,7 @@ export class Content {
       this.files,
     ),
   );
+  private readonly loans: readonly ContentFolder[];
   private readonly byPath = once(() => groupedBy(this.pages(), (page) => [this.identify(page).path.toLowerCase()]));
   private readonly byName = once(() =>
     groupedBy(this.pages(), (page) => [nameOf(this.identify(page).path).toLowerCase()]),
@@ -70,7 +85,9 @@ export class Content {
     private readonly settings: Table,
     private readonly files: Files,
   ) {
-    this.folders = contentFoldersOf(root, settings);
+    const folders = contentFoldersOf(root, settings);
+    this.folders = folders.filter(({ isLent }) => !isLent);
+    this.loans = folders.filter(({ isLent }) => isLent);
     this.languages = Object.keys(tableOf(atAnyCase(settings, "languages"))).map((it) => it.toLowerCase());
     this.defaultLanguage = textAt(atAnyCase(settings, "defaultcontentlanguage"))?.toLowerCase() ?? "en";
   }
@@ -148,11 +165,29 @@ export class Content {
     const inSubfolder = atAnyCase(this.settings, "defaultcontentlanguageinsubdir") === true;
     const all =
       language !== this.defaultLanguage ? prefixed : inSubfolder ? [...prefixed, ...routes] : [...routes, ...prefixed];
-    return all.map((route) => `/${route}`.replace(/\/{2,}/g, "/"));
+    const lent = this.loans.filter(({ folder }) => isWithin([folder], page)).map((it) => `${it.language}/${cased}`);
+    return [...all, ...lent].map((route) => `/${route}`.replace(/\/{2,}/g, "/"));
   }
 
-  /** Whether a content adapter may make the page. It fills its own folder, but hardly one below that has files. */
-  mayBeAdapted(path: string): boolean {
+  /** Whether a section above lists it under `redirects`, from which a template makes the host's list. */
+  redirects(path: string): boolean {
+    return [...foldersUpFrom(folderOf(path))].some((section) =>
+      this.placesOf(section, this.defaultLanguage)
+        .flatMap((folder) => listAt(fieldOf(under(folder, "_index.md"), "redirects", this.files)))
+        .flatMap((entry) => textAt(entry, "from") ?? [])
+        .some((from) => matchesRoute(joinPath(section, from), path)),
+    );
+  }
+
+  /** Whether the page may come from a source that only the build has. */
+  mayBeMade(path: string): boolean {
+    const isAbsentMount = ({ folder, place }: ContentFolder): boolean =>
+      place !== "/" && isWithin([place.replace(/(?:\/_?index)?\.md$/, "")], path) && !this.files.kindOf(folder);
+    return this.folders.some(isAbsentMount) || this.mayBeAdapted(path);
+  }
+
+  /** A content adapter fills its own folder, but hardly one below that has files. */
+  private mayBeAdapted(path: string): boolean {
     const parent = folderOf(path);
     const hasFiles = this.placesOf(parent, this.defaultLanguage).some((it) => this.files.list(it));
     return this.adapters().some((folder) => isWithin([folder], path) && (parent === folder || !hasFiles));

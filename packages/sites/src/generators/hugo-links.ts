@@ -35,6 +35,10 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
   const hasOwnHook = layouts.some((it) =>
     ["_markup", "_default/_markup"].some((below) => files.kindOf(under(it, `${below}/render-link.html`))),
   );
+  const typeAddsAnchors = (text: string): boolean =>
+    textsAt(fieldIn(text, "type"))
+      .flatMap((type) => files.matching(under(root, `layouts/${type}`), /\.html$/))
+      .some((template) => /<h[1-6][^>]* id=/.test(files.read(template) ?? ""));
   const importsPages = imports.some((it) =>
     listAt(it, "mounts").some((mount) => textAt(mount, "target")?.startsWith("content")),
   );
@@ -64,7 +68,7 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
         const path = content.languages.includes(first) ? route.slice(first.length + 1) || "/" : route;
         const isList =
           path === "/" || taxonomies.includes(path.split("/")[1]) || /\/page\/\d+$|\/index\.\w+$/.test(path);
-        return isList || isRedirected(route) || content.mayBeAdapted(path);
+        return isList || isRedirected(route) || content.redirects(path) || content.mayBeMade(path);
       },
     },
     files,
@@ -92,7 +96,8 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
     })),
     referencesIn: (text) => findTags(text, [REF]),
     dataIn: shortcodeBodies,
-    addsAnchors: (text) => fieldIn(text, "layout") !== undefined || addsAnchors(text, layouts, files),
+    addsAnchors: (text) =>
+      fieldIn(text, "layout") !== undefined || typeAddsAnchors(text) || addsAnchors(text, layouts, files),
     isPartial: (path) =>
       /\/(?:_\w+|includes|archetypes)\//.test(path.slice(root.length)) ||
       fieldOf(path, "headless", files) === "true" ||
@@ -101,7 +106,7 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
     resolve({ form, path }, from) {
       if (form === "page") {
         const page = content.find(path, from, true);
-        return page.status === "missing" && content.mayBeAdapted(under("/", path))
+        return page.status === "missing" && content.mayBeMade(under("/", path))
           ? UNKNOWN_TARGET
           : doubted(page, importsPages);
       }

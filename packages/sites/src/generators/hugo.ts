@@ -23,7 +23,10 @@ const GOLDMARK_EXTENSIONS: readonly (readonly [string, Extension])[] = [
 function readSettings(foundBy: string, root: string, files: Files, problems: Problem[]): Table {
   const parts = files.matching(joinPath(root, "config/_default"), /\.(?:toml|ya?ml|json)$/).map((path): Table => {
     const table = readData(path, files, problems) ?? {};
-    const [key = "", language] = stemOf(nameOf(path)).split(".");
+    // A script may write `module.yaml` from a `module-template.yaml`.
+    const [key = "", language] = stemOf(nameOf(path))
+      .replace(/[-._]template$/, "")
+      .split(".");
     const part = key === "hugo" || key === "config" || key in table ? table : { [key]: table };
     return language === undefined ? part : { languages: { [language]: part } };
   });
@@ -64,6 +67,7 @@ export const hugo: Generator = (marker, files) => {
     extensions,
     problems,
     links: once(() => hugoLinks(root, settings, files)),
+    isTemplate: (path) => /^(?:themes\/[^/]+\/)?layouts\//.test(pathBelow(root, path) ?? ""),
     builds: (path) => isWithin(folders, path) || (isUnread && mayBePage(pathBelow(root, path))),
   };
 };

@@ -10,7 +10,7 @@ import { once } from "../once";
 import { folderOf, isMarkdownPath, isWithin, joinPath, nameOf, pathBelow, stemOf } from "../paths";
 import { isCommunityFile, isHidden } from "../repository-files";
 import { at, listAt, readData, type Table, textAt, textsAt } from "../settings/data";
-import { fieldOf } from "../settings/front-matter";
+import { fieldOf, hasFrontMatter } from "../settings/front-matter";
 import { matcherOf } from "../settings/globs";
 import type { Generator, Problem } from "../site";
 
@@ -27,11 +27,18 @@ const TAGS: readonly Tag[] = [
   ["route", /\{\{ *site\.baseurl *\}\}(?<url>\/[^\s"'(){}<>]*)(?=[\s"')>]|$)/dg],
 ];
 const UNREAD_BY_LIQUID = /\{%-? *(raw|comment) *-?%\}[^]*?(?:\{%-? *end\1 *-?%\}|$)/g;
+const NO_MARKDOWN = /\{%-? *(comment|highlight)\b[^]*?(?:\{%-? *end\1|$)/g;
+/** A plugin's block is rendered on its own, so indented lines at its start are code. */
+const CODE_BELOW_TAG =
+  /^\{%-? *(?!if|els|unless|for|case|when|end|assign|include|raw)\w+ [^{}\n]*%\}\r?\n(?:(?: {4}|\t).*\r?\n)+/gm;
 const STYLES: Readonly<Record<string, string>> = {
   date: "/:categories/:year/:month/:day/:title:output_ext",
   pretty: "/:categories/:year/:month/:day/:title/",
   none: "/:categories/:title:output_ext",
 };
+const PAGE = /\.(?:md|markdown|html|adoc)$/;
+/** Front matter makes a page of any file. These are the ones worth reading to find out. */
+const OTHER_TEXT = /\.(?:txt|xml|x?htm|xhtml|textile|liquid|mkdn?|mkdown)$/;
 const POST_NAME = /^(\d{4})-(\d\d?)-(\d\d?)-(.*)/;
 
 /** kramdown's rule for input of GFM, which is Jekyll's default. */
@@ -97,8 +104,10 @@ function collectionMounts(folder: string, settings: Table | undefined): Mount[] 
 }
 
 function linksOf(root: string, source: string, settings: Table | undefined, files: Files): LinkRules {
+  const isPage = (path: string): boolean =>
+    !/\/_(?:includes|layouts)\//.test(path) && (PAGE.test(path) || hasFrontMatter(files.read(path) ?? ""));
   const pages = once(() =>
-    filesBelow([source], /\.(?:md|markdown|html|adoc)$/, files).filter((it) => !/\/_(?:includes|layouts)\//.test(it)),
+    filesBelow([source], new RegExp(`${PAGE.source}|${OTHER_TEXT.source}`), files).filter(isPage),
   );
   const posts = once(() => groupedBy(pages(), (page) => (page.includes("/_posts/") ? [stemOf(nameOf(page))] : [])));
   const includes = under(source, textAt(settings, "includes_dir") ?? "_includes");
@@ -136,7 +145,7 @@ function linksOf(root: string, source: string, settings: Table | undefined, file
     menusOf: once(() => ({ files: filesBelow([under(source, "_data")], /\.ya?ml$/, files) })),
     referencesIn: (text) => findTags(blanked(text, UNREAD_BY_LIQUID), TAGS),
     dataIn: (text) =>
-      Array.from(text.matchAll(/\{%-? *(comment|highlight)\b[^]*?(?:\{%-? *end\1|$)/g), (it) => ({
+      [...text.matchAll(NO_MARKDOWN), ...text.matchAll(CODE_BELOW_TAG)].map((it) => ({
         start: it.index,
         end: it.index + it[0].length,
       })),

@@ -53,6 +53,8 @@ const INCLUDE: Tag = ["include", /\{%\s*include(?:-markdown)?\s+["'](?<url>(?!ht
 /** The plugins that add pages, or find them by rules of their own. */
 const MAKES_PAGES =
   /gen-files|(?:mono|multi)repo|api|doxy|^simple$|same-dir|(?:ez|auto|roam|wiki)links|obsidian|i18n|^projects$/;
+/** The themes bring these. */
+const THEME_ICON = /^(?:img\/favicon\.ico|assets\/images\/favicon\.png)$/;
 const LANGUAGE = /^[a-z]{2}(?:-[a-z]{2,4})?$/i;
 
 /** `docs` are the folders of the pages: the first, and those that it falls back on. */
@@ -140,6 +142,7 @@ function linksOf(root: string, docs: readonly string[], settings: Table | undefi
       if (direct)
         return makesPages || hooks !== "" || plugins.size > 1 ? direct : { status: "unpublished", path: target };
       const isFile = form !== "html" && !path.startsWith("/") && (isMarkdownPath(path) || !isRoute(path));
+      if (THEME_ICON.test(place ?? "")) return UNKNOWN_TARGET;
       if (!isFile) return doubted(served, makesPages);
       return redirects.includes(place ?? "") ? UNKNOWN_TARGET : doubted(firstOf([target], files), makesPages);
     },

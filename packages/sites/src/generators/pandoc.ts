@@ -13,10 +13,10 @@ export function addedSyntax(settings: string): Extensions {
   return Object.fromEntries(names.filter((name) => EXTENSIONS.includes(name as Extension)).map((it) => [it, true]));
 }
 
-/** Whether Pandoc gets to read a file of a project. A README is for GitHub, unless the settings name it. */
+/** Whether Pandoc gets to read a file of a project. A README or a file for coding agents is none, unless named. */
 export function isPandocInput(page: string | undefined, settings: string): boolean {
   if (page === undefined || isHidden(page)) return false;
-  return !/(?:^|\/)README\.md$/.test(page) || settings.includes(` ${page}`);
+  return !/(?:^|\/)(?:README|(?:AGENTS|CLAUDE)(?:\.local)?)\.md$/.test(page) || settings.includes(` ${page}`);
 }
 
 /** The names of the files and folders that are no chapters of a book. */

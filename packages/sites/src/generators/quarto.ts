@@ -25,7 +25,15 @@ function bookOf(metadataPath: string, settings: Table | undefined, files: Files)
     .filter((path) => files.kindOf(path) === "file");
   const isComplete = listed.length > 0 || textAt(settings, "project", "type") === "website";
   const chapters = isComplete ? listed : filesBelow([root], /\.(?:qmd|rmd|md)$/i, files, UNRENDERED);
-  return { kind: "quarto", root, metadataPath, chapters };
+  return { kind: "quarto", root, metadataPath, chapters, sharesHeadings: listed.length > 0 };
+}
+
+/** babelquarto builds a book of the `a.es.qmd` that stand beside the chapters `a.qmd`. */
+function inLanguageOf(page: string, book: Book, files: Files): Book {
+  const language = /\.[a-z]{2}(?=\.\w+$)/.exec(page)?.[0];
+  if (language === undefined || book.chapters.includes(page)) return book;
+  const translated = (chapter: string): string => chapter.replace(/\.\w+$/, `${language}$&`);
+  return { ...book, chapters: book.chapters.map((it) => (files.kindOf(translated(it)) ? translated(it) : it)) };
 }
 
 /** Whether the page, a `_metadata.yml` above it or the project names a listing, or a Lua filter that makes headings. */
@@ -61,6 +69,8 @@ function linksOf(root: string, settings: Table | undefined, files: Files): LinkR
     },
     files,
   );
+  // A book is also offered as one file, in each of its other formats.
+  const isBook = at(settings, "book") !== undefined;
   const runsScripts = ["pre-render", "post-render"].some((key) => at(settings, "project", key));
   return {
     pages,
@@ -74,6 +84,7 @@ function linksOf(root: string, settings: Table | undefined, files: Files): LinkR
       if (existing) return existing;
       if (/_files\/|-preview\.html$|\.out\.ipynb$/.test(path) || (isRoute(path) && !isWithin([root], target)))
         return UNKNOWN_TARGET;
+      if (isBook && folderOf(target) === root && /\.(?:pdf|epub|docx)$/.test(path)) return UNKNOWN_TARGET;
       if (isRoute(path)) return doubted(routes.resolve(path, from), runsScripts && !files.list(folderOf(target)));
       // `/other/a.png` lies in another part of the host, unless the project has that first folder.
       const top = /^\/[^/]+(?=\/)/.exec(path)?.[0];
@@ -88,6 +99,7 @@ export const quarto: Generator = (foundBy, files) => {
   const text = files.read(foundBy) ?? "";
   // The linter reports settings that do not parse, and formatting needs no parse of them.
   const settings = once(() => readData(foundBy, files, []));
+  const book = once(() => bookOf(foundBy, settings(), files));
   return {
     generator: "Quarto",
     foundBy,
@@ -95,7 +107,7 @@ export const quarto: Generator = (foundBy, files) => {
     flavor: "quarto",
     extensions: addedSyntax(text),
     problems: [],
-    book: once(() => bookOf(foundBy, settings(), files)),
+    book: (page) => inLanguageOf(page, book(), files),
     links: once(() => linksOf(root, settings(), files)),
     builds: (path) => isPandocInput(pathBelow(root, path), text),
   };

@@ -20,6 +20,7 @@ export function isInclusion(form: LinkForm): boolean {
 export class Page {
   /** The site that builds or shows it. Nothing for a plain file. */
   readonly site: Site | undefined;
+  private knownBook: Book | undefined;
 
   constructor(
     readonly path: string,
@@ -35,12 +36,17 @@ export class Page {
 
   /** The book with whose chapters it shares names. */
   get book(): Book | undefined {
-    return this.site?.book?.();
+    return (this.knownBook ??= this.site?.book?.(this.path));
   }
 
   /** Its address as it is served, without the site's base. */
   get route(): string | undefined {
     return this.rules.routeOf?.(this.path);
+  }
+
+  /** Whether it is a template of a site, and so no Markdown yet. */
+  get isTemplate(): boolean {
+    return !this.site && this.web.finder.sitesAbove(this.path).some((site) => site.isTemplate?.(this.path));
   }
 
   /** The pages that include it. To know them, all pages of its site are searched, once. */

@@ -20,6 +20,13 @@ function matches(pattern: readonly string[], names: readonly string[]): boolean 
   return pattern.length === names.length;
 }
 
+const namesIn = (route: string): string[] => route.split("/").filter(Boolean);
+
+/** Whether the source of a redirect, which may have wildcards, covers a route. */
+export function matchesRoute(source: string, route: string): boolean {
+  return matches(namesIn(source), namesIn(route));
+}
+
 /** Whether Netlify, Cloudflare, Vercel or Firebase, or else the site's `own` list, sends a route elsewhere. */
 export function redirectsAround(root: string, files: Files, own: readonly string[] = []): (route: string) => boolean {
   const sources = once(() => {
@@ -33,10 +40,10 @@ export function redirectsAround(root: string, files: Files, own: readonly string
     }
     // A rule for `/*` serves the page of errors, or leads to another host.
     const patterns = [...new Set(all)].filter((it) => WILDCARD.test(it) && !/^\/(?:[*(]|:\w+[*(+])/.test(it));
-    return { exact: new Set(all.map(keyOf)), patterns: patterns.map((it) => it.split("/").filter(Boolean)) };
+    return { exact: new Set(all.map(keyOf)), patterns: patterns.map(namesIn) };
   });
   return (route) => {
-    const names = route.split("/").filter(Boolean);
+    const names = namesIn(route);
     return sources().exact.has(route) || sources().patterns.some((pattern) => matches(pattern, names));
   };
 }

@@ -33,6 +33,7 @@ const HEADINGS = [
   "漢字、かな",
   "snake_case -- and - dashes",
   "A [link](https://example.com/a) &amp; <kbd>key</kbd>",
+  "The `--slow` flag",
   "C++ / C#: 100%",
   "(Optional) 🔥 step",
 ]

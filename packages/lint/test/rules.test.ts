@@ -22,6 +22,8 @@ test.each([
     'Run "kiln fire [heat]" with the [slow] or [fast] flags, which mends it [Bug #12]. Ask [FUNÇÃO] or [int64] too.\n',
   ],
   ["a.md", "- [1a2b](https://a.org) [Docs] Mend the list\n\nA [][Pot](#pot) holds many.\n\n# Pot&#xA;\n"],
+  ["a.md", "[Beta] Fires the kiln.\n\n- **[breaking change]** Drops the wheel.\n"],
+  ["a.qmd", "# Use `--hot` -- or `...`\n\n[a](#use---hot-or-...)\n"],
   ["a.md", "Der Brand ist am\n15. und dauert lange.\n"],
   ["a.Rmd", "\\@ref(wax)\n\n1.  Fire it:\n\n    ```{r}\na\n\nb\n    ```\n\n# Wax {#wax}\n\n```{r}\nc\n```\n"],
   ["a.md", "[//]: # (one)\n[//]: # (two)\n"],

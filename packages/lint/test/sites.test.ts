@@ -390,6 +390,24 @@ test("Goldmark takes a header with too few cells", () => {
   expect(counts).toEqual([1, 0]);
 });
 
+test("the links of a file that MkDocs leaves out start from a page that we do not know", () => {
+  const withSettings = (settings: string) => found({ "docs/g/_form.md": "[a](b.md)\n", "mkdocs.yml": settings });
+  expect(withSettings("plugins: [{exclude: {glob: ['**/_form.md']}}]")).toEqual([]);
+  expect(withSettings("exclude_docs: |\n  g/_form.md")).toEqual([]);
+  expect(withSettings("exclude_docs: other.md")).toEqual(["missing-link-target b.md"]);
+});
+
+test("a file among a site's own sources may use its routes", () => {
+  const site = { ".git/HEAD": "", "web/docusaurus.config.js": "", "web/docs/b.md": "", "docs/x.md": "" };
+  const text = "[a](/docs/b) [a](/docs/c)\n";
+  expect(found({ "web/data/a.md": text, ...site })).toEqual(["missing-link-target /docs/c"]);
+  expect(found({ "web/README.md": text, ...site })).toHaveLength(2);
+});
+
+test("braces that set no attribute are a part of a heading's text", () => {
+  expect(found({ "a.md": "# Wax {new}\n\n[a](#wax-new) [a](#wax-old)\n" })).toEqual(["undefined-anchor #wax-old"]);
+});
+
 test("a template of Hugo is not linted", () => {
   const table = "| a |\n| - |\n| {{ .a | title }} |\n";
   expect(found({ "layouts/_shortcodes/a.md": table, "hugo.toml": "" })).toEqual([]);

@@ -6,6 +6,8 @@ export interface HeadingIdentifiers {
   readonly beforeNumber: string;
   /** `# ![Logo](a.png) Kiln` is `#logo-kiln`, as an image's description counts as text. */
   readonly readsImages: boolean;
+  /** `# a -- b` is `#a-b`, as smart punctuation comes first, but `` # a `--b` `` is `#a---b`. */
+  readonly isSmart?: boolean;
   /** `<h2>Kiln</h2>` is `#kiln`. */
   readonly namesHtmlHeadings?: boolean;
 }

@@ -4,7 +4,7 @@ import type { LintDialect } from "./dialect";
 /** Pandoc on its own. */
 export const pandoc: LintDialect = {
   ...commonmark,
-  headingIdentifiers: { beforeNumber: "-", readsImages: true },
+  headingIdentifiers: { beforeNumber: "-", readsImages: true, isSmart: true },
   generatedAnchors: /^(?:refs|references|ref-.+|TOC|title-block-header|cb\d+(?:-\d+)?|listing-.+)$/,
   ignoresCaseOfFootnotes: false,
   readsMarkdownInFrontMatter: true,

@@ -7,6 +7,9 @@ import { plainText } from "./plain-text";
 /** Docusaurus takes `{#a}` out of a heading before MDX sees it, and has the same in a comment. */
 const ID_IN_MDX = /(?<=^|\s)(?:\\?\{(?:\/\* *)?|<!-- *)#([^\s{}*]+) *(?:(?:\*\/)?\\?\}|-->)$/d;
 
+/** `{new}` sets no attribute, so most renderers leave it in the heading's text. */
+const BRACES_OF_TEXT = /^\s*\{[^#.=:-]+\}$/;
+
 /** Where the heading's text ends. If an identifier follows in a form that is no attribute to us, it is indexed here. */
 function endOfText(block: Heading, index: IndexBuilder): number | undefined {
   const { content } = block;
@@ -26,15 +29,18 @@ export function indexHeading(block: Heading, index: IndexBuilder): void {
   const { extensions } = index.document.syntax;
   const textEnd = endOfText(block, index);
   const textSpan = spanIn(content, 0, textEnd ?? content.text.length);
-  const text = plainText(content, 0, textEnd, identifiers.rule.readsImages);
+  const { rule } = identifiers;
+  const text = plainText(content, 0, textEnd, { readsImages: rule.readsImages });
 
   const last = index.definitions.at(-1);
   let id = last?.origin === "attribute" && last.start >= textSpan.end ? last.key : undefined;
   if (id !== undefined) identifiers.reserve(id);
   else if (extensions.autoIdentifiers) {
-    id = identifiers.next(text);
+    const read = rule.isSmart ? plainText(content, 0, textEnd, rule) : text;
+    id = identifiers.next(read);
     index.define("anchor", id, "heading", block, textSpan, block);
-    const alias = identifiers.rule.alias?.(text) ?? id;
+    const braces = content.text.slice(textEnd ?? Infinity);
+    const alias = BRACES_OF_TEXT.test(braces) ? rule.derive(read + braces) : (rule.alias?.(read) ?? id);
     if (alias !== id) index.define("anchor", alias, "heading", block, textSpan, block);
   }
   if (extensions.implicitHeaderReferences) {
@@ -72,7 +78,7 @@ export function indexTerms(definition: Block, index: IndexBuilder): void {
     const end = start + line.length;
     index.define(
       "anchor",
-      index.identifiers.next(plainText(content!, start, end)),
+      index.identifiers.next(plainText(content!, start, end, index.identifiers.rule)),
       "label",
       block,
       spanIn(content!, start, end),

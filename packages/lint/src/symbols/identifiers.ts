@@ -3,10 +3,7 @@ import { type AnchorRule, GITHUB_ANCHORS } from "@mdfix/sites/internal";
 import { dialectOf } from "../dialects";
 
 function pandocIdentifier(text: string): string {
-  const kept = text
-    .replace(/-{2,3}|\.{3}/g, "") // These are dashes and an ellipsis by then.
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}\s_.-]/gu, "");
+  const kept = text.toLowerCase().replace(/[^\p{L}\p{N}\s_.-]/gu, "");
   return (
     kept
       .trim()

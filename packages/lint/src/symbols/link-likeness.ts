@@ -57,11 +57,17 @@ function isInBrackets(text: string, start: number): boolean {
   return before.split("[").length > before.split("]").length;
 }
 
-/** As in the name of a test, `[hive] [Slow] keeps warm`, or of a commit: `(1a2b) [Docs] Mend a link`. */
+/** Before a sentence: `[Beta] Fires the kiln`, `**[breaking]** Drop it`, or in a log `(1a2b) [Docs] Mend a link`. */
+function isTagOfSentence(text: string, start: number, end: number): boolean {
+  return (
+    /^[*_]{0,3}$|\) $/.test(text.slice(Math.max(0, start - 4), start)) &&
+    /^[*_]* \p{Lu}\p{Ll}/u.test(text.slice(end, end + 6))
+  );
+}
+
+/** As in the name of a test: `[hive] [Slow] keeps warm`. */
 function isInRunOfTags(text: string, start: number, end: number): boolean {
-  const before = text.slice(Math.max(0, start - 2), start);
-  if (before === ") " && /^ \p{Lu}\p{Ll}/u.test(text.slice(end, end + 3))) return true;
-  return before === "] " || /^ \[[^[\]]*\](?![([])/.test(text.slice(end, end + 80));
+  return text.slice(Math.max(0, start - 2), start) === "] " || /^ \[[^[\]]*\](?![([])/.test(text.slice(end, end + 80));
 }
 
 /** A word after which a sentence names something: `see [the guide]`. */
@@ -84,7 +90,8 @@ function isShortcutMeantAsLink(use: NameUse, label: string): boolean {
   if (!LABEL.test(label) || NO_LABEL.test(label) || PLACEHOLDER.test(label)) return false;
   if (NOTATION.test(label) || NAMES_BRACKETS.test(text.slice(end, end + 60))) return false;
   if ((TICKET.test(label) && document.definitions.size === 0) || isInQuotationMarks(text, start, end)) return false;
-  if (isQuoted(use) || isInBrackets(text, start) || isInRunOfTags(text, start, end) || isAside(use)) return false;
+  if (isQuoted(use) || isInBrackets(text, start) || isAside(use)) return false;
+  if (isInRunOfTags(text, start, end) || isTagOfSentence(text, start, end)) return false;
   // Attached to other text it is code, as in `#[test]`.
   if (/[^\s(*_"“]/.test(text.charAt(start - 1)) || /[\w([{]/.test(text.charAt(end))) return false;
   // A cell holds a type, and at the start of a heading or an item it is a tag: `[Draft] Title`.

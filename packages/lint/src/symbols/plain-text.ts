@@ -1,5 +1,6 @@
 import type { Content, Inline } from "@mdfix/core";
 import { codeOf, holdsInlines } from "@mdfix/core/internal";
+import type { AnchorRule } from "@mdfix/sites/internal";
 import { decodeHTMLStrict } from "entities";
 import { dialectOf } from "../dialects";
 
@@ -29,15 +30,22 @@ function shownText(inline: Inline, content: Content): string | undefined {
   }
 }
 
-/** What a reader sees of a range of the content. A browser's text has no images; Pandoc's has their captions. */
+const smartened = (words: string): string => words.replace(/-{2,3}/g, "–").replaceAll("...", "…");
+
+/**
+ * What a reader sees of a range of the content, or with a `rule` what an identifier is derived from. A browser's text
+ * has no images; Pandoc's has their captions.
+ */
 export function plainText(
   content: Content,
   from = 0,
   to: number = content.text.length,
-  readsImages: boolean = dialectOf(content.document).headingIdentifiers.readsImages,
+  rule?: Pick<AnchorRule, "readsImages" | "isSmart">,
 ): string {
   const { text, inlines } = content;
-  if (inlines.length === 0) return text.slice(from, to).replaceAll("\n", " ");
+  const words = (start: number, end: number): string => (rule?.isSmart ? smartened : String)(text.slice(start, end));
+  if (inlines.length === 0) return words(from, to).replaceAll("\n", " ");
+  const readsImages = rule?.readsImages ?? dialectOf(content.document).headingIdentifiers.readsImages;
   const changes: [start: number, end: number, shown: string][] = [];
   for (const inline of inlines) {
     const { start, end } = inline;
@@ -50,8 +58,8 @@ export function plainText(
   let offset = from;
   for (const [start, end, shown] of changes.sort((a, b) => a[0] - b[0])) {
     if (start < offset) continue;
-    plain += text.slice(offset, start) + shown;
+    plain += words(offset, start) + shown;
     offset = end;
   }
-  return (plain + text.slice(offset, to)).replaceAll("\n", " ");
+  return (plain + words(offset, to)).replaceAll("\n", " ");
 }

@@ -2,6 +2,7 @@ import { parse } from "@mdfix/core";
 import { applyEdits, normalizeLabel } from "@mdfix/core/internal";
 import type { Edit } from "@mdfix/lint";
 import {
+  dialectOf,
   type DocumentIndex,
   footnoteKey,
   type HeadingEntry,
@@ -71,7 +72,8 @@ function editOf(use: Use, { name, newKey, written, heading, declarations }: Chan
 
 /** The identifier before repeats are numbered. On GitHub, even the space after a leading image counts. */
 function baseIdOf({ block: { content }, textSpan }: HeadingEntry, { index, page }: Scope): string {
-  return index.identifierOf(plainText(content, 0, textSpan.end - textSpan.start, page?.rules.anchors?.readsImages));
+  const rule = page?.rules.anchors ?? dialectOf(index.document).headingIdentifiers;
+  return index.identifierOf(plainText(content, 0, textSpan.end - textSpan.start, rule));
 }
 
 /** A heading's identifier follows its text, and so do the numbers of its namesakes: `a-1` may become `a`. */

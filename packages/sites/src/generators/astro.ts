@@ -4,7 +4,7 @@ import { redirectsAround } from "../links/redirects";
 import { doubted, fileAmong, firstOf, isRoute, under, UNKNOWN_TARGET } from "../links/resolution";
 import { Routes } from "../links/routes";
 import type { LinkRules } from "../links/rules";
-import { GITHUB_ANCHORS, withDashes } from "../links/slugs";
+import { GITHUB_ANCHORS } from "../links/slugs";
 import { hasComponent } from "../links/tags";
 import { filesBelow } from "../links/walk";
 import { once } from "../once";
@@ -46,7 +46,8 @@ function linksOf(root: string, source: string, script: Script, files: Files): Li
   return {
     anchors: {
       ...GITHUB_ANCHORS,
-      derive: (text) => slug(withDashes(text)).replace(/-$/, ""),
+      derive: (text) => slug(text).replace(/-$/, ""),
+      isSmart: true,
       alias: slug,
       generated: /^_top$|^tab-/,
     },

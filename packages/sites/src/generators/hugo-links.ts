@@ -3,7 +3,6 @@ import { redirectsAround } from "../links/redirects";
 import { doubted, fileAmong, isRoute, under, UNKNOWN_TARGET } from "../links/resolution";
 import { baseOf, type Mount, Routes } from "../links/routes";
 import type { LinkRules } from "../links/rules";
-import { withDashes } from "../links/slugs";
 import { findTags, type Tag } from "../links/tags";
 import { filesBelow } from "../links/walk";
 import { once } from "../once";
@@ -80,7 +79,8 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
   const idType = textAt(atAnyCase(parser, "autoidtype") ?? atAnyCase(parser, "autoheadingidtype")) ?? "github";
   return {
     anchors: {
-      derive: isPlain ? identifierOf : (text) => identifierOf(withDashes(text)),
+      derive: identifierOf,
+      isSmart: !isPlain,
       beforeNumber: "-",
       readsImages: true,
       isLoose: idType !== "github",

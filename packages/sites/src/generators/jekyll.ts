@@ -3,7 +3,6 @@ import { redirectsAround } from "../links/redirects";
 import { doubted, fileAmong, firstOf, follow, found, isRoute, under } from "../links/resolution";
 import { type Mount, Routes } from "../links/routes";
 import type { LinkRules } from "../links/rules";
-import { withDashes } from "../links/slugs";
 import { blanked, findTags, type Tag } from "../links/tags";
 import { filesBelow, groupedBy } from "../links/walk";
 import { once } from "../once";
@@ -43,7 +42,7 @@ const POST_NAME = /^(\d{4})-(\d\d?)-(\d\d?)-(.*)/;
 
 /** kramdown's rule for input of GFM, which is Jekyll's default. */
 function identifierOf(text: string): string {
-  return withDashes(text)
+  return text
     .toLowerCase()
     .replace(/[^\p{L}\p{M}\p{Nd}\p{Pc}\- \t]/gu, "")
     .replace(/[ \t]/g, "-");
@@ -136,6 +135,7 @@ function linksOf(root: string, source: string, settings: Table | undefined, file
   return {
     anchors: {
       derive: identifierOf,
+      isSmart: true,
       beforeNumber: "-",
       isLoose: /^kramdown$/i.test(textAt(settings, "kramdown", "input") ?? ""),
       generated: /^markdown-toc/,

@@ -2,7 +2,6 @@ import type { Files } from "../files";
 import { doubted, fileAmong, firstOf, found, isRoute, under, UNKNOWN_TARGET } from "../links/resolution";
 import { keyOf, Routes } from "../links/routes";
 import type { LinkRules } from "../links/rules";
-import { withDashes } from "../links/slugs";
 import { findTags, type Tag } from "../links/tags";
 import { filesBelow } from "../links/walk";
 import { once } from "../once";
@@ -43,7 +42,8 @@ function linksOf(source: string, settings: Table | undefined, files: Files): Lin
   );
   return {
     anchors: {
-      derive: (text) => identifierOf(withDashes(text)),
+      derive: identifierOf,
+      isSmart: true,
       // Before version 0.5, smart punctuation was off by default.
       alias: identifierOf,
       beforeNumber: "-",

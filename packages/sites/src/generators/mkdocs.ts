@@ -10,6 +10,7 @@ import { once } from "../once";
 import { folderOf, isMarkdownPath, joinPath, nameOf, pathBelow, stemOf } from "../paths";
 import { isHidden, mayBePage } from "../repository-files";
 import { at, isTable, listAt, merged, readData, type Table, tableOf, textAt, textsAt, UNKNOWN } from "../settings/data";
+import { matcherOf } from "../settings/globs";
 import type { Extensions, Generator, Problem } from "../site";
 
 function readInherited(path: string, files: Files, problems: Problem[], heirs: string[] = []): Table | undefined {
@@ -99,6 +100,10 @@ function linksOf(root: string, docs: readonly string[], settings: Table | undefi
     joinPath(root, it.replace(/^\$config_dir/, ".")),
   );
   const tags = [...(snippets ? [SNIPPET] : []), ...(plugins.has("include-markdown") ? [INCLUDE] : [])];
+  const isExcluded = matcherOf([
+    ...textsAt(plugins.get("exclude"), "glob"),
+    ...(textAt(settings, "exclude_docs")?.match(/^[^\s#!]\S*/gm) ?? []),
+  ]);
   const toc = markdown.get("toc");
   const isLoose = toc?.slugify !== undefined || toc?.separator !== undefined;
   return {
@@ -117,6 +122,8 @@ function linksOf(root: string, docs: readonly string[], settings: Table | undefi
     addsAnchors: (text) => /^(?:\{\{.*\}\}\s*$|\{% *for |\{!)|^template:|<!-- *material\/tags/m.test(text),
     // These look a label up among the identifiers of all pages.
     addsDefinition: (label) => (plugins.has("autorefs") || plugins.has("mkdocstrings")) && !label.includes(" "),
+    // A file that is left out of the site is a template, or is pasted into pages.
+    isPartial: (path) => isExcluded(placeOf(path) ?? ""),
     appended: textsAt(snippets, "auto_append")
       .flatMap((path) => bases.map((base) => joinPath(base, path)))
       .filter((path) => files.kindOf(path)),

@@ -2,6 +2,7 @@ import type { Files } from "../files";
 import { SiteFinder } from "../finder";
 import { repositoryLinks } from "../generators/repository";
 import { folderOf, isMarkdownPath, isWithin } from "../paths";
+import { isCommunityFile } from "../repository-files";
 import type { Book, Site } from "../site";
 import { isLeftOutOfGit } from "./ignored";
 import { UNKNOWN_TARGET } from "./resolution";
@@ -70,9 +71,17 @@ export class Page {
     const [likeliest = path] = resolution.expected;
     const isUnknown =
       IS_COMPUTED.test(destination.path) ||
+      this.mayBeShownBySite(destination) ||
       (repository !== undefined && !isWithin([repository], likeliest)) ||
       resolution.expected.some((it) => isLeftOutOfGit(it, this.web.files));
     return isUnknown ? UNKNOWN_TARGET : resolution;
+  }
+
+  /** A site's own code may show a file that lies among its sources, and then `/a` is one of its routes. */
+  private mayBeShownBySite(destination: Destination): boolean {
+    const { site, path, web } = this;
+    if (site || !destination.path.startsWith("/") || isCommunityFile(path)) return false;
+    return web.finder.sitesAbove(path).some((it) => it.links().resolve(destination, path).status === "found");
   }
 }
 

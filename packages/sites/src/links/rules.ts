@@ -75,6 +75,8 @@ export interface AnchorRule {
   readonly alias?: (text: string) => string;
   /** Whether `derive` is only near the truth, so that just letters and digits can be compared. */
   readonly isLoose?: boolean;
+  /** Whether `--` and `...` outside code are a dash and an ellipsis by the time that `derive` gets the text. */
+  readonly isSmart?: boolean;
   /** `<h2>Kiln</h2>` is `#kiln`. */
   readonly namesHtmlHeadings?: boolean;
   /** `Kiln` above `: An oven.` is `#kiln`. */

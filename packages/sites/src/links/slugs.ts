@@ -12,8 +12,3 @@ export function pythonMarkdownSlug(text: string): string {
     .toLowerCase()
     .replace(/[-\s]+/g, "-");
 }
-
-/** The text after smart punctuation has made dashes of `--` and `---`, which no identifier keeps. */
-export function withDashes(text: string): string {
-  return text.replace(/-{2,3}/g, "–");
-}

@@ -145,11 +145,20 @@ const SAMPLES: Record<string, Sample> = {
       "content/en/docs/b.md": "# Two",
       "content/en/users.md": "---\ntype: users\n---",
       "content/de/_index.md": "",
+      "content/en/docs/api/_index.md": "",
       "layouts/users/single.html": "<h2 id={{ .name }}>",
     },
     page: "content/en/docs/a.md",
     good: [
-      ...inline("/docs/spec/api/", "/aims/", "/docs/b/#two", "/docs/old/", "/docs/v1/c/", "/users/#any"),
+      ...inline(
+        "/docs/spec/api/",
+        "/aims/",
+        "/docs/b/#two",
+        "/docs/old/",
+        "/docs/v1/c/",
+        "/docs/api/pots/",
+        "/users/#any",
+      ),
       '<a href="/de/docs/b/">a</a>',
     ],
     bad: inline("/docs/specs/", "/docs/b/#three", "/docs/older/", "/de/docs/c/"),
@@ -357,6 +366,47 @@ test("a component in an example adds no anchors", () => {
   expect([count("<Options />"), count("```jsx\n<Options />\n```"), count("<Note>\n\nA.\n\n</Note>")]).toEqual([
     0, 1, 1,
   ]);
+});
+
+test("a component of VitePress is judged by its source", () => {
+  const count = (source: string) =>
+    found({ "a.md": "[a](#b)\n\n<Note />\n", ".vitepress/theme/parts/Note.vue": source }).length;
+  expect([count("<p>Hot</p>"), count("<h2>Hot</h2>"), count("<div>\n<Options />\n</div>")]).toEqual([1, 0, 0]);
+});
+
+test("a page that gets anchors at build time is still checked for slips", () => {
+  const text =
+    "# Glaze recipe\n\n<Options />\n\n[a](#glaze-recipes) [a](#glaze-recipe-2) [a](#other) [a](#glase-recipe)\n";
+  expect(found({ "docs/a.md": text, "docusaurus.config.js": "" })).toEqual(["undefined-anchor #glase-recipe"]);
+});
+
+test("a heading that shows the title has the title's anchor", () => {
+  const text = "---\ntitle: Ash glazes\n---\n\n# {{ $frontmatter.title }}\n\n[a](#ash-glazes) [a](#gone)\n";
+  expect(found({ "a.md": text })).toEqual(["undefined-anchor #gone"]);
+});
+
+test("a translation in Hugo has the files of its original", () => {
+  const files = {
+    "de/pot/index.md": "![a](i.png) ![a](j.png)\n",
+    "hugo.toml": "[languages.en]\ncontentDir = 'en'\n[languages.de]\ncontentDir = 'de'",
+    "en/pot/i.png": "",
+  };
+  expect(found(files)).toEqual(["missing-link-target j.png"]);
+});
+
+test("a theme that is not in the checkout excuses no missing file or page of the site", () => {
+  const files = {
+    "content/a.md": '![a](/img/j.png) [a]({{< ref "gone" >}})\n',
+    "hugo.yaml": "module: {imports: [{path: a.org/theme, mounts: [{source: content, target: content}]}]}",
+    ".gitignore": "themes/",
+    "static/img/i.png": "",
+  };
+  expect(found(files)).toEqual(["missing-link-target /img/j.png", "missing-link-target gone"]);
+});
+
+test("a preprocessor of mdBook may define the name of an item, but no other label", () => {
+  const files = { "src/a.md": "See [`Vec`] and [the shop][shop].\n", "book.toml": "[preprocessor.items]" };
+  expect(found(files)).toEqual(["undefined-reference-label [the shop][shop]"]);
 });
 
 test("a heading with a template or an emoji's name in it matches whatever these may become", () => {

@@ -16,7 +16,8 @@ export const undefinedAnchor = defineRule({
     "repeats numbered. `{#id}` attributes, chunk labels, and `id` or `<a name>` in HTML count too. Case matters, but not in a repository on GitHub. In " +
     "a bookdown project an anchor may be in any chapter, in a Quarto book it may be any chapter's heading, and in a " +
     "MyST project any page's label. A page " +
-    "that gets headings from a template, a component, a listing or a chunk's output is not checked.",
+    "that gets headings from a template, a component, a listing or a chunk's output is checked only for an anchor " +
+    "that is one letter away from one of its own.",
   codes: { "undefined-anchor": "warning" },
   fix: "Unsafe: writes the nearest anchor.",
   example: { text: "# Glaze recipes\n\nSee [the recipes](#glaze-recipe).\n" },

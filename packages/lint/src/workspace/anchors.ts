@@ -1,7 +1,10 @@
+import { distance } from "fastest-levenshtein";
 import { dialectOf } from "../dialects";
+import { frontMatterYaml } from "../symbols/embedded-yaml";
 import { identifierOf } from "../symbols/identifiers";
 import type { DocumentIndex } from "../symbols/types";
 import { splitPrefix } from "../symbols/links";
+import { field, textOf } from "../yaml";
 import type { Scope } from "./scope";
 
 /** Targets that a browser, GitHub or a renderer adds: the top, lines, footnotes, tabs, slides, a text to search for. */
@@ -50,11 +53,17 @@ const computedHeadings = new WeakMap<DocumentIndex, (readonly [before: string, a
 /** Bounds the work for each link of a page with very many such headings. */
 const MAX_COMPUTED_HEADINGS = 500;
 
+function titleOf(index: DocumentIndex): string {
+  return textOf(field(frontMatterYaml(index)[0]?.root, "title")) ?? "";
+}
+
 function mayNameComputedHeading(index: DocumentIndex, fragment: string): boolean {
   if (!computedHeadings.has(index)) {
-    const ends = index.headings.flatMap(({ text, textSpan }) => {
+    const ends = index.headings.flatMap(({ text, textSpan, level }) => {
       const written = index.document.source.slice(textSpan.start, Math.min(textSpan.end, textSpan.start + 500));
       if (!COMPUTED.test(written)) return [];
+      // `# {{ title }}` would match every anchor.
+      if (level === 1 && /^\{[^]*\btitle\b[^]*\}$/.test(written)) return [[loosely(titleOf(index)), ""] as const];
       const pieces = (COMPUTED.test(text.slice(0, 500)) ? text.slice(0, 500) : written).split(COMPUTED);
       return [[loosely(pieces[0]!), loosely(pieces.at(-1)!)] as const];
     });
@@ -97,6 +106,25 @@ function getsAnchorsAtBuild({ index, page }: Scope): boolean {
   return openPages.get(index)!;
 }
 
+/** In shorter names, one letter often makes another word. */
+const MIN_SLIP_LENGTH = 8;
+/** Bounds the work for each link of a page with very many anchors. */
+const MAX_SLIP_CANDIDATES = 2000;
+
+/** Whether one wrong letter parts it from an anchor of the page. A number, a plural or a mark may tell of another. */
+function isSlip({ index }: Scope, fragment: string): boolean {
+  const lettersOf = (name: string): string => loosely(name).replace(/\d|s$/g, "");
+  const { definitions } = index;
+  if (fragment.length < MIN_SLIP_LENGTH || definitions.length > MAX_SLIP_CANDIDATES) return false;
+  return definitions.some(
+    ({ kind, key }) =>
+      kind === "anchor" &&
+      Math.abs(key.length - fragment.length) <= 1 &&
+      distance(key, fragment) === 1 &&
+      lettersOf(key) !== lettersOf(fragment),
+  );
+}
+
 /** Whether `#fragment` may lead somewhere in the rendered document. */
 export function hasAnchor(scope: Scope, fragment: string): boolean {
   const { index, page } = scope;
@@ -112,8 +140,7 @@ export function hasAnchor(scope: Scope, fragment: string): boolean {
     (rule?.isLoose === true && hasLoosely(index, fragment)) ||
     mayNameComputedHeading(index, fragment) ||
     mayNameTab(index, fragment) ||
-    scope.hasUnseenParts ||
-    getsAnchorsAtBuild(scope) ||
+    ((scope.hasUnseenParts || getsAnchorsAtBuild(scope)) && !isSlip(scope, fragment)) ||
     // A part may lie outside the site, and its repeated headings are numbered along with the page's.
     scope.pageParts.some((part) => isIn(part.index) || (rule && hasLoosely(part.index, fragment)))
   );

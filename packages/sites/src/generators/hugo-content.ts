@@ -169,6 +169,13 @@ export class Content {
     return [...all, ...lent].map((route) => `/${route}`.replace(/\/{2,}/g, "/"));
   }
 
+  /** The file that a translation shares with its original, which is named from its folder or from its address. */
+  sharedFile(path: string, from: string): Resolution | undefined {
+    const { folder, path: own } = this.identify(from);
+    const places = [folder, own].flatMap((start) => this.placesOf(under(start, path), this.defaultLanguage));
+    return fileAmong(places, this.files);
+  }
+
   /** Whether a section above lists it under `redirects`, from which a template makes the host's list. */
   redirects(path: string): boolean {
     return [...foldersUpFrom(folderOf(path))].some((section) =>
@@ -183,6 +190,11 @@ export class Content {
   mayBeMade(path: string): boolean {
     const isAbsentMount = ({ folder, place }: ContentFolder): boolean =>
       place !== "/" && isWithin([place.replace(/(?:\/_?index)?\.md$/, "")], path) && !this.files.kindOf(folder);
+    // A section without pages waits for those that a script fetches.
+    const isEmptySection = (folder: string): boolean =>
+      [...(this.files.list(folder)?.keys() ?? [])].join() === "_index.md";
+    const parent = folderOf(path);
+    if (parent !== "/" && this.placesOf(parent, this.defaultLanguage).some(isEmptySection)) return true;
     return this.folders.some(isAbsentMount) || this.mayBeAdapted(path);
   }
 

@@ -23,13 +23,17 @@ function identifierOf(text: string): string {
   return kept.replaceAll(" ", "-").toLowerCase() || "heading";
 }
 
+/** Whoever adds a mount to a theme must repeat its usual ones, though a theme has no pages. */
+const isUsualMount = (mount: unknown): boolean =>
+  textAt(mount, "source") === "content" && textAt(mount, "target") === "content";
+
 /** The links of a Hugo site. */
 export function hugoLinks(root: string, settings: Table, files: Files): LinkRules {
   const content = new Content(root, settings, files);
   const imports = listAt(atAnyCase(settings, "module", "imports"));
   const themes = [...textsAt(atAnyCase(settings, "theme")), ...imports.flatMap((it) => textAt(it, "path") ?? [])];
-  const homes = [root, ...themes.map((name) => under(root, `themes/${name}`))];
-  const hasUnseenTheme = homes.some((home) => !files.list(home)?.size);
+  const homes = [root, ...themes.map((name) => under(root, `themes/${name}`)).filter((it) => files.list(it)?.size)];
+  const hasUnseenTheme = homes.length <= themes.length;
   const layouts = homes.map((home) => under(home, "layouts"));
   const hasOwnHook = layouts.some((it) =>
     ["_markup", "_default/_markup"].some((below) => files.kindOf(under(it, `${below}/render-link.html`))),
@@ -39,7 +43,7 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
       .flatMap((type) => files.matching(under(root, `layouts/${type}`), /\.html$/))
       .some((template) => /<h[1-6][^>]* id=/.test(files.read(template) ?? ""));
   const importsPages = imports.some((it) =>
-    listAt(it, "mounts").some((mount) => textAt(mount, "target")?.startsWith("content")),
+    listAt(it, "mounts").some((mount) => textAt(mount, "target")?.startsWith("content") && !isUsualMount(mount)),
   );
   const taxonomies = ["tags", "categories", ...Object.values(tableOf(atAnyCase(settings, "taxonomies")))];
   const isRedirected = redirectsAround(root, files);
@@ -114,8 +118,11 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
       if (direct) return direct;
       const served = routes.resolve(path, from);
       if (served.status === "found") return served;
-      // A render hook looks a destination up as a page, and a theme may bring one.
       const isPage = isMarkdownPath(path) || isRoute(path);
+      const isTranslation = content.identify(from).language !== content.defaultLanguage;
+      const shared = isTranslation && !isPage && !path.startsWith("/") && content.sharedFile(path, from);
+      if (shared) return shared;
+      // A render hook looks a destination up as a page, and a theme may bring one.
       const mayHaveHook =
         hasOwnHook ||
         hasUnseenTheme ||
@@ -130,6 +137,8 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
         const isMoved = page.status === "found" && !mayHaveHook && files.kindOf(page.path) === "file";
         if (!isMoved) return doubted(page, importsPages);
       }
+      if (isPage && page && content.mayBeMade(under(path.startsWith("/") ? "/" : content.identify(from).folder, path)))
+        return UNKNOWN_TARGET;
       const isKeyword = hasOwnHook && /^[\w-]+$/.test(path);
       if (isKeyword && path.length < 3) return UNKNOWN_TARGET;
       return doubted(served, isKeyword || (isPage && importsPages));

@@ -54,7 +54,8 @@ function linksOf(source: string, settings: Table | undefined, files: Files): Lin
     routeOf: (page) => routes.routeOf(page),
     referencesIn: (text) => findTags(text, TAGS),
     addsAnchors: (text) => /^[ \t]*\{\{(?! *#(?:include|rustdoc_include|playground|title) )|<!-- *cmdrun/m.test(text),
-    addsDefinition: () => isExtended,
+    // A preprocessor links the names of items and rules, such as `` `Vec` `` and `type.bool`.
+    addsDefinition: (label) => isExtended && /[`:.!]|^[A-Z]\w*$/.test(label),
     resolve({ form, path }, from) {
       const target = under(path.startsWith("/") ? source : folderOf(from), path);
       if (form === "include" || form === "file") return firstOf([target], files);

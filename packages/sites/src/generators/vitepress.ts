@@ -4,9 +4,9 @@ import { doubted, fileAmong, firstOf, follow, isRoute, under } from "../links/re
 import { type Mount, Routes } from "../links/routes";
 import type { LinkRules } from "../links/rules";
 import { findTags, hasComponent, type Tag } from "../links/tags";
-import { filesBelow } from "../links/walk";
+import { filesBelow, groupedBy } from "../links/walk";
 import { once } from "../once";
-import { folderOf, isMarkdownPath, joinPath, pathBelow } from "../paths";
+import { folderOf, isMarkdownPath, joinPath, nameOf, pathBelow, stemOf } from "../paths";
 import { isHidden } from "../repository-files";
 import { matcherOf } from "../settings/globs";
 import { Script, showsLineBreaks } from "../settings/script";
@@ -50,6 +50,14 @@ function linksOf(root: string, source: string, script: Script, files: Files): Li
       .flatMap(routesOf)
       .flatMap((route) => /^[^[]*(?=\[)/.exec(route) ?? []),
   );
+  const components = once(() =>
+    groupedBy(filesBelow([under(root, ".vitepress/theme"), source], /\.vue$/, files), (it) => [stemOf(nameOf(it))]),
+  );
+  const componentSource = (name: string): string | undefined =>
+    components()
+      .get(name)
+      ?.map((path) => files.read(path))
+      .join("\n");
   const routes = new Routes(
     {
       base: script.stringsOf("base").length === 1 ? script.stringsOf("base")[0] : undefined,
@@ -76,7 +84,7 @@ function linksOf(root: string, source: string, script: Script, files: Files): Li
     menusOf: once(() => ({ files: filesBelow([under(root, ".vitepress")], /\.(?:[cm]?[jt]s|json)$/, files, BUILT) })),
     referencesIn: (text) => findTags(text, TAGS),
     addsAnchors: (text) =>
-      hasComponent(text, /Badge|Link$|^ClientOnly$/) || /\sv-(?:for|html)=|<!-- *@content/.test(text),
+      hasComponent(text, /Badge|Link$|^ClientOnly$/, componentSource) || /\sv-(?:for|html)=|<!-- *@content/.test(text),
     resolve({ form, path }, from) {
       if (form === "include" || form === "file" || path.startsWith("@/")) {
         return firstOf([path.startsWith("@") ? under(source, path.slice(1)) : under(folderOf(from), path)], files);

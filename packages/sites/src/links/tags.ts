@@ -42,14 +42,23 @@ export function blanked(text: string, pattern: RegExp): string {
 
 const SHOWS_NO_TEXT = /(?:Embed|Video|Player|YouTube|Image|Img|Icon|Badge|Link|Button|Banner|Chart|Diagram)$/;
 
-/** Whether a page of MDX or Vue has a component that makes content of its own, and does not only frame some. */
-export function hasComponent(text: string, harmless: RegExp): boolean {
+/** What in a component may make a heading or an identifier, or bring in other text. */
+const MAKES_ANCHORS = /<h[1-6]|\bid=|v-html|innerHTML|<component\b|\.mdx?["']/i;
+
+/**
+ * Whether a page of MDX or Vue has a component that makes content of its own, and does not only frame some. One whose
+ * source can be read is judged by that.
+ */
+export function hasComponent(text: string, harmless: RegExp, sourceOf?: (name: string) => string | undefined): boolean {
+  const mayMakeAnchors = (source: string | undefined): boolean =>
+    source === undefined || MAKES_ANCHORS.test(source) || hasComponent(source, harmless);
   const framing = new Set(Array.from(text.matchAll(/<\/([A-Z][\w.]*)/g), ([, name]) => name));
   return [...text.matchAll(/^[ \t]*<([A-Z][\w.]*)/gm)].some(
     // A table of an interface gives each row an identifier, and a heading has one.
     ([, name]) =>
       !harmless.test(name!) &&
       !SHOWS_NO_TEXT.test(name!) &&
-      (!framing.has(name) || /API|Api|Table|Head|Section|Prop|Param/.test(name!)),
+      (!framing.has(name) || /API|Api|Table|Head|Section|Prop|Param/.test(name!)) &&
+      mayMakeAnchors(sourceOf?.(name!)),
   );
 }

@@ -295,12 +295,13 @@ const SAMPLES: Record<string, Sample> = {
     files: {
       "_quarto.yml": "project: {type: website}",
       "g/b.qmd": "---\naliases: [old.html]\n---\n# Two",
+      "g/d/index.qmd": "# Top",
       "g/l.qmd": "---\nlisting: posts\n---",
       "g/r.qmd": "```{r}\n#| output: asis\n1\n```",
     },
     page: "g/a.qmd",
-    good: inline("b.html#two", "/g/b.qmd", "old.html", "l.qmd#any", "r.qmd#any", "a_files/plot.png"),
-    bad: [...inline("c.html", "/g/c.qmd", "b.html#gone"), "{{< include _gone.qmd >}}"],
+    good: inline("b.html#two", "d/#top", "/g/b.qmd", "old.html", "l.qmd#any", "r.qmd#any", "a_files/plot.png"),
+    bad: [...inline("c.html", "d/#gone", "/g/c.qmd", "b.html#gone"), "{{< include _gone.qmd >}}"],
   },
   "a Quarto book": {
     files: {

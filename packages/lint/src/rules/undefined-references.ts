@@ -63,7 +63,8 @@ export const undefinedReferences = defineRule({
     const links = guesses.size > MAX_STRAY_BRACKETS ? index.uses.filter((use) => use.inline?.target?.destination) : [];
     const isNotation = guesses.size > Math.max(MAX_STRAY_BRACKETS, links.length);
     for (const use of undefinedUses) {
-      if (isNotation && guesses.has(use)) continue;
+      const isRefrain = document.definitions.size === 0 && index.usesOf("link", use.key).length > MAX_STRAY_BRACKETS;
+      if ((isNotation || isRefrain) && guesses.has(use)) continue;
       const { kind } = use;
       const label = writtenName(use, document);
       const write = (name: string): string => (kind === "link" ? `[${name}]` : `[^${name}]`);

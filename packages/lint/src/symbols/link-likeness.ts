@@ -11,7 +11,7 @@ const NO_LABEL =
 const NOTATION = /^(?:(?:\w-\w)+[_.+-]*|[Yy]\/?[Nn]|an?|and|are|be|is|was|were|it|we|they|you|our|their|the|to|of|in)$/;
 /** What follows brackets that a text speaks of: `the [skip] or [wip] flags`. */
 const NAMES_BRACKETS = /^(?:,? (?:or|and) \[[^[\]]{1,30}\])? (?:flags?|prompt|prefix|suffix|markers?|placeholders?)\b/;
-/** `[Bug #12]` is a link only where the document defines its links. */
+/** `[Bug #12]` */
 const TICKET = /^\S+ #\d+$/;
 /** What a template asks its reader to fill in: `[your name]`, `[PROJECT_NAME]`, `[insert date here]`. */
 const PLACEHOLDER =
@@ -60,7 +60,7 @@ function isInBrackets(text: string, start: number): boolean {
 /** Before a sentence: `[Beta] Fires the kiln`, `**[breaking]** Drop it`, or in a log `(1a2b) [Docs] Mend a link`. */
 function isTagOfSentence(text: string, start: number, end: number): boolean {
   return (
-    /^[*_]{0,3}$|\) $/.test(text.slice(Math.max(0, start - 4), start)) &&
+    /^[*_]{0,3}$|[):] $/.test(text.slice(Math.max(0, start - 4), start)) &&
     /^[*_]* \p{Lu}\p{Ll}/u.test(text.slice(end, end + 6))
   );
 }
@@ -83,13 +83,23 @@ function isAside({ block, content, inline }: NameUse): boolean {
   return isHeadingOrItem && /^(?::?$| \[)/.test(after) && !isCode && !LEADS_TO_NAME.test(before);
 }
 
+/** In a document that defines no label, the brackets need more than their shape: to read as a name within a sentence. */
+function readsAsName(text: string, start: number, end: number, label: string): boolean {
+  const [before, after] = [text.slice(Math.max(0, start - 20), start), text.slice(end, end + 60)];
+  if (label.startsWith("`") || text[start] === "!" || /\((?:https?:|\{\{|[^\s()]*[/.]\w[^\s()]*\))/.test(after))
+    return true;
+  const isAloneInLine = /(?:^|\n)$/.test(before) && /^(?:\n|$)/.test(after);
+  return !isAloneInLine && !TICKET.test(label) && (LEADS_TO_NAME.test(before) || !/^[\p{Ll} +]+$/u.test(label));
+}
+
 function isShortcutMeantAsLink(use: NameUse, label: string): boolean {
   const { text, document } = use.content!;
   const { start, end } = use.inline!;
   if (hasDestinationBeside(use)) return true;
   if (!LABEL.test(label) || NO_LABEL.test(label) || PLACEHOLDER.test(label)) return false;
   if (NOTATION.test(label) || NAMES_BRACKETS.test(text.slice(end, end + 60))) return false;
-  if ((TICKET.test(label) && document.definitions.size === 0) || isInQuotationMarks(text, start, end)) return false;
+  if (document.definitions.size === 0 && !readsAsName(text, start, end, label)) return false;
+  if (isInQuotationMarks(text, start, end)) return false;
   if (isQuoted(use) || isInBrackets(text, start) || isAside(use)) return false;
   if (isInRunOfTags(text, start, end) || isTagOfSentence(text, start, end)) return false;
   // Attached to other text it is code, as in `#[test]`.

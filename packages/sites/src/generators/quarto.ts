@@ -80,7 +80,8 @@ function linksOf(root: string, settings: Table | undefined, files: Files): LinkR
     resolve({ path, form }, from) {
       const target = follow(path, from, root);
       if (form === "include") return firstOf([target], files);
-      const existing = fileOrSource(target, files, SOURCE_EXTENSIONS);
+      const index = files.kindOf(target) === "folder" && fileOrSource(under(target, "index"), files, SOURCE_EXTENSIONS);
+      const existing = index || fileOrSource(target, files, SOURCE_EXTENSIONS);
       if (existing) return existing;
       if (/_files\/|-preview\.html$|\.out\.ipynb$/.test(path) || (isRoute(path) && !isWithin([root], target)))
         return UNKNOWN_TARGET;

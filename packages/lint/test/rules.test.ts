@@ -26,6 +26,7 @@ test.each([
   ["a.qmd", "# Use `--hot` -- or `...`\n\n[a](#use---hot-or-...)\n"],
   ["a.md", "Type kiln help [path to command] first.\n\n[Attention]\n\n- Clay: [release-1.2] Bump it\n"],
   ["a.md", "Go to [count] pots, [count] up, [count] down, [count] left or [count] right.\n"],
+  ["a.md", "- **kiln:** [heat][timer] mend both\n- Bump it [backport to 1.7] (#12)\n\n> ##[error]No kiln found\n"],
   ["a.md", "Der Brand ist am\n15. und dauert lange.\n"],
   ["a.Rmd", "\\@ref(wax)\n\n1.  Fire it:\n\n    ```{r}\na\n\nb\n    ```\n\n# Wax {#wax}\n\n```{r}\nc\n```\n"],
   ["a.md", "[//]: # (one)\n[//]: # (two)\n"],
@@ -115,6 +116,8 @@ test.each([
   ["> Clay remembers.\n> - Ann Potter\n", []],
   ["> Bring:\n> - Clay\n", ["swallowed-list-marker -"]],
   ["* a\n    * > b\n* c\n", []],
+  ["- a\n>b\n- c\n>d\n", []],
+  ["> a\n- b\n- c\n", ["swallowed-list-marker -"]],
   ['=== "a"\n    1. b\n\n        === "c"\n            ```\n            d\n            ```\n    2. e\n    3. f\n', []],
 ])("in MkDocs, the markers in %j give %j", (text, expected) => {
   expect(found({ "a.md": text }, { flavor: "mkdocs" })).toEqual(expected);

@@ -94,7 +94,7 @@ const SAMPLES: Record<string, Sample> = {
     files: {
       "hugo.toml": '[permalinks]\nposts = "/:year/:slug/"',
       "content/docs/Set Up.md": "---\naliases: [/old/]\n---\n# A & b",
-      "content/docs/b/index.md": "+++\nslug = 'bee'\n+++",
+      "content/docs/b/index.md": "+++\nslug = 'bee'\naliases = [\n'/wasp/'\n]\n+++",
       "content/docs/b/i.png": "",
       "content/docs/open.md": "{{% readfile a %}}",
       "content/posts/p.md": "---\ntitle: First Firing\ndate: 2020-01-02\n---",
@@ -105,6 +105,7 @@ const SAMPLES: Record<string, Sample> = {
       ...inline(
         "/docs/set-up/#a--b",
         "../bee/",
+        "/wasp/",
         "/old",
         "/2020/first-firing/",
         "/img/i.png",
@@ -364,6 +365,7 @@ test("the links of a Quarto partial start from the page that includes it, also t
 
 test("a component in an example adds no anchors", () => {
   const count = (text: string) => found({ "docs/a.md": `[a](#b)\n\n${text}\n`, "docusaurus.config.js": "" }).length;
+  expect(count('<HiddenHeading id="c" />')).toBe(1);
   expect([count("<Options />"), count("```jsx\n<Options />\n```"), count("<Note>\n\nA.\n\n</Note>")]).toEqual([
     0, 1, 1,
   ]);
@@ -474,6 +476,7 @@ test("indented lines at the start of a Liquid plugin's block are code", () => {
 test.each([
   ["jekyll", "| a | b |\n| - | - |\n| `c | d` | e |\n", []],
   ["jekyll", "| a | b |\n| - | - |\n| c | d | e |\n", ["broken-table"]],
+  ["hugo", "| a | b |\n| - | - |\n| c | d | |\n", []],
   ["mkdocs", "| a | b |\n| - | - |\n| c | d |\n<!-- end -->\n", []],
   ["mkdocs", "| a | b |\n| - | - |\n| c\nd | e |\n<!-- end -->\n", ["broken-table"]],
 ] as const)("in %s, the table %j gives %j", (flavor, text, codes) => {

@@ -8,16 +8,18 @@ function cellCountOf(row: string, { keepsPipesInCode }: LintDialect): number {
   return text.replace(/\\\||^\||\|$/g, "").split("|").length;
 }
 
-/** Whether the renderer's own way with tables finds a sound one where GitHub's does not. */
+/** Whether the renderer shows a sound table, though the repair would change it. */
 function isSoundIn(dialect: LintDialect, block: Block): boolean {
   const lines = isContainer(block) ? [] : block.lines.map(({ text }) => text.trim());
   const comment = dialect.endsTableAtComment ? lines.findIndex((line) => line.startsWith("<!--")) : -1;
   const [header = "", delimiter = "", ...body] = comment < 0 ? lines : lines.slice(0, comment);
   const columns = readDelimiterRow(delimiter)?.length;
   if (!columns) return false;
-  if (dialect.padsShortHeaders) return cellCountOf(header, dialect) < columns;
-  const readsOtherwise = comment >= 0 || dialect.keepsPipesInCode === true;
-  return readsOtherwise && [header, ...body].every((row) => cellCountOf(row, dialect) === columns);
+  if (dialect.padsShortHeaders && cellCountOf(header, dialect) < columns) return true;
+  // No renderer misses an empty cell past the last column.
+  const rows = body.map((row) => (cellCountOf(row, dialect) > columns ? row.replace(/(?<=\|) *\|$/, "") : row));
+  const readsOtherwise = comment >= 0 || dialect.keepsPipesInCode === true || rows.some((row, at) => row !== body[at]);
+  return readsOtherwise && [header, ...rows].every((row) => cellCountOf(row, dialect) === columns);
 }
 
 /** `| a | b | | - | - |` on one line is a paragraph. */

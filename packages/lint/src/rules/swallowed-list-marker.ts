@@ -32,7 +32,9 @@ function isAttribution({ block, content: { text }, match }: ProseMatch): boolean
 /** The renderer has a list that we have not followed: the text starts with a marker, or leaves the quote of an item. */
 function isInUnreadList({ block, content, match }: ProseMatch): boolean {
   const { source, from, start } = content.lineAt(match.index);
-  const isQuoteOfItem = block.parent?.kind === "blockquote" && block.parent.parent?.kind === "listItem";
+  const quote = block.parent?.kind === "blockquote" ? block.parent : undefined;
+  const isRightBelowList = quote?.previous?.kind === "list" && quote.previous.lastLine + 1 === quote.firstLine;
+  const isQuoteOfItem = isRightBelowList || quote?.parent?.kind === "listItem";
   const prefix = source.slice(source.lastIndexOf("\n", from) + 1, start);
   return /^(?:[-*+]|\d+\.) /.test(content.text) || (isQuoteOfItem && !prefix.includes(">"));
 }

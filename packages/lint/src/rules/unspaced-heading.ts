@@ -11,7 +11,8 @@ const TITLE = /^(?:\p{Lu}\p{Ll}|\p{Lo})[^#]*[^#.,;!。]$/u;
 
 function isMeantAsHeading({ block, content, match }: ProseMatch): boolean {
   const [, moreHashes, wideSpace, rest = ""] = match;
-  if (block.kind !== "paragraph") return false;
+  // `##[error]` starts a line of a build's log.
+  if (block.kind !== "paragraph" || /^\[\w+\](?![([])/.test(rest)) return false;
   if (moreHashes || wideSpace) return /\p{L}/u.test(rest);
   // A wiki's notes have tags of one word.
   const mayBeTag = !rest.includes(" ") && content.document.source.includes("[[");

@@ -65,6 +65,11 @@ function isTagOfSentence(text: string, start: number, end: number): boolean {
   );
 }
 
+/** The tags of a changelog's entry: `**kiln:** [heat][timer] mend both`. */
+function followsScope(text: string, start: number, end: number): boolean {
+  return start < 60 && /^\*\*[\w-]+:\*\* $/.test(text.slice(0, start)) && /^ \p{L}/u.test(text.slice(end, end + 2));
+}
+
 /** As in the name of a test: `[hive] [Slow] keeps warm`. */
 function isInRunOfTags(text: string, start: number, end: number): boolean {
   return text.slice(Math.max(0, start - 2), start) === "] " || /^ \[[^[\]]*\](?![([])/.test(text.slice(end, end + 80));
@@ -89,7 +94,7 @@ function readsAsName(text: string, start: number, end: number, label: string): b
   if (label.startsWith("`") || text[start] === "!" || /\((?:https?:|\{\{|[^\s()]*[/.]\w[^\s()]*\))/.test(after))
     return true;
   const isAloneInLine = /(?:^|\n)$/.test(before) && /^(?:\n|$)/.test(after);
-  return !isAloneInLine && !TICKET.test(label) && (LEADS_TO_NAME.test(before) || !/^[\p{Ll} +]+$/u.test(label));
+  return !isAloneInLine && !TICKET.test(label) && (LEADS_TO_NAME.test(before) || !/^[\p{Ll}\d +.-]+$/u.test(label));
 }
 
 function isShortcutMeantAsLink(use: NameUse, label: string): boolean {
@@ -115,6 +120,7 @@ export function isMeantAsLink(use: NameUse, label: string): boolean {
   const { text, document } = use.content!;
   const { start, end } = use.inline!;
   if (label.startsWith("^") || WORD_OR_INDEXED.test(text.charAt(start - 1))) return false;
+  if (document.definitions.size === 0 && followsScope(text, start, end)) return false;
   if (use.form !== "shortcut") {
     const shown = text.slice(use.inline!.contentStart, use.inline!.contentEnd);
     // `[][Pot](#pot)` is the type of a list, and then a link.

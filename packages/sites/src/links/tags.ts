@@ -53,8 +53,8 @@ export function hasComponent(text: string, harmless: RegExp, sourceOf?: (name: s
   const mayMakeAnchors = (source: string | undefined): boolean =>
     source === undefined || MAKES_ANCHORS.test(source) || hasComponent(source, harmless);
   const framing = new Set(Array.from(text.matchAll(/<\/([A-Z][\w.]*)/g), ([, name]) => name));
-  return [...text.matchAll(/^[ \t]*<([A-Z][\w.]*)/gm)].some(
-    // A table of an interface gives each row an identifier, and a heading has one.
+  return [...text.matchAll(/^[ \t]*<(?!\w*Heading id=["'])([A-Z][\w.]*)/gm)].some(
+    // A table of an interface gives each row an identifier, and a heading has one, which may be written.
     ([, name]) =>
       !harmless.test(name!) &&
       !SHOWS_NO_TEXT.test(name!) &&

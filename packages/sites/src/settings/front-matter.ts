@@ -18,7 +18,7 @@ export function fieldIn(text: string, key: string): unknown {
   const [, fence, body] = frontMatterIn(text) ?? [];
   if (!body) return undefined;
   const [, rest] =
-    new RegExp(String.raw`^["']?${key}["']?[ \t]*([:=].*(?:\r?\n(?:[-\s\]].*)?$)*)`, "im").exec(body) ?? [];
+    new RegExp(String.raw`^["']?${key}["']?[ \t]*([:=].*(?:\r?\n(?:[-\s\]"'].*)?$)*)`, "im").exec(body) ?? [];
   if (rest === undefined) return undefined;
   const plain = PLAIN_VALUE.exec(rest)?.[2];
   if (plain !== undefined) return plain;

@@ -27,6 +27,7 @@ test.each([
   ["a.md", "Type kiln help [path to command] first.\n\n[Attention]\n\n- Clay: [release-1.2] Bump it\n"],
   ["a.md", "Go to [count] pots, [count] up, [count] down, [count] left or [count] right.\n"],
   ["a.md", "- **kiln:** [heat][timer] mend both\n- Bump it [backport to 1.7] (#12)\n\n> ##[error]No kiln found\n"],
+  ["a.md", '- Kiln [mends the timer] ([Ann](https://a.org))\n- ["a key"][100]\n'],
   ["a.md", "Der Brand ist am\n15. und dauert lange.\n"],
   ["a.Rmd", "\\@ref(wax)\n\n1.  Fire it:\n\n    ```{r}\na\n\nb\n    ```\n\n# Wax {#wax}\n\n```{r}\nc\n```\n"],
   ["a.md", "[//]: # (one)\n[//]: # (two)\n"],

@@ -397,6 +397,13 @@ test("a translation in Hugo has the files of its original", () => {
   expect(found(files)).toEqual(["missing-link-target j.png"]);
 });
 
+test("a page of a generator that was not found may link from its address", () => {
+  const inRepository = (top: string) =>
+    found({ "docs/g/a.md": `${top}![a](../../i.png) ![a](../../j.png)\n`, "docs/i.png": "", ".git/HEAD": "" });
+  expect(inRepository("---\ntitle: A\n---\n")).toEqual(["missing-link-target ../../j.png"]);
+  expect(inRepository("")).toHaveLength(2);
+});
+
 test("a theme that is not in the checkout excuses no missing file or page of the site", () => {
   const files = {
     "content/a.md": '![a](/img/j.png) [a]({{< ref "gone" >}})\n',

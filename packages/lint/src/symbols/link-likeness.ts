@@ -18,8 +18,8 @@ const PLACEHOLDER =
   /^(?:[\p{Lu}\d_ /-]+|(?:[Yy]our|[Mm]y|[Ii]nsert|[Ee]nter|[Aa]dd|[Dd]escribe|[Ll]ist|[Nn]ame of|[Ll]ink to)[ _-].*|.*[ _-](?:here|[Nn]ame|[Nn]umber|date|ID|id|URL|url)|[Nn]ame|[Dd]ate|[Vv]ersion|[Tt]itle|[Dd]escription)$/u;
 /** The rest of an inline link, cut off by a space or written with wide parentheses. */
 const DETACHED_URL = /^\s*[(（]\s*(?:https?:|\.{1,2}\/|#\D)/;
-/** Either half of `[i][j]`, `[1][2]` or `[a-z][0-9]`. */
-const INDEX_OR_RANGE = /^(?:[i-k]|\d+|(?:\w-\w|_)+)$/;
+/** Either half of `[i][j]`, `["a"][2]` or `[a-z][0-9]`. */
+const INDEX_OR_RANGE = /^(?:[i-k]|\d+|".*"|(?:\w-\w|_)+)$/;
 const WORD_OR_INDEXED = /[\w\])]/;
 
 /** Whether `[label]: url` starts a line of text, where it is no definition. */
@@ -91,7 +91,7 @@ function isAside({ block, content, inline }: NameUse): boolean {
 /** In a document that defines no label, the brackets need more than their shape: to read as a name within a sentence. */
 function readsAsName(text: string, start: number, end: number, label: string): boolean {
   const [before, after] = [text.slice(Math.max(0, start - 20), start), text.slice(end, end + 60)];
-  if (label.startsWith("`") || text[start] === "!" || /\((?:https?:|\{\{|[^\s()]*[/.]\w[^\s()]*\))/.test(after))
+  if (label.startsWith("`") || text[start] === "!" || /(?<!\])\((?:https?:|\{\{|[^\s()]*[/.]\w[^\s()]*\))/.test(after))
     return true;
   const isAloneInLine = /(?:^|\n)$/.test(before) && /^(?:\n|$)/.test(after);
   return !isAloneInLine && !TICKET.test(label) && (LEADS_TO_NAME.test(before) || !/^[\p{Ll}\d +.-]+$/u.test(label));

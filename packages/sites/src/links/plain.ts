@@ -1,5 +1,6 @@
 import type { Files } from "../files";
-import { extensionOf, stemOf } from "../paths";
+import { extensionOf, isMarkdownPath, stemOf } from "../paths";
+import { hasFrontMatter } from "../settings/front-matter";
 import { doubted, fileAmong, follow, found, isRoute, missingFile, under, UNKNOWN_TARGET } from "./resolution";
 import type { Destination, LinkRules, Resolution } from "./rules";
 import { GITHUB_ANCHORS } from "./slugs";
@@ -19,6 +20,12 @@ export function fileOrSource(path: string, files: Files, extensions = SOURCE_EXT
   );
 }
 
+/** Most generators serve a page `a.md` at `a/`, from where a browser follows its links. */
+function fromAddress(path: string, from: string, files: Files): Resolution | undefined {
+  const mayBeServed = path.startsWith("../") && !isMarkdownPath(path) && hasFrontMatter(files.read(from) ?? "");
+  return mayBeServed ? fileOrSource(under(stemOf(from), path), files) : undefined;
+}
+
 /** For a site whose routes are not known: only a relative path with a file's extension can be missing. */
 export function resolveLoosely(
   { path }: Destination,
@@ -31,6 +38,7 @@ export function resolveLoosely(
   const target = follow(path, from, root ?? "/");
   return (
     fileOrSource(target, files) ??
+    fromAddress(path, from, files) ??
     (isAbsolute || isRoute(path) || path.endsWith("/") ? UNKNOWN_TARGET : missingFile([target], files))
   );
 }

@@ -22,7 +22,7 @@ test.each([
     'Run "kiln fire [heat]" with the [slow] or [fast] flags, which mends it [Bug #12]. Ask [FUNÇÃO] or [int64] too.\n',
   ],
   ["a.md", "- [1a2b](https://a.org) [Docs] Mend the list\n\nA [][Pot](#pot) holds many.\n\n# Pot&#xA;\n"],
-  ["a.md", "[Beta] Fires the kiln.\n\n- **[breaking change]** Drops the wheel.\n"],
+  ["a.md", "# Step 4 — [Salt only] Stoke it\n\n[Beta] Fires the kiln.\n\n- **[breaking change]** Drops the wheel.\n"],
   ["a.qmd", "# Use `--hot` -- or `...`\n\n[a](#use---hot-or-...)\n"],
   ["a.md", "Type kiln help [path to command] first.\n\n[Attention]\n\n- Clay: [release-1.2] Bump it\n"],
   ["a.md", "Go to [count] pots, [count] up, [count] down, [count] left or [count] right.\n"],

@@ -404,6 +404,15 @@ test("a page of a generator that was not found may link from its address", () =>
   expect(inRepository("")).toHaveLength(2);
 });
 
+test("a plugin of Docusaurus that makes pages excuses no missing image", () => {
+  const files = {
+    "docs/a.md": "[a](/docs/api/pots) ![a](/img/gone.png)\n",
+    "docusaurus.config.js": "{ plugins: ['docusaurus-plugin-typedoc'] }",
+    "static/img/i.png": "",
+  };
+  expect(found(files)).toEqual(["missing-link-target /img/gone.png"]);
+});
+
 test("a theme that is not in the checkout excuses no missing file or page of the site", () => {
   const files = {
     "content/a.md": '![a](/img/j.png) [a]({{< ref "gone" >}})\n',

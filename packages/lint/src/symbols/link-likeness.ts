@@ -60,7 +60,7 @@ function isInBrackets(text: string, start: number): boolean {
 /** Before a sentence: `[Beta] Fires the kiln`, `**[breaking]** Drop it`, or in a log `(1a2b) [Docs] Mend a link`. */
 function isTagOfSentence(text: string, start: number, end: number): boolean {
   return (
-    /^[*_]{0,3}$|[):] $/.test(text.slice(Math.max(0, start - 4), start)) &&
+    /^[*_]{0,3}$|[):–—] $/.test(text.slice(Math.max(0, start - 4), start)) &&
     /^[*_]* \p{Lu}\p{Ll}/u.test(text.slice(end, end + 6))
   );
 }

@@ -197,7 +197,10 @@ function linksOf(root: string, script: Script, files: Files): LinkRules {
       // A page that is not translated is served in every language.
       if (original !== folder) return UNKNOWN_TARGET;
       // Old versions are often served from an archive.
-      return doubted(resolution, (makesRoutes && path.startsWith("/")) || /^v?\d+\.[\dx]/.test(resolution.name));
+      return doubted(
+        resolution,
+        (makesRoutes && path.startsWith("/") && isRoute(path)) || /^v?\d+\.[\dx]/.test(resolution.name),
+      );
     },
   };
 }

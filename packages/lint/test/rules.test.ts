@@ -16,7 +16,10 @@ test.each(RULES)("$name reports its own example, unless it is off", ({ name, exa
 test.each([
   ["a.md", "- [ ] a[0], m[i][j], [1], [sic], #[test], [a-z][0-9], [^a-z], `[a][b]`, $[a][b]$\n- [Draft] x\n"],
   ["a.md", "> [!NOTE]\n> AT&T, R&D, &amp; a@b.org at 10:30:45 [he said], <https://a.org/?a&copy>, ?a&copy=1\n"],
-  ["a.md", "## Salt firing [Experimental]\n\nNames are of [A-Za-z0-9_], and it [was] fired at a [Yn] prompt.\n"],
+  [
+    "a.md",
+    "## Salt firing [Experimental]\n\nNames are of [A-Za-z0-9_], and it [was] fired at a [Yn] prompt by the [Enter] key.\n",
+  ],
   [
     "a.md",
     'Run "kiln fire [heat]" with the [slow] or [fast] flags, which mends it [Bug #12]. Ask [FUNÇÃO] or [int64] too.\n',
@@ -69,6 +72,8 @@ test.each([
     "Mira [los hornos] (hornos.html) y ![horno]\n",
     ["undefined-reference-label [los hornos]", "undefined-reference-label ![horno]"],
   ],
+  ["a.md", "Set the [`slow` style] flag.\n", ["undefined-reference-label [`slow` style]"]],
+  ["a.md", "[shop]:\n", ["undefined-reference-label [shop]"]],
   ["a.md", "See [this] (https://a.org).\n", ["undefined-reference-label [this]"]],
   ["a.md", "\ufeff# A\r\n\r\n[a](#A) [a](#a-1)\r\n", ["undefined-anchor #A", "undefined-anchor #a-1"]],
   ["a.md", "&hellp and &Gamble\n", ["html-entities &hellp"]],

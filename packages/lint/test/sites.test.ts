@@ -437,7 +437,7 @@ test("a redirect's wildcard covers only the routes that it matches", () => {
   const files = {
     "hugo.toml": "",
     "content/d/b.md": "",
-    "static/_redirects": "/d/:version/old /\n/d/past/* /\n/* /404",
+    "static/_redirects": "/d/:version/old /\n/d/past/* /\n/* /404\n/:version/* /:version/404",
   };
   expect(found({ "content/a.md": "[a](/d/1/old/) [a](/d/past/a/b) [a](/d/1/new)", ...files })).toEqual([
     "missing-link-target /d/1/new",

@@ -10,7 +10,8 @@ const NO_LABEL =
 /** `[a-z0-9_]`, `[Yn]`, and a small word that an editor has put into someone's speech. */
 const NOTATION = /^(?:(?:\w-\w)+[_.+-]*|[Yy]\/?[Nn]|an?|and|are|be|is|was|were|it|we|they|you|our|their|the|to|of|in)$/;
 /** What follows brackets that a text speaks of: `the [skip] or [wip] flags`. */
-const NAMES_BRACKETS = /^(?:,? (?:or|and) \[[^[\]]{1,30}\])? (?:flags?|prompt|prefix|suffix|markers?|placeholders?)\b/;
+const NAMES_BRACKETS =
+  /^(?:,? (?:or|and) \[[^[\]]{1,30}\])? (?:flags?|key|button|prompt|prefix|suffix|markers?|placeholders?)\b/;
 /** `[Bug #12]` */
 const TICKET = /^\S+ #\d+$/;
 /** What a template asks its reader to fill in: `[your name]`, `[PROJECT_NAME]`, `[insert date here]`. */
@@ -93,7 +94,10 @@ function readsAsName(text: string, start: number, end: number, label: string): b
   const [before, after] = [text.slice(Math.max(0, start - 20), start), text.slice(end, end + 60)];
   if (label.startsWith("`") || text[start] === "!" || /(?<!\])\((?:https?:|\{\{|[^\s()]*[/.]\w[^\s()]*\))/.test(after))
     return true;
-  const isAloneInLine = /(?:^|\n)$/.test(before) && /^(?:\n|$)/.test(after);
+  const startsLine = /(?:^|\n)$/.test(before);
+  // `[a]:` is a definition that has gone wrong.
+  if (startsLine && after.startsWith(":")) return true;
+  const isAloneInLine = startsLine && /^(?:\n|$)/.test(after);
   return !isAloneInLine && !TICKET.test(label) && (LEADS_TO_NAME.test(before) || !/^[\p{Ll}\d +.-]+$/u.test(label));
 }
 
@@ -102,11 +106,11 @@ function isShortcutMeantAsLink(use: NameUse, label: string): boolean {
   const { start, end } = use.inline!;
   if (hasDestinationBeside(use)) return true;
   if (!LABEL.test(label) || NO_LABEL.test(label) || PLACEHOLDER.test(label)) return false;
-  if (NOTATION.test(label) || NAMES_BRACKETS.test(text.slice(end, end + 60))) return false;
+  if (NOTATION.test(label) || (/^\w+$/.test(label) && NAMES_BRACKETS.test(text.slice(end, end + 60)))) return false;
   if (document.definitions.size === 0 && !readsAsName(text, start, end, label)) return false;
   if (isInQuotationMarks(text, start, end)) return false;
   if (isQuoted(use) || isInBrackets(text, start) || isAside(use)) return false;
-  if (isInRunOfTags(text, start, end) || isTagOfSentence(text, start, end)) return false;
+  if (isInRunOfTags(text, start, end) || (!label.startsWith("`") && isTagOfSentence(text, start, end))) return false;
   // Attached to other text it is code, as in `#[test]`.
   if (/[^\s(*_"“]/.test(text.charAt(start - 1)) || /[\w([{]/.test(text.charAt(end))) return false;
   // A cell holds a type, and at the start of a heading or an item it is a tag: `[Draft] Title`.

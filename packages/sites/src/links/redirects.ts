@@ -38,8 +38,8 @@ export function redirectsAround(root: string, files: Files, own: readonly string
         all.push(source!);
       if (files.list(folder)?.has(".git")) break;
     }
-    // A rule for `/*` serves the page of errors, or leads to another host.
-    const patterns = [...new Set(all)].filter((it) => WILDCARD.test(it) && !/^\/(?:[*(]|:\w+[*(+])/.test(it));
+    // A rule for `/*` or `/:version/*` serves the page of errors, or leads to another host.
+    const patterns = [...new Set(all)].filter((it) => WILDCARD.test(it) && !/^\/(?:[*(]|:\w+(?:[*(+]|\/\*))/.test(it));
     return { exact: new Set(all.map(keyOf)), patterns: patterns.map(namesIn) };
   });
   return (route) => {

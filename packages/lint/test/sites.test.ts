@@ -51,6 +51,7 @@ const SAMPLES: Record<string, Sample> = {
     page: "docs/g/a.md",
     good: [
       ...inline("b.md#groe-ma_1", "b.md#pasted", "../b/", "/base/g/b/#groe-ma", "i.png", "../old.md", "/elsewhere/"),
+      "![a](../img/favicon.ico)",
       '<img src="../i.png">',
       '--8<-- "parts/c.md:1:2"',
       '--8<-- ";gone.md"',
@@ -93,7 +94,7 @@ const SAMPLES: Record<string, Sample> = {
     files: {
       "hugo.toml": '[permalinks]\nposts = "/:year/:slug/"',
       "content/docs/Set Up.md": "---\naliases: [/old/]\n---\n# A & b",
-      "content/docs/b/index.md": "+++\nslug = 'bee'\n+++",
+      "content/docs/b/index.md": "+++\nslug = 'bee'\naliases = [\n'/wasp/'\n]\n+++",
       "content/docs/b/i.png": "",
       "content/docs/open.md": "{{% readfile a %}}",
       "content/posts/p.md": "---\ntitle: First Firing\ndate: 2020-01-02\n---",
@@ -104,6 +105,7 @@ const SAMPLES: Record<string, Sample> = {
       ...inline(
         "/docs/set-up/#a--b",
         "../bee/",
+        "/wasp/",
         "/old",
         "/2020/first-firing/",
         "/img/i.png",
@@ -129,6 +131,39 @@ const SAMPLES: Record<string, Sample> = {
       '{{< ref "b" >}}#gone',
     ),
   },
+  "Hugo with mounts": {
+    files: {
+      "config/_default/hugo.toml": "[languages.en]\n[languages.de]",
+      "config/_default/module-template.yaml": [
+        "mounts:",
+        "- {source: content/en, target: content}",
+        "- {source: fetched/spec, target: content/docs/spec}",
+        "- {source: fetched/aims.md, target: content/aims.md}",
+        "- {source: content/de, target: content, lang: de}",
+        "- {source: content/en/docs, target: content/docs, lang: de}",
+      ].join("\n"),
+      "content/en/docs/_index.md": "---\nredirects:\n- {from: old, to: b}\n- {from: 'v1/*', to: b}\n---",
+      "content/en/docs/b.md": "# Two",
+      "content/en/users.md": "---\ntype: users\n---",
+      "content/de/_index.md": "",
+      "content/en/docs/api/_index.md": "",
+      "layouts/users/single.html": "<h2 id={{ .name }}>",
+    },
+    page: "content/en/docs/a.md",
+    good: [
+      ...inline(
+        "/docs/spec/api/",
+        "/aims/",
+        "/docs/b/#two",
+        "/docs/old/",
+        "/docs/v1/c/",
+        "/docs/api/pots/",
+        "/users/#any",
+      ),
+      '<a href="/de/docs/b/">a</a>',
+    ],
+    bad: inline("/docs/specs/", "/docs/b/#three", "/docs/older/", "/de/docs/c/"),
+  },
   Jekyll: {
     files: {
       "_config.yml": "baseurl: /base\ncollections:\n  docs: {permalink: /manual/:path/}",
@@ -138,11 +173,13 @@ const SAMPLES: Record<string, Sample> = {
       "_includes/note.html": "",
       "img/i.png": "",
       "_docs/files/plan.txt": "",
+      "_docs/terms.txt": "---\ntitle: Terms\n---",
     },
     page: "_docs/a.md",
     good: [
       ...inline(
         "/base/manual/files/plan.txt",
+        "/base/manual/terms/",
         "../b/#two-words",
         "b.md",
         "/base/manual/see/",
@@ -160,6 +197,7 @@ const SAMPLES: Record<string, Sample> = {
       ...inline(
         "../gone/",
         "/base/manual/c/",
+        "/base/manual/files/plan/",
         "{% link b.md %}",
         "{% link _docs/b.md %}#gone",
         "{% post_url 2020-01-03-hi %}",
@@ -197,6 +235,16 @@ const SAMPLES: Record<string, Sample> = {
       "/guide/category/g",
     ),
     bad: [...inline("b.md", "b#two", "./c", "/guide/d", "/img/j.png", "./01-g/c.md"), "import X from './_gone.mdx'"],
+  },
+  "Docusaurus with versions": {
+    files: {
+      "docusaurus.config.js": "{ docs: { lastVersion: process.env.DRAFT === 'yes' ? 'current' : undefined } }",
+      "versions.json": '["stable"]',
+      "versioned_docs/version-stable/b.md": "",
+    },
+    page: "docs/a.md",
+    good: inline("/docs/b", "/docs/next/a"),
+    bad: inline("/docs/c"),
   },
   VitePress: {
     files: {
@@ -248,12 +296,28 @@ const SAMPLES: Record<string, Sample> = {
     files: {
       "_quarto.yml": "project: {type: website}",
       "g/b.qmd": "---\naliases: [old.html]\n---\n# Two",
+      "g/d/index.qmd": "# Top",
       "g/l.qmd": "---\nlisting: posts\n---",
       "g/r.qmd": "```{r}\n#| output: asis\n1\n```",
     },
     page: "g/a.qmd",
-    good: inline("b.html#two", "/g/b.qmd", "old.html", "l.qmd#any", "r.qmd#any", "a_files/plot.png"),
-    bad: [...inline("c.html", "/g/c.qmd", "b.html#gone"), "{{< include _gone.qmd >}}"],
+    good: inline("b.html#two", "d/#top", "/g/b.qmd", "old.html", "l.qmd#any", "r.qmd#any", "a_files/plot.png"),
+    bad: [...inline("c.html", "d/#gone", "/g/c.qmd", "b.html#gone"), "{{< include _gone.qmd >}}"],
+  },
+  "a Quarto book": {
+    files: {
+      "_quarto.yml": "book: {chapters: [a.qmd, b.qmd]}",
+      "b.qmd": "# Two {#own}\n\n## Three\n\n[x]{#span}",
+    },
+    page: "a.qmd",
+    good: inline("#own", "#three", "/pots.pdf"),
+    bad: inline("#span", "#gone", "b.qmd#gone", "notes/pots.pdf"),
+  },
+  "a translated Quarto book": {
+    files: { "_quarto.yml": "book: {chapters: [a.qmd, b.qmd]}", "a.qmd": "", "b.qmd": "# Two", "b.es.qmd": "# Dos" },
+    page: "a.es.qmd",
+    good: inline("#dos"),
+    bad: inline("#two"),
   },
   Obsidian: {
     files: { ".obsidian/app.json": "", "x/My Note.md": "# Two, words", "y/i.png": "" },
@@ -301,9 +365,67 @@ test("the links of a Quarto partial start from the page that includes it, also t
 
 test("a component in an example adds no anchors", () => {
   const count = (text: string) => found({ "docs/a.md": `[a](#b)\n\n${text}\n`, "docusaurus.config.js": "" }).length;
+  expect(count('<HiddenHeading id="c" />')).toBe(1);
   expect([count("<Options />"), count("```jsx\n<Options />\n```"), count("<Note>\n\nA.\n\n</Note>")]).toEqual([
     0, 1, 1,
   ]);
+});
+
+test("a component of VitePress is judged by its source", () => {
+  const count = (source: string) =>
+    found({ "a.md": "[a](#b)\n\n<Note />\n", ".vitepress/theme/parts/Note.vue": source }).length;
+  expect([count("<p>Hot</p>"), count("<h2>Hot</h2>"), count("<div>\n<Options />\n</div>")]).toEqual([1, 0, 0]);
+});
+
+test("a page that gets anchors at build time is still checked for slips", () => {
+  const text =
+    "# Glaze recipe\n\n<Options />\n\n[a](#glaze-recipes) [a](#glaze-recipe-2) [a](#other) [a](#glase-recipe)\n";
+  expect(found({ "docs/a.md": text, "docusaurus.config.js": "" })).toEqual(["undefined-anchor #glase-recipe"]);
+});
+
+test("a heading that shows the title has the title's anchor", () => {
+  const text = "---\ntitle: Ash glazes\n---\n\n# {{ $frontmatter.title }}\n\n[a](#ash-glazes) [a](#gone)\n";
+  expect(found({ "a.md": text })).toEqual(["undefined-anchor #gone"]);
+});
+
+test("a translation in Hugo has the files of its original", () => {
+  const files = {
+    "de/pot/index.md": "![a](i.png) ![a](j.png)\n",
+    "hugo.toml": "[languages.en]\ncontentDir = 'en'\n[languages.de]\ncontentDir = 'de'",
+    "en/pot/i.png": "",
+  };
+  expect(found(files)).toEqual(["missing-link-target j.png"]);
+});
+
+test("a page of a generator that was not found may link from its address", () => {
+  const inRepository = (top: string) =>
+    found({ "docs/g/a.md": `${top}![a](../../i.png) ![a](../../j.png)\n`, "docs/i.png": "", ".git/HEAD": "" });
+  expect(inRepository("---\ntitle: A\n---\n")).toEqual(["missing-link-target ../../j.png"]);
+  expect(inRepository("")).toHaveLength(2);
+});
+
+test("a plugin of Docusaurus that makes pages excuses no missing image", () => {
+  const files = {
+    "docs/a.md": "[a](/docs/api/pots) ![a](/img/gone.png)\n",
+    "docusaurus.config.js": "{ plugins: ['docusaurus-plugin-typedoc'] }",
+    "static/img/i.png": "",
+  };
+  expect(found(files)).toEqual(["missing-link-target /img/gone.png"]);
+});
+
+test("a theme that is not in the checkout excuses no missing file or page of the site", () => {
+  const files = {
+    "content/a.md": '![a](/img/j.png) [a]({{< ref "gone" >}})\n',
+    "hugo.yaml": "module: {imports: [{path: a.org/theme, mounts: [{source: content, target: content}]}]}",
+    ".gitignore": "themes/",
+    "static/img/i.png": "",
+  };
+  expect(found(files)).toEqual(["missing-link-target /img/j.png", "missing-link-target gone"]);
+});
+
+test("a preprocessor of mdBook may define the name of an item, but no other label", () => {
+  const files = { "src/a.md": "See [`Vec`] and [the shop][shop].\n", "book.toml": "[preprocessor.items]" };
+  expect(found(files)).toEqual(["undefined-reference-label [the shop][shop]"]);
 });
 
 test("a heading with a template or an emoji's name in it matches whatever these may become", () => {
@@ -315,7 +437,7 @@ test("a redirect's wildcard covers only the routes that it matches", () => {
   const files = {
     "hugo.toml": "",
     "content/d/b.md": "",
-    "static/_redirects": "/d/:version/old /\n/d/past/* /\n/* /404",
+    "static/_redirects": "/d/:version/old /\n/d/past/* /\n/* /404\n/:version/* /:version/404",
   };
   expect(found({ "content/a.md": "[a](/d/1/old/) [a](/d/past/a/b) [a](/d/1/new)", ...files })).toEqual([
     "missing-link-target /d/1/new",
@@ -335,6 +457,46 @@ test("Goldmark takes a header with too few cells", () => {
   const files = { "a.md": "a|b\n:-|:-|:-\n1|2\n" };
   const counts = (["gfm", "hugo"] as const).map((flavor) => found(files, { flavor, findBrokenTables }).length);
   expect(counts).toEqual([1, 0]);
+});
+
+test("the links of a file that MkDocs leaves out start from a page that we do not know", () => {
+  const withSettings = (settings: string) => found({ "docs/g/_form.md": "[a](b.md)\n", "mkdocs.yml": settings });
+  expect(withSettings("plugins: [{exclude: {glob: ['**/_form.md']}}]")).toEqual([]);
+  expect(withSettings("exclude_docs: |\n  g/_form.md")).toEqual([]);
+  expect(withSettings("exclude_docs: other.md")).toEqual(["missing-link-target b.md"]);
+});
+
+test("a file among a site's own sources may use its routes", () => {
+  const site = { ".git/HEAD": "", "web/docusaurus.config.js": "", "web/docs/b.md": "", "docs/x.md": "" };
+  const text = "[a](/docs/b) [a](/docs/c)\n";
+  expect(found({ "web/data/a.md": text, ...site })).toEqual(["missing-link-target /docs/c"]);
+  expect(found({ "web/README.md": text, ...site })).toHaveLength(2);
+});
+
+test("braces that set no attribute are a part of a heading's text", () => {
+  expect(found({ "a.md": "# Wax {new}\n\n[a](#wax-new) [a](#wax-old)\n" })).toEqual(["undefined-anchor #wax-old"]);
+});
+
+test("a template of Hugo is not linted", () => {
+  const table = "| a |\n| - |\n| {{ .a | title }} |\n";
+  expect(found({ "layouts/_shortcodes/a.md": table, "hugo.toml": "" })).toEqual([]);
+  expect(found({ "layouts/_shortcodes/a.md": table })).toEqual(["table-column-count title }}"]);
+});
+
+test("indented lines at the start of a Liquid plugin's block are code", () => {
+  const inJekyll = (tag: string) => found({ "a.md": `{% ${tag} a %}\n    Set[Pot]() [a](b.md)\n`, "_config.yml": "" });
+  expect(inJekyll("tab")).toEqual([]);
+  expect(inJekyll("if")).toContain("missing-link-target b.md");
+});
+
+test.each([
+  ["jekyll", "| a | b |\n| - | - |\n| `c | d` | e |\n", []],
+  ["jekyll", "| a | b |\n| - | - |\n| c | d | e |\n", ["broken-table"]],
+  ["hugo", "| a | b |\n| - | - |\n| c | d | |\n", []],
+  ["mkdocs", "| a | b |\n| - | - |\n| c | d |\n<!-- end -->\n", []],
+  ["mkdocs", "| a | b |\n| - | - |\n| c\nd | e |\n<!-- end -->\n", ["broken-table"]],
+] as const)("in %s, the table %j gives %j", (flavor, text, codes) => {
+  expect(lint(text, { flavor, findBrokenTables }).map(({ code }) => code)).toEqual(codes);
 });
 
 test("a template may complete a definition", () => {

@@ -6,6 +6,8 @@ export interface HeadingIdentifiers {
   readonly beforeNumber: string;
   /** `# ![Logo](a.png) Kiln` is `#logo-kiln`, as an image's description counts as text. */
   readonly readsImages: boolean;
+  /** `# a -- b` is `#a-b`, as smart punctuation comes first, but `` # a `--b` `` is `#a---b`. */
+  readonly isSmart?: boolean;
   /** `<h2>Kiln</h2>` is `#kiln`. */
   readonly namesHtmlHeadings?: boolean;
 }
@@ -55,6 +57,12 @@ export interface LintDialect {
   readonly readsYamlInTwoVersions: boolean;
   /** `bibliography: refs.bib` starts from wherever the renderer is run, and not from the document. */
   readonly runsInAnyFolder: boolean;
+  /** In `| a | b |` below a header of one cell, `b` is lost. Otherwise the table gets another column. */
+  readonly dropsSurplusCells: boolean;
+  /** `` `a | b` `` is one cell. */
+  readonly keepsPipesInCode?: boolean;
+  /** `<!-- a -->` right below a table is no row of it. */
+  readonly endsTableAtComment?: boolean;
   /** `a | b` above `- | - | -` is the header of a table with three columns. */
   readonly padsShortHeaders?: boolean;
   readonly plugins?: Plugins;

@@ -1,4 +1,4 @@
-import type { Block } from "@mdfix/core";
+import type { Paragraph } from "@mdfix/core/internal";
 import { defineRule } from "../rule";
 import { isRemarkShow } from "../symbols/embedded-yaml";
 import { type ProseMatch, proseMatches } from "../symbols/prose";
@@ -8,16 +8,35 @@ const MARKER = /(?<=\n {0,3})(?:([-*+])(?!(?: +\1){2,} *$)|\d{1,2}[.)])(?=[ \t]+
 const FIRST_CHARACTERS = new Set(Array.from("-*+0123456789", (character) => character.charCodeAt(0)));
 
 /** It spares most paragraphs the search. */
-function mayHoldMarker(block: Block): boolean {
-  return block.kind === "paragraph" && block.lines.some(({ first }, at) => at > 0 && FIRST_CHARACTERS.has(first));
+function mayHoldMarker({ lines }: Paragraph): boolean {
+  for (let at = 1; at < lines.length; at++) if (FIRST_CHARACTERS.has(lines[at]!.first)) return true;
+  return false;
 }
 
 /** `in chapter⏎2. Then`, `(see step⏎2) and`: a sentence that happens to wrap before a number. */
-function endsSentence({ content: { text }, match }: ProseMatch): boolean {
+function endsSentence({ block, content: { text }, match }: ProseMatch): boolean {
   const before = text.slice(Math.max(0, match.index - 300), match.index).trimEnd();
   if (match[0].endsWith(")")) return before.lastIndexOf("(") > before.lastIndexOf(")");
   const after = text.slice(match.index + match[0].length, match.index + 12);
-  return match[0].endsWith(".") && /[\p{L}\p{N}]$/u.test(before) && /^\s+\p{Lu}/u.test(after);
+  // An ordinal, as in a German date, where no list is near that the number could belong to.
+  const isOrdinal = match[0] !== "1." && block.previous?.kind !== "list" && block.parent?.kind !== "listItem";
+  return match[0].endsWith(".") && /[\p{L}\p{N}]$/u.test(before) && (isOrdinal || /^\s+\p{Lu}/u.test(after));
+}
+
+/** `- Ann Potter` as the last line of a quotation names who said it. */
+function isAttribution({ block, content: { text }, match }: ProseMatch): boolean {
+  const endsQuote = block.parent?.kind === "blockquote" && !block.next;
+  return endsQuote && /^[.!?"”]\s+- +\p{Lu}.*$/u.test(text.slice(text.lastIndexOf("\n", match.index) - 1));
+}
+
+/** The renderer has a list that we have not followed: the text starts with a marker, or leaves the quote of an item. */
+function isInUnreadList({ block, content, match }: ProseMatch): boolean {
+  const { source, from, start } = content.lineAt(match.index);
+  const quote = block.parent?.kind === "blockquote" ? block.parent : undefined;
+  const isRightBelowList = quote?.previous?.kind === "list" && quote.previous.lastLine + 1 === quote.firstLine;
+  const isQuoteOfItem = isRightBelowList || quote?.parent?.kind === "listItem";
+  const prefix = source.slice(source.lastIndexOf("\n", from) + 1, start);
+  return /^(?:[-*+]|\d+\.) /.test(content.text) || (isQuoteOfItem && !prefix.includes(">"));
 }
 
 /** Whether only the indented lines of one item lie between two markers. */
@@ -38,11 +57,15 @@ export const swallowedListMarker = defineRule({
   check({ index, report }) {
     if (isRemarkShow(index)) return;
     const markers = proseMatches(
-      index.texts.filter(({ block }) => mayHoldMarker(block)),
+      index
+        .blocksOf("paragraph")
+        .filter(mayHoldMarker)
+        .map((block) => ({ block, content: block.content })),
       MARKER,
     );
     markers.forEach((marker, at) => {
-      if (isOneRun(markers[at - 1], marker) || (!isOneRun(marker, markers[at + 1]) && endsSentence(marker))) return;
+      if (isOneRun(markers[at - 1], marker) || isInUnreadList(marker)) return;
+      if (!isOneRun(marker, markers[at + 1]) && (endsSentence(marker) || isAttribution(marker))) return;
       report(marker.at, `List marker '${marker.match[0]}' is read as a part of the paragraph above`, {
         help: "put a blank line above the list, or join this line to the one above",
       });

@@ -69,7 +69,7 @@ function sectionsOf(root: string, script: Script, files: Files): Section[] {
     taken.add(plugin);
     const prefix = id ? `${id}_` : "";
     const names = kind === "docs" ? Script.read([under(root, `${prefix}versions.json`)], files).strings : [];
-    const last = script.stringsOf("lastVersion")[0] ?? names[0] ?? "current";
+    const last = script.valuesOf("lastVersion").find(({ isLiteral }) => isLiteral)?.strings[0] ?? names[0] ?? "current";
     const versions = ["current", ...names]
       .sort((a, b) => +(b === last) - +(a === last))
       .map((name) => {
@@ -197,7 +197,10 @@ function linksOf(root: string, script: Script, files: Files): LinkRules {
       // A page that is not translated is served in every language.
       if (original !== folder) return UNKNOWN_TARGET;
       // Old versions are often served from an archive.
-      return doubted(resolution, (makesRoutes && path.startsWith("/")) || /^v?\d+\.[\dx]/.test(resolution.name));
+      return doubted(
+        resolution,
+        (makesRoutes && path.startsWith("/") && isRoute(path)) || /^v?\d+\.[\dx]/.test(resolution.name),
+      );
     },
   };
 }

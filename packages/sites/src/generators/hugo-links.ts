@@ -3,7 +3,6 @@ import { redirectsAround } from "../links/redirects";
 import { doubted, fileAmong, isRoute, under, UNKNOWN_TARGET } from "../links/resolution";
 import { baseOf, type Mount, Routes } from "../links/routes";
 import type { LinkRules } from "../links/rules";
-import { withDashes } from "../links/slugs";
 import { findTags, type Tag } from "../links/tags";
 import { filesBelow } from "../links/walk";
 import { once } from "../once";
@@ -24,19 +23,27 @@ function identifierOf(text: string): string {
   return kept.replaceAll(" ", "-").toLowerCase() || "heading";
 }
 
+/** Whoever adds a mount to a theme must repeat its usual ones, though a theme has no pages. */
+const isUsualMount = (mount: unknown): boolean =>
+  textAt(mount, "source") === "content" && textAt(mount, "target") === "content";
+
 /** The links of a Hugo site. */
 export function hugoLinks(root: string, settings: Table, files: Files): LinkRules {
   const content = new Content(root, settings, files);
   const imports = listAt(atAnyCase(settings, "module", "imports"));
   const themes = [...textsAt(atAnyCase(settings, "theme")), ...imports.flatMap((it) => textAt(it, "path") ?? [])];
-  const homes = [root, ...themes.map((name) => under(root, `themes/${name}`))];
-  const hasUnseenTheme = homes.some((home) => !files.list(home)?.size);
+  const homes = [root, ...themes.map((name) => under(root, `themes/${name}`)).filter((it) => files.list(it)?.size)];
+  const hasUnseenTheme = homes.length <= themes.length;
   const layouts = homes.map((home) => under(home, "layouts"));
   const hasOwnHook = layouts.some((it) =>
     ["_markup", "_default/_markup"].some((below) => files.kindOf(under(it, `${below}/render-link.html`))),
   );
+  const typeAddsAnchors = (text: string): boolean =>
+    textsAt(fieldIn(text, "type"))
+      .flatMap((type) => files.matching(under(root, `layouts/${type}`), /\.html$/))
+      .some((template) => /<h[1-6][^>]* id=/.test(files.read(template) ?? ""));
   const importsPages = imports.some((it) =>
-    listAt(it, "mounts").some((mount) => textAt(mount, "target")?.startsWith("content")),
+    listAt(it, "mounts").some((mount) => textAt(mount, "target")?.startsWith("content") && !isUsualMount(mount)),
   );
   const taxonomies = ["tags", "categories", ...Object.values(tableOf(atAnyCase(settings, "taxonomies")))];
   const isRedirected = redirectsAround(root, files);
@@ -64,7 +71,7 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
         const path = content.languages.includes(first) ? route.slice(first.length + 1) || "/" : route;
         const isList =
           path === "/" || taxonomies.includes(path.split("/")[1]) || /\/page\/\d+$|\/index\.\w+$/.test(path);
-        return isList || isRedirected(route) || content.mayBeAdapted(path);
+        return isList || isRedirected(route) || content.redirects(path) || content.mayBeMade(path);
       },
     },
     files,
@@ -76,7 +83,8 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
   const idType = textAt(atAnyCase(parser, "autoidtype") ?? atAnyCase(parser, "autoheadingidtype")) ?? "github";
   return {
     anchors: {
-      derive: isPlain ? identifierOf : (text) => identifierOf(withDashes(text)),
+      derive: identifierOf,
+      isSmart: !isPlain,
       beforeNumber: "-",
       readsImages: true,
       isLoose: idType !== "github",
@@ -92,7 +100,8 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
     })),
     referencesIn: (text) => findTags(text, [REF]),
     dataIn: shortcodeBodies,
-    addsAnchors: (text) => fieldIn(text, "layout") !== undefined || addsAnchors(text, layouts, files),
+    addsAnchors: (text) =>
+      fieldIn(text, "layout") !== undefined || typeAddsAnchors(text) || addsAnchors(text, layouts, files),
     isPartial: (path) =>
       /\/(?:_\w+|includes|archetypes)\//.test(path.slice(root.length)) ||
       fieldOf(path, "headless", files) === "true" ||
@@ -101,7 +110,7 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
     resolve({ form, path }, from) {
       if (form === "page") {
         const page = content.find(path, from, true);
-        return page.status === "missing" && content.mayBeAdapted(under("/", path))
+        return page.status === "missing" && content.mayBeMade(under("/", path))
           ? UNKNOWN_TARGET
           : doubted(page, importsPages);
       }
@@ -109,8 +118,11 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
       if (direct) return direct;
       const served = routes.resolve(path, from);
       if (served.status === "found") return served;
-      // A render hook looks a destination up as a page, and a theme may bring one.
       const isPage = isMarkdownPath(path) || isRoute(path);
+      const isTranslation = content.identify(from).language !== content.defaultLanguage;
+      const shared = isTranslation && !isPage && !path.startsWith("/") && content.sharedFile(path, from);
+      if (shared) return shared;
+      // A render hook looks a destination up as a page, and a theme may bring one.
       const mayHaveHook =
         hasOwnHook ||
         hasUnseenTheme ||
@@ -125,6 +137,8 @@ export function hugoLinks(root: string, settings: Table, files: Files): LinkRule
         const isMoved = page.status === "found" && !mayHaveHook && files.kindOf(page.path) === "file";
         if (!isMoved) return doubted(page, importsPages);
       }
+      if (isPage && page && content.mayBeMade(under(path.startsWith("/") ? "/" : content.identify(from).folder, path)))
+        return UNKNOWN_TARGET;
       const isKeyword = hasOwnHook && /^[\w-]+$/.test(path);
       if (isKeyword && path.length < 3) return UNKNOWN_TARGET;
       return doubted(served, isKeyword || (isPage && importsPages));

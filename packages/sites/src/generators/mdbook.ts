@@ -2,7 +2,6 @@ import type { Files } from "../files";
 import { doubted, fileAmong, firstOf, found, isRoute, under, UNKNOWN_TARGET } from "../links/resolution";
 import { keyOf, Routes } from "../links/routes";
 import type { LinkRules } from "../links/rules";
-import { withDashes } from "../links/slugs";
 import { findTags, type Tag } from "../links/tags";
 import { filesBelow } from "../links/walk";
 import { once } from "../once";
@@ -43,7 +42,8 @@ function linksOf(source: string, settings: Table | undefined, files: Files): Lin
   );
   return {
     anchors: {
-      derive: (text) => identifierOf(withDashes(text)),
+      derive: identifierOf,
+      isSmart: true,
       // Before version 0.5, smart punctuation was off by default.
       alias: identifierOf,
       beforeNumber: "-",
@@ -54,7 +54,8 @@ function linksOf(source: string, settings: Table | undefined, files: Files): Lin
     routeOf: (page) => routes.routeOf(page),
     referencesIn: (text) => findTags(text, TAGS),
     addsAnchors: (text) => /^[ \t]*\{\{(?! *#(?:include|rustdoc_include|playground|title) )|<!-- *cmdrun/m.test(text),
-    addsDefinition: () => isExtended,
+    // A preprocessor links the names of items and rules, such as `` `Vec` `` and `type.bool`.
+    addsDefinition: (label) => isExtended && /[`:.!]|^[A-Z]\w*$/.test(label),
     resolve({ form, path }, from) {
       const target = under(path.startsWith("/") ? source : folderOf(from), path);
       if (form === "include" || form === "file") return firstOf([target], files);

@@ -2,6 +2,7 @@ import type { Files } from "../files";
 import { SiteFinder } from "../finder";
 import { repositoryLinks } from "../generators/repository";
 import { folderOf, isMarkdownPath, isWithin } from "../paths";
+import { isCommunityFile } from "../repository-files";
 import type { Book, Site } from "../site";
 import { isLeftOutOfGit } from "./ignored";
 import { UNKNOWN_TARGET } from "./resolution";
@@ -20,6 +21,7 @@ export function isInclusion(form: LinkForm): boolean {
 export class Page {
   /** The site that builds or shows it. Nothing for a plain file. */
   readonly site: Site | undefined;
+  private knownBook: Book | undefined;
 
   constructor(
     readonly path: string,
@@ -35,12 +37,17 @@ export class Page {
 
   /** The book with whose chapters it shares names. */
   get book(): Book | undefined {
-    return this.site?.book?.();
+    return (this.knownBook ??= this.site?.book?.(this.path));
   }
 
   /** Its address as it is served, without the site's base. */
   get route(): string | undefined {
     return this.rules.routeOf?.(this.path);
+  }
+
+  /** Whether it is a template of a site, and so no Markdown yet. */
+  get isTemplate(): boolean {
+    return !this.site && this.web.finder.sitesAbove(this.path).some((site) => site.isTemplate?.(this.path));
   }
 
   /** The pages that include it. To know them, all pages of its site are searched, once. */
@@ -64,9 +71,17 @@ export class Page {
     const [likeliest = path] = resolution.expected;
     const isUnknown =
       IS_COMPUTED.test(destination.path) ||
+      this.mayBeShownBySite(destination) ||
       (repository !== undefined && !isWithin([repository], likeliest)) ||
       resolution.expected.some((it) => isLeftOutOfGit(it, this.web.files));
     return isUnknown ? UNKNOWN_TARGET : resolution;
+  }
+
+  /** A site's own code may show a file that lies among its sources, and then `/a` is one of its routes. */
+  private mayBeShownBySite(destination: Destination): boolean {
+    const { site, path, web } = this;
+    if (site || !destination.path.startsWith("/") || isCommunityFile(path)) return false;
+    return web.finder.sitesAbove(path).some((it) => it.links().resolve(destination, path).status === "found");
   }
 }
 

@@ -1,6 +1,11 @@
 /** One shrunk document for each kind of fault that the fuzzer has found. */
 export const REGRESSIONS = {
   gfm: [
+    "2.\n    +   [ref]:''\n       +\n        -\n",
+    "+ [a]:b\n [a]:c\n\n\n    [^1]:\n+\n",
+    "* Dr\n\n   4, [x] \n   =\n",
+    " 7.  `\n    `clay\n00.\n",
+    "[^1]:>>>\n    >>>print \n",
     "* #\n   4, [x]\nNo\n",
     "+ [ref]:shrinks\n  =\n\n  www\n",
     " +\n  \n  -\t|\n |\n",

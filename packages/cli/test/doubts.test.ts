@@ -78,7 +78,7 @@ test("a link between two shortcodes is not made a reference, which Hugo would no
 test.each([
   ["an element that a tag in it leaves open", "jekyll", "<div>\nVec<T>\n</div>\n"],
   ["colons that close nothing", "myst", ":::\n"],
-  ["an indented fence", "mdsvex", "    ```\n    ```\n"],
+  ["a fence in an item that two blank lines have ended", "mdsvex", "- a\n\n\n    ```\n    ```\n"],
   ["a fence that is read as text, with a blank line in it", "pandoc", "```a b\n\n```\n"],
 ])("below %s, all stays as written in %s", (_, flavor, text) => {
   expect(format(around(text, "  "), { flavor })).toBe(`Some words.\n\n${text}\nMore  words.\n`);

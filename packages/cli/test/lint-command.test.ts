@@ -75,7 +75,7 @@ test("--explain takes a code too", () => {
 
 test("Panache's file switches on its rules of taste, and the project's own word wins", () => {
   const ofTaste = RULES.filter(({ optIn }) => optIn === "outsidePanache").map(({ name }) => name);
-  expect(Object.keys(PANACHE_DEFAULTS.settings.lint!).sort()).toEqual([...ofTaste, "missing-chunk-labels"].sort());
+  expect(Object.keys(PANACHE_DEFAULTS.settings.lint!).sort()).toEqual(ofTaste.sort());
   const statusWith = (files: Record<string, string>) => new Project({ "a.md": "-\n", ...files }).run("lint .").status;
   expect(statusWith({})).toBe(0);
   expect(statusWith({ "panache.toml": "" })).toBe(1);

@@ -1,6 +1,6 @@
 import { type Document, parse, type ParseOptions } from "@mdfix/core";
 import { conflictIn, flavorOfPath, Ranges, type Syntax } from "@mdfix/core/internal";
-import { isRequested, type RuleSelection, runs, severityOf } from "./control/selection";
+import { type RuleSelection, runs, severityOf } from "./control/selection";
 import { silencerOf } from "./control/silenced";
 import { byPlace, type Diagnostic, type Fix, locate } from "./diagnostic";
 import { dialectOf } from "./dialects";
@@ -111,7 +111,6 @@ export function lintScope(scope: Scope, options: RuleOptions = {}): Diagnostic[]
       crossrefPrefixes,
       report,
       isIgnored,
-      isRequested: isRequested(rule, options),
       speller,
     });
   }

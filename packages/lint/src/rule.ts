@@ -30,8 +30,6 @@ export interface RuleContext<Code extends string> {
   readonly findBrokenTables: BrokenTableFinder | undefined;
   readonly crossrefPrefixes: readonly string[];
   readonly report: (at: Span, message: string, details?: Details<Code>) => void;
-  /** Whether the settings ask for the rule by its name, and do not just leave it on. */
-  readonly isRequested: boolean;
   readonly speller: Speller;
   /** Whether an ignore comment covers the offset for this rule. */
   readonly isIgnored: (offset: number) => boolean;

@@ -129,15 +129,6 @@ test.each([
   expect(found({ "a.md": text }, { flavor: "mkdocs" })).toEqual(expected);
 });
 
-test("chunks need labels where most have one, or where the rule is asked for", () => {
-  const count = (headers: string[], options = {}) =>
-    found({ "a.qmd": headers.map((it) => `\`\`\`{${it}}\n1\n\`\`\`\n`).join("\n") }, options).length;
-  expect(count(["r a", "r"])).toBe(1);
-  expect(count(["r a", "r", "r"])).toBe(0);
-  expect(count(["r a", "r", "r"], { extendSelect: ["missing-chunk-labels"] })).toBe(2);
-  expect(count(["r"], { rules: { "missing-chunk-labels": "info" } })).toBe(1);
-});
-
 test.each([
   ["title: Ash glazes\ndate: 2020-01-02", []],
   ["title: Ash\ntitle: Salt", ["yaml-parse-error"]],

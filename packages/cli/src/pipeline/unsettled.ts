@@ -6,7 +6,9 @@ import { someBlock } from "@mdfix/core/internal";
 
 function isIrregular(block: Block): boolean {
   const { parent, previous, indent, firstLine } = block;
-  if (block.isIgnored || !parent) return false;
+  if (!parent) return false;
+  // Under a new prefix, there may be no more reason to keep it.
+  if (block.isIgnored) return parent.kind === "blockquote" && !parent.isIgnored;
   if (indent > 0 && (block.kind === "paragraph" || block.kind === "table")) return true;
   if (block.kind === "paragraph" && /[*_][ \t]+\n/.test(block.content.original)) return true;
   if ("children" in block && block.children.length === 0) return true;

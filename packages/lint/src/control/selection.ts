@@ -32,11 +32,6 @@ export function runs(rule: Rule, selection: RuleSelection): boolean {
   return false;
 }
 
-/** Whether the settings switch the rule on by its name. */
-export function isRequested({ name }: Rule, { rules, select, extendSelect }: RuleSelection): boolean {
-  return Boolean(rules?.[name] || select?.includes(name) || extendSelect?.includes(name));
-}
-
 /** The severity of a code's findings, or nothing if they are not to be reported. */
 export function severityOf(rule: Rule, code: string, selection: RuleSelection): Severity | undefined {
   if (!isSelected(rule, code, selection)) return undefined;

@@ -8,7 +8,6 @@ const PANACHE_RULES = {
   "empty-list-item": true,
   "empty-values": true,
   "link-text-is-url": true,
-  "missing-chunk-labels": true,
   "unused-yaml-anchor": true,
 };
 

@@ -1,6 +1,7 @@
 /** One shrunk document for each kind of fault that the fuzzer has found. */
 export const REGRESSIONS = {
   gfm: [
+    "[ref]:(\n-\n",
     "2.\n    +   [ref]:''\n       +\n        -\n",
     "+ [a]:b\n [a]:c\n\n\n    [^1]:\n+\n",
     "* Dr\n\n   4, [x] \n   =\n",

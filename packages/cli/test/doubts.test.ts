@@ -23,6 +23,7 @@ test.each([
   ["a stray backtick", "hugo", "a ` b  c\n"],
   ["a note that is set off like code", "hugo", "[^1]:    a  b\n"],
   ["a rule right below a list that a shortcode ends", "hugo", "{{< data >}}\n* a\n{{< /data >}}\n___\n"],
+  ["a term below a foreign line", "hugo", "a  b\n{{< tag >}}\nc\n: d\n"],
   ["a title with a pipe", "myst", "a |\n--\n"],
   ["emphasis between the dollars of two formulas", "myst", "c $$a$$ _b_ $c$\n"],
   ["an image over two lines", "myst", "a ![b\nc](d) e\n"],
@@ -93,4 +94,8 @@ test.each([
   ["gfm", "_a _b__\n"],
 ])("in %s, the marks of %j stay", (flavor, text) => {
   expect(format(text, { flavor, format: { wrap: "preserve" } })).toBe(text);
+});
+
+test("a definition below one that is only a shortcode is formatted", () => {
+  expect(format("a\n: {{< new-in 1 />}}\n: Some  words.\n", { flavor: "hugo" })).toContain(": Some words.\n");
 });

@@ -55,11 +55,11 @@ function shortenLines(paragraph: Paragraph, width: number, labels: () => LinkLab
   return tails;
 }
 
-/** Below an unclosed block, a definition would be none. Below loose attributes, it could take them. */
+/** Below an unclosed block, a definition would be none. A doubtful marker may be such a block. */
 function canAppendTo(document: Document): boolean {
   const last = lastDescendant(document);
   if (document.children.some((block) => block.kind === "div" && !block.isClosed)) return false;
-  if (last.kind === "marker" && last.role === "attributes" && last.isIgnored) return false;
+  if (last.kind === "marker" && last.isIgnored) return false;
   return !(last.kind === "fencedCode" && !last.isClosed) && !(last.kind === "html" && last.isUnclosed);
 }
 

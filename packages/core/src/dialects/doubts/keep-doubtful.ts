@@ -19,7 +19,11 @@ function startsAfresh(block: Block, followsDoubt: boolean): boolean {
 
 /** A reader that takes this for a fence pairs it with the next, and so all later ones the wrong way round. */
 function holdsLoneFence(block: Block): boolean {
-  if (block.kind === "fencedCode") return !block.isClosed;
+  if (block.kind === "fencedCode") {
+    // Indented right below text, it may be in a definition or an item that its partner is outside of.
+    const isOutdented = block.lines.at(-1)!.indent < block.indent && !!block.previous && !followsBlankLine(block);
+    return !block.isClosed || isOutdented;
+  }
   if (block.kind === "marker" && block.role === "container") return false;
   if (block.kind === "marker" && block.role === "code")
     return block.parent!.firstLine === block.firstLine && !!block.parent!.parent;

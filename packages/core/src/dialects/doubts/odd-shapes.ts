@@ -1,10 +1,10 @@
 import { solidRanges } from "../../fill/spans";
 import { matchesOf } from "../../parse/keeps";
 import { type Block, followsBlankLine, isContainer } from "../../tree/blocks";
-import { isDefinition } from "../../tree/gaps";
 import type { Line } from "../../tree/line";
 import { blockAfter } from "../../tree/query";
 import type { Doubt } from "./keep-doubtful";
+import { ODD_DEFINITIONS } from "./odd-definitions";
 
 // Shapes on which only the renderers that keep to CommonMark's spec agree. Authors seldom mean any of them.
 
@@ -67,7 +67,8 @@ const hasOddDashes: Doubt = (block) => {
   if (!underline)
     return (
       block.kind === "thematicBreak" &&
-      (block.start === 0 || (marginOf(block) > 0 && (!followsBlankLine(block) || !!touchingBlockBelow(block))))
+      ((!block.previous && !block.parent!.parent) ||
+        (marginOf(block) > 0 && (!followsBlankLine(block) || !!touchingBlockBelow(block))))
     );
   const isBelowDefinition = block.previous?.kind === "linkDefinition" && !followsBlankLine(block);
   return (
@@ -84,7 +85,7 @@ const isOddTable: Doubt = (block) =>
   block.rows.some(
     ({ line, isMarker }) =>
       !(isMarker && line.index === block.lastLine) &&
-      /^(?:[:{]|\(.*\)=$|(?:-+|[+*]|\d+\.)\||[^|].*\|\|$|(?=.*[-=])[-=:| ]+$)/.test(line.text),
+      /^(?:[:{]|~ |\(.*\)=$|(?:-+|[+*]|\d+\.)\||[^|].*\|\|$|(?=.*[-=])[-=:| ]+$)/.test(line.text),
   );
 
 /** Readers pair runs of backticks in different ways once one is left over, and some across blocks. */
@@ -138,22 +139,6 @@ const hasUnsurePrefix: Doubt = (block) => {
 const hasLooseBrackets: Doubt = (block) =>
   block.kind === "paragraph" && /^\[[^\]]*\]:|\] {2,}\[/.test(block.content.text);
 
-/** A definition in an item, with no term or a foreign one, or with a note in it or a line that is not indented. */
-const isOddDefinition: Doubt = ({ kind, parent, previous, next }) =>
-  kind === "definition" &&
-  (parent!.kind === "listItem" ||
-    !previous ||
-    !(isText(previous) || previous.kind === kind) ||
-    (previous.kind === "marker" && previous.continuesParagraph && previous.previous!.kind === "paragraph") ||
-    (!!next && next.indent > 0 && isDefinition(next)) ||
-    (next?.kind === "paragraph" && next.continuesParagraph));
-
-/** A marker right below a definition's text, in it: `: a⏎··- b`. */
-const MARKER_IN_DEFINITION = /^[ >]*[:~][ \t].*\n(?:[ \t>].*\n)*?[ \t>]+(?:[-+*:]|\d+\.)\s/gm;
-
-/** A colon below a blank line that is bare or indented, or below a line of spaces. */
-const LIKE_A_LOOSE_DEFINITION = /.\n(?:[ \t]+\n+ *:\s|\n+ +:\s|\n+: *$)/gm;
-
 /** After `[^1]:····`, or a space and a tab in a quote, text may be code. */
 const SET_OFF_TEXT = /\[\^[^[\]\n]*\]:(?: {4}| *\t)|> \t(?<=^[ >]*\t)/gm;
 
@@ -164,9 +149,7 @@ export const ODD_SHAPES: readonly Doubt[] = [
   endsVaguely,
   hasUnsurePrefix,
   hasLooseBrackets,
-  isOddDefinition,
-  MARKER_IN_DEFINITION,
-  LIKE_A_LOOSE_DEFINITION,
+  ...ODD_DEFINITIONS,
   SET_OFF_TEXT,
 ];
 

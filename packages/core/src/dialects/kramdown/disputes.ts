@@ -91,4 +91,4 @@ export function isReadOtherwise(block: Block): boolean {
 export const belowFenceInParenItem = matchesOf(/\)(?<=^[ \t>]*\d+\))\s+(?:```|~~~)[^]*/gm);
 
 /** Liquid leaves a blank line of `{% if a %}`, so what is indented below it is code, or more of the block above. */
-export const INDENTED_BELOW_TAG = /(?:.\n+|^)\{%.*%\}\n[ \t]/gm;
+export const INDENTED_BELOW_TAG = /^(?:[ \t\d*+-].*\n+)?\{%.*%\}\n[ \t]/gm;

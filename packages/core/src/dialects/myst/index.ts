@@ -11,9 +11,9 @@ import { looseTerms } from "../sites/terms";
 import { directive, directiveEnd } from "./directive";
 import {
   belowOpenColons,
-  emptyDirectives,
+  oddDirectives,
   endsFieldVaguely,
-  isReadOtherwise,
+  hasLinesInImage,
   mayHoldSpacedMath,
   OPEN_MATH,
 } from "./doubts";
@@ -65,8 +65,8 @@ export const myst: Dialect = derive(commonmark, {
   doubts: [
     openHeader,
     belowOpenColons,
-    emptyDirectives,
-    keepDoubtful(...ODD_SHAPES, mayHoldSpacedMath, OPEN_MATH, endsFieldVaguely, isReadOtherwise),
+    oddDirectives,
+    keepDoubtful(...ODD_SHAPES, mayHoldSpacedMath, OPEN_MATH, endsFieldVaguely, hasLinesInImage),
   ],
   without: ["tomlMetadataBlock"],
   indentInCodeSpan: "own",

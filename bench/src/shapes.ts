@@ -48,6 +48,9 @@ const UNCLOSED = [
   "@",
   "www.",
   "&",
+  "]:",
+  "{%",
+  ": ",
 ];
 const UNCLOSED_LINES = [
   ":::",

@@ -1,6 +1,8 @@
 /** One shrunk document for each kind of fault that the fuzzer has found. */
 export const REGRESSIONS = {
   gfm: [
+    "[ref]:( \n`\n",
+    " +   \\\n    `\n    `\n     -\n",
     "[ref]:(\n-\n",
     "2.\n    +   [ref]:''\n       +\n        -\n",
     "+ [a]:b\n [a]:c\n\n\n    [^1]:\n+\n",

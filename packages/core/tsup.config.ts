@@ -8,9 +8,12 @@ const HIDDEN_MEMBERS = [
   // Dialects and their rows
   "blocks keptLines leadingDefinitions needs paragraphParts pattern replaces rule starts switches unless",
   "whenOn without fileEndings",
+  // Questions that only core asks
+  "breakOpensMark escapesSpace hiddenLinesIn knowsAllSyntax lacksIndentedCode notesSpanAnyBlank opensLaterBlock",
+  "readsAsOneParagraph ticksBoxByWholeLine trimsCodeSpans pandocRelease",
   // The block parser
   "accept addLeaf addText closeTo containerAt containerOf containers continuations failedSearches finder",
-  "hasDisputedFences isBelowParagraph keepAsWritten keepInPlace keepUntilSettled lineAfter nextIndex openContainer",
+  "hasDisputedFences isBelowParagraph isProbe keepAsWritten keepInPlace keepUntilSettled lineAfter nextIndex openContainer",
   "openLeaf openTags read run startBlock startLeaf takeBlank takeText",
   // The inline parser
   "addOverlay bracket canClose canOpen delimiter holdsBracket isInOrder lastBacktickRuns lastStart linksStartFrom",
@@ -18,6 +21,7 @@ const HIDDEN_MEMBERS = [
   // Filling
   "chooseEnd hidden fillStretch firstBreakAfter hardBreaks isBreak",
   "limitFrom newline options prose refused solid stop verbatim",
+  "breaksWideText hidesLineAt isOneColumnEach",
   // Printing
   "blankLineLength continuingPrefix copyLines lacksLastEnding lineEnding nextPrefix output prefixes writeBlock",
   "writeContainer writeGap writeLazyLine writeLeaf writeLine writeText",

@@ -99,3 +99,7 @@ test.each([
 test("a definition below one that is only a shortcode is formatted", () => {
   expect(format("a\n: {{< new-in 1 />}}\n: Some  words.\n", { flavor: "hugo" })).toContain(": Some words.\n");
 });
+
+test.each([": ", ": > ", ": [^a]: "])("thousands of %j on one line do not exhaust the stack", (marker) => {
+  expect(format(`${marker.repeat(5000)}a\n\nSome  words.\n`)).toMatch(/a\n\nSome words.\n$/);
+});

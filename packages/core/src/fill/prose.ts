@@ -14,10 +14,12 @@ const MAY_BE_WIDE = /[^\0-\u02ff\u2010-\u2027]/;
 export class Prose {
   readonly text: string;
   readonly inlines: readonly Inline[];
+  /** @internal */
   readonly isOneColumnEach: boolean;
   private readonly solid: Ranges;
   private readonly syntax: Syntax;
   private hidden: Ranges | undefined = undefined;
+  /** @internal */
   readonly breaksWideText: boolean;
 
   constructor(content: Content, keepsBreak: KeepsBreak) {
@@ -33,7 +35,10 @@ export class Prose {
     this.breaksWideText = this.syntax.extensions.eastAsianLineBreaks;
   }
 
-  /** Whether the line at `start` may look like anything, because the reader is in the middle of display math there. */
+  /**
+   * Whether the line at `start` may look like anything, because the reader is in the middle of display math there.
+   * @internal
+   */
   hidesLineAt(start: number): boolean {
     return start > 0 && !!(this.hidden ??= this.syntax.hiddenLinesIn?.(this.inlines))?.has(start);
   }

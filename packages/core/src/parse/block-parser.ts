@@ -49,6 +49,8 @@ export class BlockParser {
   constructor(
     readonly source: string,
     readonly syntax: CompiledSyntax,
+    /** Whether all that counts is if the text is one paragraph. */
+    readonly isProbe?: boolean,
   ) {
     this.document = createDocument(source, findLineStarts(source), syntax);
     this.containers = [this.document];
@@ -219,6 +221,6 @@ export function parseBlocks(source: string, syntax: Syntax): Document {
 
 /** Whether the text, as a document, is one paragraph and nothing else. */
 export function isOneParagraph(text: string, syntax: Syntax): boolean {
-  const { children, verbatimRanges } = parseBlocks(text, syntax);
+  const { children, verbatimRanges } = new BlockParser(text, syntax as CompiledSyntax, true).run();
   return children.length === 1 && children[0]!.kind === "paragraph" && verbatimRanges.length === 0;
 }

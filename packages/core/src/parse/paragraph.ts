@@ -45,7 +45,8 @@ export function hasParts(lines: readonly Line[], parser: BlockParser): boolean {
 /** Whether lines from the middle of a paragraph would be a paragraph by themselves too. */
 function canStandAlone(lines: readonly Line[], parser: BlockParser): boolean {
   const text = lines.map(({ indent, source, start, end }) => " ".repeat(indent) + source.slice(start, end)).join("\n");
-  return lines[0]!.depth >= parser.depth && isOneParagraph(`\n${text}`, parser.syntax);
+  // A probe that gets here has found more than a paragraph already. Asking on would recurse for each of `: : : …`.
+  return !parser.isProbe && lines[0]!.depth >= parser.depth && isOneParagraph(`\n${text}`, parser.syntax);
 }
 
 /** Text below a marker: a paragraph if the site, which starts afresh there, reads one too. */

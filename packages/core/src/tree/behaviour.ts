@@ -6,6 +6,7 @@ import type { Inline } from "./inline";
 
 // The questions that every dialect answers. In the examples, `⏎` is a line break and `·` a space. An answer
 // that is absent is CommonMark's, which is no unless it says otherwise. So a dialect states only what sets it apart.
+// The questions that only core asks are marked as internal, and the build shortens their names.
 
 /** How a dialect reads white space in text. */
 interface WhiteSpace {
@@ -14,9 +15,10 @@ interface WhiteSpace {
   /**
    * Where a line break can make other inlines than a space, whether one at `offset` would: `a *⏎b*` is emphasis, and
    * `a * b*` is none.
+   * @internal
    */
   readonly breakOpensMark?: (inlines: readonly Inline[], text: string, offset: number) => boolean;
-  /** Whether `a\ b` holds a no-break space. */
+  /** Whether `a\ b` holds a no-break space. @internal */
   readonly escapesSpace?: boolean;
   /** Whether the gap at `offset` shows otherwise as a space than as a line break: `e.g. this` gets a no-break space. */
   readonly breakDiffersFromSpace?: (text: string, offset: number) => boolean;
@@ -34,7 +36,7 @@ interface WhiteSpace {
    * or the item's too.
    */
   readonly indentInCodeSpan?: "lazy" | "own" | "all";
-  /** Whether `` `··a··` `` loses all its outer spaces, and not just one on each side. */
+  /** Whether `` `··a··` `` loses all its outer spaces, and not just one on each side. @internal */
   readonly trimsCodeSpans?: boolean;
 }
 
@@ -57,7 +59,7 @@ interface Inlines {
   readonly moreMarks?: string;
   /** Whether a backslash makes text of the character. Where `\[` opens math, it does not. */
   readonly canEscape: (character: string, extensions: Switches) => boolean;
-  /** Whether `- [ ] see [x]` is ticked, because `[x]` stands somewhere on the line. */
+  /** Whether `- [ ] see [x]` is ticked, because `[x]` stands somewhere on the line. @internal */
   readonly ticksBoxByWholeLine?: boolean;
 }
 
@@ -66,15 +68,22 @@ interface BlockStarts {
   /**
    * Where more than a line's start can open a block, as the line below does in `a··b⏎-- --⏎c··d`: whether these lines
    * would be one paragraph where this one stands.
+   * @internal
    */
   readonly readsAsOneParagraph?: (lines: readonly string[], paragraph: Paragraph, indent: number) => boolean;
   /** Whether `# a⏎b⏎- c⏎··d` and the like may be read otherwise than in CommonMark, so that no block is plain. */
   readonly needsTree?: boolean;
-  /** Whether a paragraph's line opens a block as soon as some later line closes it, as `` ``` `` or `<Tag` can. */
+  /**
+   * Whether a paragraph's line opens a block as soon as some later line closes it, as `` ``` `` or `<Tag` can.
+   * @internal
+   */
   readonly opensLaterBlock?: (line: string) => boolean;
-  /** The parts of a text in which a line may look like anything, as the second does in `$$a⏎- b$$`. */
+  /** The parts of a text in which a line may look like anything, as the second does in `$$a⏎- b$$`. @internal */
   readonly hiddenLinesIn?: (inlines: readonly Inline[]) => Ranges;
-  /** Whether the reader has no unknown syntax. If not, a line must read as prose to be joined, as `% a` does not. */
+  /**
+   * Whether the reader has no unknown syntax. If not, a line must read as prose to be joined, as `% a` does not.
+   * @internal
+   */
   readonly knowsAllSyntax?: boolean;
   /** Whether a line of a paragraph may start with the text at `offset`, such as `[label]: text`. */
   readonly mayStartLine: (text: string, offset: number) => boolean;
@@ -93,7 +102,7 @@ interface BlockStarts {
 
 /** What indentation means. */
 interface Indentation {
-  /** Whether `····a` is text, and not code. */
+  /** Whether `····a` is text, and not code. @internal */
   readonly lacksIndentedCode?: boolean;
   /** Whether `··# a` is no heading. */
   readonly needsHeadingAtEdge?: boolean;
@@ -103,7 +112,10 @@ interface Indentation {
   readonly indentsItemsByFour?: boolean;
   /** Whether `-⏎··text` reads otherwise than `- text`. */
   readonly mindsTextBelowMarker?: boolean;
-  /** Whether a note in a quote goes on below a blank line that is not indented: `> [^a]: b⏎>⏎>·····c`. */
+  /**
+   * Whether a note in a quote goes on below a blank line that is not indented: `> [^a]: b⏎>⏎>·····c`.
+   * @internal
+   */
   readonly notesSpanAnyBlank?: boolean;
   /** Where `<div>⏎⏎*a*⏎⏎</div>` has Markdown, if not as siblings of the tags: inside the element, or nowhere. */
   readonly markdownInHtml?: "inside" | "nowhere";

@@ -76,14 +76,7 @@ export class Line {
   }
 
   copy(): Line {
-    const copy = new Line(this.source, this.index, this.end, this.end);
-    copy.from = this.from;
-    copy.start = this.start;
-    copy.indent = this.indent;
-    copy.column = this.column;
-    copy.padding = this.padding;
-    copy.depth = this.depth;
-    return copy;
+    return Object.assign(new Line(this.source, this.index, this.end, this.end), this);
   }
 
   private measureIndent(): void {

@@ -24,7 +24,7 @@ export interface Syntax extends Behaviour {
   readonly flavor: Flavor;
   readonly reader: Reader;
   readonly pandocCompat: "3.7" | "3.9";
-  /** The release of Pandoc to follow, also where it is later than `pandocCompat` can say. */
+  /** The release of Pandoc to follow, also where it is later than `pandocCompat` can say. @internal */
   readonly pandocRelease: string | undefined;
   /** Under `applyDialect`, one that is off may be missing. */
   readonly extensions: Switches;

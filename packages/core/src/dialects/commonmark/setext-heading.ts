@@ -26,7 +26,8 @@ export const setextHeading: BlockRule = (line, parser) => {
     return true;
   }
   // Some renderers count a definition above an underline before all earlier ones.
-  if (title !== written) parser.keepInPlace(line.start, line.end);
+  // And GitHub keeps the indentation of a lazy line.
+  if (title !== written || title.some(({ depth }) => depth < line.depth)) parser.keepInPlace(line.start, line.end);
   if (textAfterBox(title[0]!, parser) !== undefined) keepBoxedLine(title[0]!, parser);
   const lines = [...title, line];
   // GitHub reads `:::` above `---` as a heading, and a site as the end of a container above a rule.

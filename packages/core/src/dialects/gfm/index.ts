@@ -30,7 +30,7 @@ const githubDelimiterRun: InlineRule = (start, parser) => readDelimiterRun(start
 const LIKE_A_TASK = /\[[ xX]\](?<=\n[ \t]+\d+[^.)][ \t]+...)/g;
 
 /** GitHub lets the URL of a definition leave a parenthesis open: `[a]: b(`. */
-const LIKE_A_DEFINITION = /\]: *[^\s()]*\([^\s)]*$/gm;
+const LIKE_A_DEFINITION = /\]: *[^\s()\]]*\([^\s)\]]* *$/gm;
 
 /** GitHub's Markdown. It knows the syntax of site generators too, as one file is often read by both. */
 export const gfm: Dialect = derive(commonmark, {

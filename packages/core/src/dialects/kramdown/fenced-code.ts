@@ -6,7 +6,7 @@ import { createFencedCode, createMarker } from "../../tree/build";
 import type { Line } from "../../tree/line";
 import { readOpeningFence } from "../commonmark/fenced-code";
 
-const LIQUID_TAG = /\{%.*?%\}/g;
+const LIQUID_TAG = /\{%(?:(?!\{%).)*?%\}/g;
 const FENCE = /^(`{3,}|~{3,})\s*(\S*)$/;
 
 /** Liquid has taken its tags off the line when kramdown reads it. */

@@ -34,7 +34,7 @@ const isReadOtherwise: Doubt = (block) => {
 };
 
 /** A line of spaces is not blank, and two blank lines end a list. */
-const ODD_GAP = /.\n[ \t>]*[ \t]\n+.|.\n\n+[ \t]+\n+.|^[ >]*> +$|.(?:\n[ >]*){2}\n[\s>]*?(?:[ \t]|[-+*] |\d)/gm;
+const ODD_GAP = /.\n[ \t>]*[ \t]\n+.|.\n\n+[ \t]+\n+.|^[ >]*> +$|.(?:\n[ >]*){2}\n[\s>]{0,40}?(?:[ \t]|[-+*] |\d)/gm;
 
 /** A definition interrupts text, and an underline takes no space after it and no `#` above. */
 const ODD_LINE_BELOW_TEXT = /.\n[ \t>]*(?:\[[^\]\n]*\]:|[-=]+ +$)|#\n[-=]+$/gm;

@@ -54,8 +54,8 @@ export const belowOpenEnds: KeepRule = (document) =>
 /** For MultiMarkdown, `#a` is a heading, and `b)` or `@)` ends an item. */
 export const STARTS_MMD_BLOCK = /#|\(?(?:[A-Za-z@]|[ivx]+)[.)](?!\S)/y;
 
-/** A colon on a page's first line may make metadata of it, or come to once the line has moved. */
-export const LIKE_MMD_METADATA = /^\s*(?!\s).*:/g;
+/** `key:` at a page's start is metadata, or may become that once its indentation or its bullet has changed. */
+export const LIKE_MMD_METADATA = /^\s*(?!\s)[\p{L}\p{N} \t_*+-]*:/gu;
 
 /** Beside those, MultiMarkdown may read a list right below text as text. */
 export const isOddInMmd: Doubt = (block) => {

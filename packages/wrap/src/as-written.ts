@@ -5,11 +5,7 @@ export function mustStayAsWritten(paragraph: Paragraph): boolean {
   const { content, indent, isDedented } = paragraph;
   if (content.document.syntax.dependsOnLines?.(paragraph)) return true;
   // The paragraph's indentation would be added to their own.
-  if (indent > 0 && !isDedented && inlineHolds(content, RAW_KINDS, "\n")) return true;
-  // GitHub takes a line of an item that starts like `4, [x] ` for a task.
-  if (paragraph.parent!.kind === "listItem" && /\d.\s+\[[ xX]\]/.test(content.text)) return true;
-  // After stray backticks, GitHub may miss a code span, and then sees a hard break.
-  return content.text.includes("``") && inlineHolds(content, ["code"], "  \n");
+  return indent > 0 && !isDedented && inlineHolds(content, RAW_KINDS, "\n");
 }
 
 /** Spaces at the end that are not stray. Above a marker that continues the paragraph, they are a hard break. */

@@ -25,8 +25,8 @@ export interface Chunk {
 const FENCED_CODE = /^(`{3,}(?!.*`)|~{3,})[^]*?(?:^ {0,3}\1|$(?![^]))/;
 /** Code is matched to be passed over. */
 const FENCE_OR_FRESH_START = new RegExp(`${FENCED_CODE.source}|${FRESH_START.source}`, "gm");
-/** What a block above may be looking for, even in code: the end of math, a tag or front matter. */
-const CLOSING_MARK = /\$\$|\\(?:\]|end\{)|[%}]\}|<\/|\n(?:---|\+\+\+|\.\.\.)/g;
+/** What a block above may be looking for, even in code: the end of math, a tag, a container or front matter. */
+const CLOSING_MARK = /\$\$|\\(?:\]|end\{)|[%}]\}|<\/|:::|\n(?:---|\+\+\+|\.\.\.)/g;
 const BRACKETED = /\[[^[\]]+\]/g;
 const NO_LABELS: readonly string[] = [];
 

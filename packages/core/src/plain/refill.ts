@@ -75,6 +75,8 @@ function fill(text: string, flat: string, width: number, style: PlainStyle, synt
 /** The lines that wrapping gives a plain text, or nothing if it takes more than counting columns to tell. */
 export function refill(written: string, width: number, style: PlainStyle, syntax: Syntax): string | undefined {
   if (written.startsWith("[") && written.includes("]:")) return undefined;
+  // GitHub may take `4, [ ] a` for a task.
+  if (written.includes("[ ]", 1)) return undefined;
   const isEven = !DOUBLE_GAP.test(written) && !written.endsWith(" ");
   // For some readers, one space less makes a link of `[a]··[b]`.
   if (!isEven && written.includes("]  ")) return undefined;

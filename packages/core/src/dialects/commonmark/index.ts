@@ -2,6 +2,7 @@ import type { Dialect } from "../../parse/dialect";
 import { startsAsWords } from "../../parse/prose";
 import { dataBetweenMarks, foreignBlocks } from "./foreign-blocks";
 import { DIRECTED_LINE, DRAWN_TABLE, FOREIGN_LINE } from "./foreign-lines";
+import { githubQuirks } from "./github-quirks";
 import { isClassicEscapable } from "./inlines/escape";
 import { addLinkDefinitions } from "./link-definition";
 import { COMMONMARK_BLOCKS, COMMONMARK_INLINES, COMMONMARK_PARTS } from "./rules";
@@ -27,7 +28,7 @@ export const commonmark: Dialect = {
   keptLines: [DIRECTED_LINE, DRAWN_TABLE, FOREIGN_LINE],
   inlines: COMMONMARK_INLINES,
   leadingDefinitions: addLinkDefinitions,
-  keeps: [foreignBlocks, dataBetweenMarks],
+  keeps: [foreignBlocks, dataBetweenMarks, githubQuirks],
   doubts: [],
   whenOn: {},
   canEscape: (character, { allSymbolsEscapable }) => allSymbolsEscapable || isClassicEscapable(character),

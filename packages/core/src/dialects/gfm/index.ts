@@ -1,5 +1,4 @@
 import { type BlockRule, derive, type Dialect, type InlineRule } from "../../parse/dialect";
-import { matchesOf } from "../../parse/keeps";
 import type { ListItem } from "../../tree/blocks";
 import type { Line } from "../../tree/line";
 import { commonmark } from "../commonmark";
@@ -26,17 +25,10 @@ const githubHtmlBlock: BlockRule = (line, parser) => addHtmlBlock(line, parser, 
 
 const githubDelimiterRun: InlineRule = (start, parser) => readDelimiterRun(start, parser, true);
 
-/** In an item, GitHub takes a line such as `··4, [x] a` for a task, and cuts it by its indentation. */
-const LIKE_A_TASK = /\[[ xX]\](?<=\n[ \t]+\d+[^.)][ \t]+...)/g;
-
-/** GitHub lets the URL of a definition leave a parenthesis open: `[a]: b(`. */
-const LIKE_A_DEFINITION = /\]: *[^\s()\]]*\([^\s)\]]* *$/gm;
-
 /** GitHub's Markdown. It knows the syntax of site generators too, as one file is often read by both. */
 export const gfm: Dialect = derive(commonmark, {
   flavor: "gfm",
   extensions: [...GITHUB_EXTENSIONS, ...SITE_EXTENSIONS],
-  keeps: [matchesOf(LIKE_A_TASK, LIKE_A_DEFINITION)],
   replaces: [
     [listItem, githubListItem],
     [htmlBlock, githubHtmlBlock],

@@ -34,7 +34,7 @@ const startsEmpty: Doubt = (block) => {
   if (block.kind === "footnoteDefinition" && marginOf(block) > 0) return true;
   if (!("marker" in block) || !block.marker) return false;
   const [first] = block.children;
-  if (first?.firstLine === block.firstLine)
+  if (first?.firstLine === block.firstLine && block.kind !== "blockquote")
     return (
       first.kind === "textTable" ||
       (block.kind === "footnoteDefinition" &&

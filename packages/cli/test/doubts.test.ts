@@ -89,6 +89,7 @@ test.each([
   ["mdsvex", "snake_case _a_\n"],
   ["mdsvex", "_\\*_\n"],
   ["jekyll", "-__a\n__b.__\n"],
+  ["jekyll", "__a_ b_ __c__\n"],
   ["hugo", "___a___{{< tag >}}\n"],
   ["gfm", "_a www.b_\n"],
   ["gfm", "_a _b__\n"],
@@ -102,4 +103,8 @@ test("a definition below one that is only a shortcode is formatted", () => {
 
 test.each([": ", ": > ", ": [^a]: "])("thousands of %j on one line do not exhaust the stack", (marker) => {
   expect(format(`${marker.repeat(5000)}a\n\nSome  words.\n`)).toMatch(/a\n\nSome words.\n$/);
+});
+
+test("beside spans that nest with two marks, others are still rewritten", () => {
+  expect(format("_a_ and **_b_**\n", { flavor: "mdsvex" })).toBe("*a* and **_b_**\n");
 });

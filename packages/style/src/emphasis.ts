@@ -174,9 +174,13 @@ function plainOnly({ text, inlines, document }: Content, candidates: readonly In
   if (marks.some(({ index }) => !accounted.has(index))) return [];
   const spans = inlines.filter(({ kind }) => kind === "emphasis" || kind === "strong");
   const clusters = clustersOf(spans);
-  // A reader that works by patterns may pair the marks of a tangle with any others.
-  if (!mayNest && clusters.some(({ length }) => length > 1)) return [];
-  const plain = new Set(clusters.filter((cluster) => isSimplyNested(cluster, text)).flat());
+  // Where spans with the same mark nest, as in `*a *b**`, a reader that works by patterns may pair any marks anew.
+  const repeatsMark = (cluster: Inline[]): boolean =>
+    new Set(cluster.map(({ start }) => text[start])).size < cluster.length;
+  if (!mayNest && clusters.some(repeatsMark)) return [];
+  const plain = new Set(
+    clusters.filter((cluster) => cluster.length === 1 || (mayNest && isSimplyNested(cluster, text))).flat(),
+  );
   // A TeX command takes a `*` after it, even past a space.
   const afterTex = new Set(inlines.filter(({ kind }) => kind === "rawTex").map(({ end }) => end));
   return candidates.filter(

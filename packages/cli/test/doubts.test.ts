@@ -24,6 +24,7 @@ test.each([
   ["a note that is set off like code", "hugo", "[^1]:    a  b\n"],
   ["a rule right below a list that a shortcode ends", "hugo", "{{< data >}}\n* a\n{{< /data >}}\n___\n"],
   ["a term below a foreign line", "hugo", "a  b\n{{< tag >}}\nc\n: d\n"],
+  ["a list right below a link definition", "pandoc", "[a]: /b\n(i)  c\n"],
   ["a title with a pipe", "myst", "a |\n--\n"],
   ["emphasis between the dollars of two formulas", "myst", "c $$a$$ _b_ $c$\n"],
   ["an image over two lines", "myst", "a ![b\nc](d) e\n"],
@@ -59,6 +60,7 @@ test.each([
     { lineWidth: 20 },
     "007. - ~~~\n     Julysnakecase\n     1.\n     ![]()\n",
   ],
+  ["\nThe long words, thus:\n", { flavor: "multimarkdown", lineWidth: 10 }, "\nThe long words, thus:\n"],
   [" pub {\n}\n", { flavor: "hugo" }, " pub {\n}\n"],
 ])("one run settles %j", (text, options, settled) => {
   expect(format(text, options)).toBe(settled);

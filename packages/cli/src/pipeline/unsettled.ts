@@ -10,7 +10,7 @@ function isIrregular(block: Block): boolean {
   // Under a new prefix, there may be no more reason to keep it.
   if (block.isIgnored) return parent.kind === "blockquote" && !parent.isIgnored;
   if (indent > 0 && (block.kind === "paragraph" || block.kind === "table")) return true;
-  if (block.kind === "paragraph" && /[*_][ \t]+\n/.test(block.content.original)) return true;
+  if (block.kind === "paragraph" && /[*_][ \t]+\n|\n=+ /.test(block.content.original)) return true;
   if ("children" in block && block.children.length === 0) return true;
   if (parent.kind === "document" || parent.kind === "div") return false;
   if (block.kind === "marker" || (!previous && firstLine > parent.firstLine)) return true;

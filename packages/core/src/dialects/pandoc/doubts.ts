@@ -14,7 +14,7 @@ export const opensUnseenBlocks: Doubt = (block) => {
     isRaw &&
     (marginOf(block) > 0 ||
       block.lines.at(-1)!.indent >= CODE_INDENT ||
-      block.lines.some(({ text }) => /> {4}|\\end\{\w+\}./.test(text)))
+      block.lines.some(({ text }) => /> {4}|\\end\{\w+\}.|^>/.test(text)))
   );
 };
 
@@ -42,6 +42,16 @@ export const joinsLineAbove: Doubt = (block) =>
       (/\$[^$]*\\\n *\$|\n *[:~] /.test(block.content.text) ||
         (block.parent!.kind === "definition" && /\n *[-+*] |^\[.\] /.test(block.content.text)));
 
+/** What stands right below a caption or a link definition may be more of it, and a bare `:` no title. */
+export const takesLineBelow: Doubt = (block) => {
+  if (block.kind === "heading") return block.lines.length > 1 && block.content.text === ":";
+  const below =
+    block.kind === "linkDefinition" || (block.kind === "paragraph" && /^Table:/.test(block.content.text))
+      ? touchingBlockBelow(block)
+      : undefined;
+  return below?.kind === "list" || below?.kind === "fencedCode";
+};
+
 /** All below dashes that may open a table, or below text whose fence a blank line cuts off from its partner. */
 export const belowOpenEnds: KeepRule = (document) =>
   rangesFrom(document, (block) => {
@@ -54,8 +64,8 @@ export const belowOpenEnds: KeepRule = (document) =>
 /** For MultiMarkdown, `#a` is a heading, and `b)` or `@)` ends an item. */
 export const STARTS_MMD_BLOCK = /#|\(?(?:[A-Za-z@]|[ivx]+)[.)](?!\S)/y;
 
-/** `key:` at a page's start is metadata, or may become that once its indentation or its bullet has changed. */
-export const LIKE_MMD_METADATA = /^\s*(?!\s)[\p{L}\p{N} \t_*+-]*:/gu;
+/** `key:` at a page's start is metadata, or may become that once it has moved up or its bullet has changed. */
+export const LIKE_MMD_METADATA = /^(?:\s*\n(?![ \t]*\n).*|[\p{L}\p{N} \t_*+-]*):/gu;
 
 /** Beside those, MultiMarkdown may read a list right below text as text. */
 export const isOddInMmd: Doubt = (block) => {

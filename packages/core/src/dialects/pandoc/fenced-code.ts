@@ -47,7 +47,7 @@ export function startsFencedCode(line: Line, parser: BlockParser): boolean {
 function isUntidyChunk(lines: readonly Line[], info: string, { syntax }: BlockParser): boolean {
   if (syntax.extensions.executableCode || !/^\{+[A-Za-z]\w*[ ,}]/.test(info)) return false;
   const fences = lines.filter(({ first }) => first === BACKTICK);
-  return fences.length > 2 || fences.some(({ indent, text }) => indent > 0 || text.startsWith("````"));
+  return fences.length > 2 || fences.some(({ text, cleanText }) => cleanText !== text || text.startsWith("````"));
 }
 
 /** A fence must close. With any other info string Pandoc reads no code block, but the author meant one. */

@@ -21,6 +21,7 @@ import {
   LIKE_MMD_METADATA,
   opensUnseenBlocks,
   STARTS_MMD_BLOCK,
+  takesLineBelow,
 } from "./doubts";
 import { hiddenLinesIn, meantBreaksIn, wouldBecomeTerm } from "./line-breaks";
 import { numberedFromElsewhere } from "./nested-numbers";
@@ -84,7 +85,10 @@ export const pandoc: Dialect = {
   keptLines: [DIRECTED_LINE, DRAWN_TABLE],
   inlines: PANDOC_INLINES,
   keeps: [numberedFromElsewhere],
-  doubts: [belowOpenEnds, keepDoubtful(...MALFORMED, opensUnseenBlocks, endsWithoutGap, joinsLineAbove)],
+  doubts: [
+    belowOpenEnds,
+    keepDoubtful(...MALFORMED, opensUnseenBlocks, endsWithoutGap, joinsLineAbove, takesLineBelow),
+  ],
   whenOn: { fourSpaceRule: () => ({ indentsItemsByFour: true }) },
 
   escapesSpace: true,

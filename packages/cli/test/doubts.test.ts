@@ -25,6 +25,8 @@ test.each([
   ["a rule right below a list that a shortcode ends", "hugo", "{{< data >}}\n* a\n{{< /data >}}\n___\n"],
   ["a term below a foreign line", "hugo", "a  b\n{{< tag >}}\nc\n: d\n"],
   ["a list right below a link definition", "pandoc", "[a]: /b\n(i)  c\n"],
+  ["a div right below text behind a comment", "pandoc", "<!-- a --> b\n:::c\n:::\n"],
+  ["two rules that touch in an item", "pandoc", "* a\n*   b\n\n    ---\n    ---\n"],
   ["a title with a pipe", "myst", "a |\n--\n"],
   ["emphasis between the dollars of two formulas", "myst", "c $$a$$ _b_ $c$\n"],
   ["an image over two lines", "myst", "a ![b\nc](d) e\n"],

@@ -10,7 +10,7 @@ import { ODD_DEFINITIONS } from "./odd-definitions";
 
 /** A bare marker, a border or underline, a fence, a quote, or a task or definition that starts with a marker. */
 const LIKE_A_BLOCK =
-  /^(?:(?:[-+=|:\s]+|[*~]+)$|\d+[.)]$|```[^`]*$|~~~|>|\[.\]\s\s|(?:\[.\]|:)\s+(?:(?:[-+*]|#+)(?!\S)|```|>))/;
+  /^(?:(?:[-+=|:\s]+|[*_~]+)$|\d+[.)]$|```[^`]*$|~~~|>|\[.\]\s\s|(?:\[.\]|:)\s+(?:(?:[-+*]|#+)(?!\S)|```|>))/;
 
 function isText({ kind }: Block): boolean {
   return kind === "paragraph" || kind === "marker";

@@ -40,25 +40,43 @@ export const joinsLineAbove: Doubt = (block) =>
       block.parent!.kind !== "div"
     : block.kind === "paragraph" &&
       (/\$[^$]*\\\n *\$|\n *[:~] /.test(block.content.text) ||
-        (block.parent!.kind === "definition" && /\n *[-+*] |^\[.\] /.test(block.content.text)));
+        (block.parent!.kind === "definition" && /\n *[-+*] |^\[.\]\s/.test(block.content.text)));
 
-/** What stands right below a caption or a link definition may be more of it, and a bare `:` no title. */
+/** What stands right below TeX, text behind a tag, a caption or a link definition may be more of it. */
 export const takesLineBelow: Doubt = (block) => {
-  if (block.kind === "heading") return block.lines.length > 1 && block.content.text === ":";
-  const below =
-    block.kind === "linkDefinition" || (block.kind === "paragraph" && /^Table:/.test(block.content.text))
-      ? touchingBlockBelow(block)
-      : undefined;
-  return below?.kind === "list" || below?.kind === "fencedCode";
+  const below = touchingBlockBelow(block);
+  if (!below) return false;
+  if (block.kind === "marker")
+    return block.role === "tex" || (block.role === "html" && !block.lines.at(-1)!.text.endsWith(">"));
+  const mayGoOn =
+    block.kind === "linkDefinition" || (block.kind === "paragraph" && block.content.text.startsWith("Table:"));
+  return mayGoOn && (below.kind === "list" || below.kind === "fencedCode");
 };
 
-/** All below dashes that may open a table, or below text whose fence a blank line cuts off from its partner. */
+/** An underlined title that starts with a mark, a caption in a list, or a dollar too many beside display math. */
+export const mayBeOtherBlock: Doubt = (block) => {
+  if (block.kind === "heading")
+    return block.lines.length > 1 && /^(?:[-:<|~]|```|\[\^|\d+\.$|Table:)/.test(block.content.text);
+  if (block.kind !== "paragraph") return false;
+  const { text } = block.content;
+  return text.startsWith("Table:") ? marginOf(block) > 0 : text.includes("$$") && text.split("$").length % 2 === 0;
+};
+
+/** Dashes that may open a table in a list, and a quote that may start behind an environment. */
+export const MAY_OPEN_BLOCK = /^[ \t>]+---+\n[ \t>]+---|\\end\{\w+\}\s*>/gm;
+
+/** All below dashes that may open a table, or below a fence that is text and holds a blank line or another fence. */
 export const belowOpenEnds: KeepRule = (document) =>
   rangesFrom(document, (block) => {
     if (block.kind !== "marker") return false;
     const { text } = block.lines[0]!;
     if (block.role === "text") return block.lines.length > 1 && /^---+$/.test(text);
-    return block.role === "code" && block.lines.some(({ isBlank }) => isBlank);
+    return (
+      block.role === "code" &&
+      block.lines
+        .slice(1, -1)
+        .some((line) => line.isBlank || (line.text.startsWith("```") && block.lines.at(-1)!.text.startsWith("~")))
+    );
   });
 
 /** For MultiMarkdown, `#a` is a heading, and `b)` or `@)` ends an item. */

@@ -19,6 +19,8 @@ import {
   isOddInMmd,
   joinsLineAbove,
   LIKE_MMD_METADATA,
+  MAY_OPEN_BLOCK,
+  mayBeOtherBlock,
   opensUnseenBlocks,
   STARTS_MMD_BLOCK,
   takesLineBelow,
@@ -87,7 +89,15 @@ export const pandoc: Dialect = {
   keeps: [numberedFromElsewhere],
   doubts: [
     belowOpenEnds,
-    keepDoubtful(...MALFORMED, opensUnseenBlocks, endsWithoutGap, joinsLineAbove, takesLineBelow),
+    keepDoubtful(
+      ...MALFORMED,
+      opensUnseenBlocks,
+      endsWithoutGap,
+      joinsLineAbove,
+      takesLineBelow,
+      mayBeOtherBlock,
+      MAY_OPEN_BLOCK,
+    ),
   ],
   whenOn: { fourSpaceRule: () => ({ indentsItemsByFour: true }) },
 

@@ -1,13 +1,9 @@
-import type { Block } from "../../tree/blocks";
+import { isUnknownText } from "../../parse/paragraph";
 import { isDefinition } from "../../tree/gaps";
 import type { Doubt } from "./keep-doubtful";
 
 // To the parser a definition is a part of a paragraph, and to a renderer a container. They agree on a plain term above
 // plain text, with further blocks indented below a blank line.
-
-function isText(block: Block | undefined): boolean {
-  return block?.kind === "paragraph" || (block?.kind === "marker" && block.role === "text");
-}
 
 /** A definition in an item, with no term, or with a note in it or a line that is not indented. */
 const isOddDefinition: Doubt = ({ kind, parent, previous, next }) =>
@@ -15,7 +11,10 @@ const isOddDefinition: Doubt = ({ kind, parent, previous, next }) =>
   (parent!.kind === "listItem" ||
     !previous ||
     !/^(?:paragraph|marker|definition)$/.test(previous.kind) ||
-    (!!next && (next.continuesParagraph ? isText(next) : next.indent > 0 && isDefinition(next))));
+    (!!next &&
+      (next.continuesParagraph
+        ? next.kind === "paragraph" || isUnknownText(next)
+        : next.indent > 0 && isDefinition(next))));
 
 /** A term below other lines of its paragraph, or a definition whose text is foreign, unless that is one line above the next. */
 const isOddMarker: Doubt = (block) => {

@@ -30,7 +30,7 @@ export function touchingBlockBelow(block: Block): Block | undefined {
 }
 
 /** `-⏎··a`, `>⏎`, a note in a list, or a block on a marker's line that reads by its column. */
-const startsEmpty: Doubt = (block) => {
+const startsOddly: Doubt = (block) => {
   if (block.kind === "footnoteDefinition" && marginOf(block) > 0) return true;
   if (!("marker" in block) || !block.marker) return false;
   const [first] = block.children;
@@ -98,7 +98,7 @@ const hasStrayBacktick: Doubt = (block) => {
 
 /** The doubts of every renderer that does not keep to the spec. */
 export const MALFORMED: readonly Doubt[] = [
-  startsEmpty,
+  startsOddly,
   hasOddLazyLine,
   hasTextLikeBlock,
   hasOddDashes,

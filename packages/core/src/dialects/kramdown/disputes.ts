@@ -71,9 +71,9 @@ export function isReadOtherwise(block: Block): boolean {
       // A row of a table ends a note.
       return block.parent!.kind === "footnoteDefinition" && block.content.text.includes("|");
     case "marker":
-      // Liquid leaves the first line of `- {% if a %}` empty.
       if (block.role === "html" && block.lines.length > 1 && touchingBlockBelow(block)?.kind === "fencedCode")
         return true;
+      // Liquid leaves the first line of `- {% if a %}` empty.
       return (
         block.parent!.kind !== "document" &&
         (block.role === "html" || (block.role === "templateTag" && !block.previous && !!block.next))
